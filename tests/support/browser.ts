@@ -1,0 +1,51 @@
+import { readFile } from 'node:fs/promises'
+import { createServer } from 'node:http'
+import path from 'node:path'
+import { chromium } from 'playwright-core'
+import { afterAll } from 'vitest'
+import { findChromium } from '../../scripts/find-chromium.mjs'
+
+const TYPES = {
+  '.html': 'text/html; charset=utf-8',
+  '.css': 'text/css',
+  '.js': 'text/javascript',
+  '.json': 'application/json',
+  '.svg': 'image/svg+xml',
+}
+
+let browser
+const servers = []
+afterAll(async () => {
+  await (await browser)?.close()
+  for (const server of servers) server.close().closeAllConnections()
+})
+
+/** Serves a folder on loopback as a plain static host does, and gives its URL. */
+export async function serve(folder, base = '/') {
+  const server = createServer(async (request, response) => {
+    const { pathname } = new URL(request.url, 'http://localhost')
+    const name = decodeURIComponent(pathname.replace(/\/$/, '/index.html')).slice(base.length)
+    const body = pathname.startsWith(base) && (await readFile(path.join(folder, name)).catch(() => undefined))
+    response.writeHead(body ? 200 : 404, { 'content-type': TYPES[path.extname(name)] ?? 'application/octet-stream' })
+    response.end(body || '')
+  })
+  servers.push(server)
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
+  return `http://127.0.0.1:${server.address().port}${base}`
+}
+
+/** Opens a URL in a fresh Chromium context, and records its console errors and requests. */
+export async function open(url, contextOptions = {}) {
+  const executablePath = findChromium()
+  if (!executablePath) throw new Error('No Chromium was found. `npm test` installs one, or set CHROMIUM to its path.')
+  browser ??= chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
+  const context = await (await browser).newContext({ viewport: { width: 1280, height: 900 }, ...contextOptions })
+  const page = await context.newPage()
+  const errors = []
+  const requests = []
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
+  page.on('pageerror', (error) => errors.push(error.message))
+  context.on('request', (request) => requests.push(request.url()))
+  await page.goto(url)
+  return { page, errors, requests }
+}
