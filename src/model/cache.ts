@@ -1,0 +1,7 @@
+/** Keeps JSON between builds. A key must cover all that its value depends on, except Sassfolio's own version. */
+export interface Cache {
+  get<T>(key: string): T | undefined
+  set(key: string, value: unknown): void
+}
+
+export const noCache: Cache = { get: () => undefined, set: () => {} }

@@ -1,0 +1,48 @@
+import type { Library } from './library.ts'
+
+/** What Sass says of a reading. */
+export interface Evaluation {
+  /** The reading's items with their computed values and compiled examples, and the diagnostics so far. */
+  library: Library
+  /** Absent where the library does not compile. */
+  stylesheet?: Stylesheet
+  /** Why it does not compile. */
+  failure?: string
+  /** Every selector of the stylesheet, in order. */
+  selectors: CompiledSelector[]
+  /** The results of Sass `demo` fences, by `file:line` of the fence's code. */
+  demos: Record<string, { css?: string; error?: string }>
+  /** The absolute path of every file that any compile loaded. */
+  loaded: string[]
+}
+
+export interface Stylesheet {
+  /** The Sass that was compiled: the prelude, then a rule that loads the entry point. */
+  program: string
+  /** Expanded, with its comments. Empty for a library of mixins alone. */
+  css: string
+  /** JSON. Its sources are relative to the source folder. */
+  sourceMap: string
+  minified?: { css: string; sourceMap: string }
+  /** The absolute paths of the files that this compile loaded. */
+  loaded: string[]
+  /** Each `url()` with a relative address, and the file that wrote it. */
+  urls: { url: string; file: string }[]
+}
+
+/** One complex selector of a style rule. */
+export interface CompiledSelector {
+  selector: string
+  /** Every class that it names, unescaped. */
+  classes: string[]
+  specificity: [number, number, number]
+  /** The at-rules around it, outermost first: `@media (min-width: 40em)`. */
+  conditions: string[]
+  /** The properties that its rule sets, with their values. */
+  declarations: [string, string][]
+  /** The file whose top-level code wrote the rule, even where a mixin of another file holds its text. */
+  file: string
+  line?: number
+  /** Where it joined the rule by `@extend`: the class or placeholder that it extends, with its `.` or `%`. */
+  extends?: string
+}

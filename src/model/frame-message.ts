@@ -1,0 +1,12 @@
+/** What a page posts to a demo's frame. Each field replaces that part of the demo; `null` brings back the built one. */
+export interface RestyleMessage {
+  type: 'restyle'
+  libraryCss?: string | null
+  demoCss?: string | null
+  html?: string | null
+}
+
+export type PageMessage = RestyleMessage | { type: 'ground'; ground: 'light' | 'dark' } | { type: 'hello' }
+
+/** What a frame posts to its page: `ready` when it loads and in answer to `hello`, `painted` after a restyle. */
+export type FrameMessage = { type: 'ready' } | { type: 'painted' } | { type: 'height'; height: number }

@@ -1,0 +1,25 @@
+import type { Diagnostic } from './diagnostic.ts'
+import type { Item } from './item.ts'
+
+/** What `sassfolio data` prints. No field holds a path of the machine. */
+export interface Library {
+  schema: 1
+  /** The file that was compiled, and why it was chosen. */
+  entry?: { file?: string; reason: string }
+  items: Item[]
+  /** In stylesheet order. */
+  anchors: Anchor[]
+  /** One per class name in the compiled CSS. */
+  classes: { name: string; file: string }[]
+  diagnostics: Diagnostic[]
+}
+
+export interface Anchor {
+  title: string
+  level: 1 | 2
+  description?: string
+  file: string
+  line: number
+  /** Its line in the expanded CSS. */
+  cssLine?: number
+}

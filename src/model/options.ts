@@ -1,0 +1,78 @@
+import type { Severity } from './diagnostic.ts'
+
+/** The config, flags and defaults, merged. Paths are absolute. */
+export interface Options {
+  projectRoot: string
+  /** Folders, files and globs. */
+  src: string[]
+  /** Globs, relative to the project or to the source folder. */
+  exclude: string[]
+  out: string
+  content?: string
+  entry?: string
+  loadPaths: string[]
+  /** SCSS that comes before the library in every compile. */
+  prelude?: string
+  /** Custom functions by signature, as Sass's JavaScript API takes them. */
+  functions?: Record<string, unknown>
+  /** The seconds that one compile may take. */
+  timeout: number
+
+  /** Which items are shown. */
+  access: ('public' | 'private')[]
+  /** Whether an `@alias` item is shown. */
+  aliases: boolean
+  /** The source of a regular expression for names that are private; `false` for none beyond Sass's own rule. */
+  privatePrefix?: string | false
+  /** The SassDoc tags that are filled in from the code. */
+  autofill: string[]
+  /** SassDoc custom annotations. */
+  annotations: unknown[]
+  /** Titles by group name. */
+  groups: Record<string, string>
+  /** Sections, components and groups that come first in navigation, by name or path. */
+  order: string[]
+  /** SassDoc's `sort` criteria, for the items of a page. */
+  sort: string[]
+
+  title?: string
+  /** Markdown for the home page. */
+  description?: string
+  /** In place of the nearest package.json: its path or its fields. */
+  package?: string | Record<string, unknown>
+  /** The URL of the source folder in its repository. */
+  sourceUrl?: string
+  logo?: string
+  accent?: string
+  customCss: string[]
+  /** The URL that the site is served at. */
+  site?: string
+  playground: boolean
+
+  check: { rules: Record<string, Severity | 'off'>; minCoverage?: number }
+  strict: boolean
+  cache: boolean
+}
+
+export function defaultOptions(projectRoot: string, src: string[], out: string): Options {
+  return {
+    projectRoot,
+    src,
+    out,
+    exclude: [],
+    loadPaths: [],
+    timeout: 30,
+    access: ['public'],
+    aliases: true,
+    autofill: ['require', 'throw', 'content'],
+    annotations: [],
+    groups: {},
+    order: [],
+    sort: [],
+    customCss: [],
+    playground: true,
+    check: { rules: {} },
+    strict: false,
+    cache: true,
+  }
+}

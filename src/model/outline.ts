@@ -1,0 +1,47 @@
+/** Which page holds what. It follows from the reading alone, so that URLs do not depend on a compile. */
+export interface Outline {
+  /** In navigation order. */
+  sections: Section[]
+  guides: Guide[]
+  /** The slug of the Markdown that introduces the home page. */
+  homeContent?: string
+  /** Page and fragment by item id, for the items that are shown. */
+  itemUrls: Record<string, string>
+  /** By file: the URL of the component that its classes and anchors belong to. */
+  fileUrls: Record<string, string>
+}
+
+export interface Section {
+  title: string
+  /** `blocks/index.html` */
+  url: string
+  /** The slug of its Markdown. */
+  content?: string
+  /** Vendored code and tests, which navigation lists last and closed. */
+  secondary: boolean
+  /** In navigation order. */
+  components: Component[]
+  /** Markdown with `status: upcoming` and no Sass. */
+  upcoming: { title: string; description?: string }[]
+}
+
+export interface Component {
+  title: string
+  /** `blocks/notices.html` */
+  url: string
+  /** Markdown, from its Sass comments. */
+  description?: string
+  /** The slug of its Markdown. */
+  content?: string
+  /** Its own files; the first is the one that users load. */
+  files: string[]
+  /** The ids of the items that it shows, in order. Each item is on one page. */
+  items: string[]
+}
+
+export interface Guide {
+  title: string
+  url: string
+  /** The slug of its Markdown. */
+  content: string
+}

@@ -1,0 +1,94 @@
+import type { Diagnostic } from './diagnostic.ts'
+import type { Item, KeyRead, Reach, Use } from './item.ts'
+import type { Anchor } from './library.ts'
+
+/** All that the files say, before Sass is asked. */
+export interface Reading {
+  /** The absolute source folder. Every `file` is relative to it. */
+  root: string
+  package: PackageFacts
+  /** Sorted by path. */
+  files: SourceFile[]
+  /** By file, then by line. */
+  items: Item[]
+  /** Every anchor comment, by file, then by line. */
+  anchors: Anchor[]
+  /** Titles and descriptions that comments give to groups. */
+  groups: { name: string; title?: string; description?: string }[]
+  content: ContentPage[]
+  diagnostics: Diagnostic[]
+}
+
+/** From the package.json that the source belongs to. */
+export interface PackageFacts {
+  /** The absolute folder of that package.json. */
+  folder?: string
+  name?: string
+  version?: string
+  description?: string
+  homepage?: string
+  /** An https URL. */
+  repository?: string
+  license?: string
+  /** The Sass files that its `sass`, `style`, `main` and `exports` fields name, relative to the source folder. */
+  entries: string[]
+}
+
+export interface SourceFile {
+  path: string
+  /** Decoded, with `\n` line ends and no byte-order mark. */
+  text: string
+  syntax: 'scss' | 'indented'
+  /** Whether Sass would misread or miss the file on disk, and so must be handed `text`. */
+  transcoded: boolean
+  /** Whether it has a syntax error, which is among the diagnostics. */
+  unreadable: boolean
+  role: 'library' | 'vendor' | 'test'
+  /** Markdown, from a poster comment or the comment that opens the file. */
+  description?: string
+  /** From its poster comment. */
+  groups?: string[]
+  /** The rule by which users load this very file. */
+  reach: Reach
+  loads: Load[]
+  /** Whether it has style rules or includes outside its mixins. */
+  hasStyles: boolean
+  /** By the code outside its items. */
+  uses: Use[]
+  keyReads: KeyRead[]
+}
+
+export interface Load {
+  rule: 'use' | 'forward' | 'import'
+  url: string
+  line: number
+  /** The file that it reaches, if that is one of the library's. */
+  file?: string
+}
+
+/** A Markdown file of the content folder. */
+export interface ContentPage {
+  /** Relative to the content folder, without the extension. */
+  slug: string
+  /** Relative to the source folder. */
+  file: string
+  /** The whole file, decoded. */
+  text: string
+  frontMatter: FrontMatter
+  /** The Markdown after the front matter, and the line that it starts on. */
+  body: string
+  bodyLine: number
+  /** Its `demo` fences, in order. `line` is the first line of code, in the file. */
+  demos: { language: 'html' | 'scss' | 'sass'; code: string; line: number }[]
+}
+
+export interface FrontMatter {
+  title?: string
+  description?: string
+  order?: number
+  /** Any word. `upcoming` lists a component that has no Sass yet. */
+  status?: string
+  component?: string
+  /** Descriptions by name: `$gap`, `gap`, `$notices('margin')` or `notices.margin`. */
+  variables?: { name: string; path: string[]; description: string; line: number }[]
+}
