@@ -1,0 +1,3 @@
+export { cleanSite } from './clean.ts'
+export { checkOutputFolder } from './folder.ts'
+export { writeSite } from './write.ts'
