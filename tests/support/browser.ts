@@ -13,7 +13,7 @@ const TYPES = {
   '.svg': 'image/svg+xml',
 }
 
-let browser
+let browser = null
 const servers = []
 afterAll(async () => {
   await (await browser)?.close()

@@ -1,0 +1,193 @@
+import type { ItemKind } from './item.ts'
+import type { Preview } from './preview.ts'
+
+// What the theme's components take as props. Every `href` and `src` is final, and every `html` is safe to print.
+
+export interface Link {
+  text: string
+  href?: string
+}
+
+export interface Prose {
+  html: string
+  markdown: string
+}
+
+export interface Code {
+  language: string
+  text: string
+  html: string
+}
+
+export interface Heading {
+  id: string
+  text: string
+  level: number
+}
+
+export interface ExampleView {
+  title?: string
+  item?: string
+  code: Code
+  /** The CSS that it compiles to, or the value of an expression. */
+  result?: Code
+  error?: string
+}
+
+export interface DemoView {
+  title: string
+  /** Whether the title is worth printing, or only names the frame. */
+  captioned: boolean
+  generated: boolean
+  /** Whether the library's CSS has a dark scheme, so that the ground can follow the page's. */
+  adaptive: boolean
+  item?: string
+  src: string
+  markup: Code
+  sass?: ExampleView
+}
+
+export type Block =
+  { type: 'prose'; prose: Prose } | { type: 'demo'; demo: DemoView } | { type: 'example'; example: ExampleView }
+
+/** A labelled line of a reference entry, such as "Returns". */
+export interface Fact {
+  label: string
+  values: { code?: Link; link?: Link; prose?: Prose }[]
+}
+
+export interface VariableRow {
+  id: string
+  item: string
+  path: string[]
+  name: string
+  isPrivate: boolean
+  configurable: boolean
+  type?: string
+  /** On a map's own row. */
+  entryCount?: number
+  /** The default as written, cut so that each name in it can link to its reference. */
+  value: Link[]
+  computed?: string
+  computedDiffers: boolean
+  preview?: Preview
+  description?: Prose
+  deprecated?: Prose
+  readers: Link[]
+  facts: Fact[]
+  examples: Block[]
+}
+
+export interface VariableGroup {
+  heading?: Heading
+  rows: VariableRow[]
+}
+
+export interface ParamRow {
+  name: string
+  type?: string
+  value: Link[]
+  description?: Prose
+  options?: string
+}
+
+export interface MemberView {
+  id: string
+  kind: ItemKind
+  name: string
+  title?: string
+  isPrivate: boolean
+  deprecated?: Prose
+  description?: Prose
+  signature?: Code
+  params: ParamRow[]
+  facts: Fact[]
+  examples: Block[]
+  /** What it uses and what uses it. */
+  relations: Fact[]
+  source?: { code: Code; line: number; place: Link }
+}
+
+export interface ClassRow {
+  /** The fragments of the classes that are listed first here. */
+  ids: string[]
+  selector: string
+  role?: 'element' | 'modifier'
+  specificity: string
+  conditions: string[]
+  extends?: Link
+}
+
+export interface ClassGroup {
+  /** Absent for the classes that stand alone. */
+  block?: string
+  rows: ClassRow[]
+}
+
+export interface AnchorView {
+  id?: string
+  title: string
+  description?: string
+  href?: string
+  component?: string
+  source: Link
+  css?: Link
+  children: AnchorView[]
+}
+
+export interface Card extends Link {
+  summary?: string
+  status?: string
+}
+
+export interface ComponentBody {
+  type: 'component'
+  load?: Code
+  introduction?: Prose
+  usage: Block[]
+  specimens: DemoView[]
+  rules: MemberView[]
+  variables: VariableGroup[]
+  members: { heading: Heading; members: MemberView[] }[]
+  classes: ClassGroup[]
+  anchors: AnchorView[]
+}
+
+export interface HomeBody {
+  type: 'home'
+  links: Link[]
+  figures: { count: number; noun: string }[]
+  introduction: Block[]
+  load?: Code
+  sections: { heading: Heading; href: string; components: Link[] }[]
+}
+
+export type Body =
+  | ComponentBody
+  | HomeBody
+  | { type: 'section'; introduction: Block[]; cards: Card[] }
+  | { type: 'guide'; blocks: Block[] }
+  | { type: 'anchors'; anchors: AnchorView[] }
+  | { type: 'names'; letters: { heading: Heading; names: (Link & { kind: string; page: string })[] }[] }
+  | { type: 'downloads'; files: (Link & { description: string; size: string; gzipped: string })[]; failure?: string }
+  | { type: 'stylesheet'; parts: { id?: string; text: string }[] }
+
+export interface NavigationLink extends Link {
+  current: boolean
+}
+
+export interface Navigation {
+  groups: { heading?: NavigationLink; text: string; links: NavigationLink[] }[]
+  previous?: Link
+  next?: Link
+}
+
+export interface PageView {
+  status?: string
+  /** Its section. */
+  parent?: Link
+  /** A line under the title. */
+  lead?: string
+  contents: Heading[]
+  body: Body
+}

@@ -1,0 +1,70 @@
+import type { Diagnostic } from './diagnostic.ts'
+import type { Library } from './library.ts'
+import type { Navigation, PageView } from './page.ts'
+import type { Name, SearchDocument } from './search.ts'
+import type { SiteFile } from './site-file.ts'
+
+/** Turns a URL from the site's root into the address that one page links it by. */
+export type Href = (url: string) => string
+
+export interface Site {
+  title: string
+  version?: string
+  repository?: string
+  /** Where it is served, with a final slash. */
+  address?: string
+  accent?: string
+  /** Paths among `files`. */
+  logo?: string
+  customCss: string[]
+  libraryCssPath?: string
+  /** The replacement for each `url()` of the library's CSS. */
+  urlMap: Record<string, string>
+
+  pages: Page[]
+  frames: Frame[]
+  /** Assets and downloads. */
+  files: SiteFile[]
+  navigation(url: string, href: Href): Navigation
+  /** The new URL of each fragment that SassDoc gave. */
+  oldLinks: Record<string, string>
+
+  library: Library
+  names: Name[]
+  documents: SearchDocument[]
+  diagnostics: Diagnostic[]
+  /** The absolute paths of the assets that were read. */
+  inputs: string[]
+}
+
+export interface Page {
+  url: string
+  title: string
+  /** A line of plain text. */
+  summary?: string
+  /** Made on demand, so that a dev server highlights only the page that is open. */
+  view(href: Href): PageView
+}
+
+/** The document inside a demo's iframe. */
+export interface Frame {
+  path: string
+  html: string
+  css: string
+}
+
+export function encodeUrl(url: string): string {
+  const [path = '', fragment] = url.split('#', 2)
+  const encoded = path.split('/').map(encodeURIComponent).join('/')
+  return fragment === undefined ? encoded : `${encoded}#${encodeURIComponent(fragment)}`
+}
+
+/** The way from a page back to the site's root. */
+export function rootFrom(url: string): string {
+  return '../'.repeat(url.split('/').length - 1) || './'
+}
+
+export function hrefFrom(page: string, root: string = rootFrom(page)): Href {
+  const prefix = root === './' ? '' : root
+  return (url) => (url.startsWith(`${page}#`) ? encodeUrl(url.slice(page.length)) : prefix + encodeUrl(url))
+}
