@@ -1,0 +1,110 @@
+import type { Name, NameKind } from '../../model/search.ts'
+import { fold } from './fold.ts'
+import type { HitKind } from './hit.ts'
+import { readQuery, type Term } from './query.ts'
+import { slipBetween } from './typo.ts'
+
+/** A name with the spellings that queries are compared to. */
+export interface Candidate {
+  name: Name
+  exact: string
+  loose: string
+  /** `loose`, with a hyphen before each word. */
+  words: string
+  /** A map key's path, and its last key. */
+  keys: string[]
+}
+
+export interface Match {
+  name: Name
+  /** Whether it matches only loosely, or only if the query has a typo. */
+  guess: boolean
+}
+
+/** How a name can match, best first. The gaps leave room for the kinds of typo. */
+const FIT = {
+  exact: 0,
+  loose: 1,
+  key: 2,
+  start: 3,
+  /** `make-notice` for `notice`. */
+  phrase: 4,
+  typo: 10,
+  /** `make-big-notice` for `not make`. */
+  words: 20,
+  keyTypo: 21,
+  inside: 22,
+  startTypo: 23,
+}
+const KIND_ORDER: NameKind[] = [
+  'mixin',
+  'function',
+  'variable',
+  'placeholder',
+  'rule',
+  'page',
+  'class',
+  'anchor',
+  'key',
+]
+
+export function candidatesOf(names: Name[]): Candidate[] {
+  return names.map((name) => {
+    const path = name.path ?? []
+    const exact = [name.name, ...path].join('.')
+    const loose = loosely(exact)
+    const keys = path.length > 0 ? [...new Set([path.join('.'), ...path.slice(-1)])].map(loosely) : []
+    return { name, exact, loose, words: `-${loose.replaceAll('.', '-')}`, keys }
+  })
+}
+
+/** The names that match a query, best first. An empty query matches all of `kinds`. */
+export function rank(candidates: Candidate[], query: string, kinds?: HitKind[]): Match[] {
+  const fitters = readQuery(query).map(fitterFor)
+  const found: { candidate: Candidate; fit: number; reading: number }[] = []
+  for (const candidate of candidates) {
+    if (kinds && !kinds.includes(candidate.name.kind)) continue
+    let best: (typeof found)[number] | undefined
+    fitters.forEach((fitter, reading) => {
+      const fit = fitter(candidate)
+      if (fit !== undefined && (!best || fit < best.fit)) best = { candidate, fit, reading }
+    })
+    if (best) found.push(best)
+  }
+  return found
+    .sort((a, b) => a.fit - b.fit || a.reading - b.reading || compare(a.candidate, b.candidate))
+    .map(({ candidate, fit }) => ({ name: candidate.name, guess: fit >= FIT.typo }))
+}
+
+/** Map keys come last, or the many keys of one map would bury the other names. Then the least is left to type. */
+function compare(a: Candidate, b: Candidate): number {
+  return (
+    Number(a.keys.length > 0) - Number(b.keys.length > 0) ||
+    a.loose.length - b.loose.length ||
+    KIND_ORDER.indexOf(a.name.kind) - KIND_ORDER.indexOf(b.name.kind)
+  )
+}
+
+function fitterFor({ text, kinds }: Term): (candidate: Candidate) => number | undefined {
+  const typed = loosely(text)
+  const words = typed.match(/[^.-]+/g)?.map((word) => `-${word}`) ?? []
+  const phrase = words.join('')
+  return (candidate) => {
+    if (kinds && !kinds.includes(candidate.name.kind)) return undefined
+    if (candidate.exact === text) return FIT.exact
+    if (candidate.loose === typed) return FIT.loose
+    if (candidate.keys.includes(typed)) return FIT.key
+    if (candidate.loose.startsWith(typed)) return FIT.start
+    if (phrase && candidate.words.includes(phrase)) return FIT.phrase
+    const slip = typed.length > 2 ? slipBetween(typed, candidate.loose) : undefined
+    if (slip !== undefined) return FIT.typo + slip
+    if (words.length > 1 && words.every((word) => candidate.words.includes(word))) return FIT.words
+    if (typed.length > 3 && candidate.keys.some((key) => slipBetween(typed, key) !== undefined)) return FIT.keyTypo
+    if (typed.length > 2 && candidate.loose.includes(typed)) return FIT.inside
+    return typed.length > 4 && slipBetween(typed, candidate.loose, true) !== undefined ? FIT.startTypo : undefined
+  }
+}
+
+function loosely(text: string): string {
+  return fold(text).replace(/_|\s+/g, '-')
+}

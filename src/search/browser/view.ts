@@ -1,0 +1,91 @@
+import { matchesIn } from './excerpt.ts'
+import type { Hit } from './hit.ts'
+import { type Filter, KIND_LABELS } from './labels.ts'
+
+export interface View {
+  dialog: HTMLDialogElement
+  input: HTMLInputElement
+  radios: HTMLInputElement[]
+  list: HTMLElement
+  status: HTMLElement
+  close: HTMLElement
+}
+
+/** Strings among the children become text, which is how no result can become markup. */
+function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string>,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const node = document.createElement(tag)
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value)
+  node.append(...children)
+  return node
+}
+
+export function createView(filters: Filter[]): View {
+  const input = element('input', {
+    type: 'text',
+    role: 'combobox',
+    'aria-label': 'Search',
+    'aria-autocomplete': 'list',
+    'aria-controls': 'sf-search-hits',
+    'aria-expanded': 'false',
+    placeholder: 'Search names and text',
+    autocomplete: 'off',
+    autocapitalize: 'off',
+    autocorrect: 'off',
+    spellcheck: 'false',
+    enterkeyhint: 'go',
+  })
+  const close = element('button', { type: 'button' }, 'Close')
+  const radios = filters.map(({ label }, index) =>
+    element('input', { type: 'radio', name: 'sf-search-kind', value: label, ...(index === 0 && { checked: '' }) }),
+  )
+  const list = element('div', { id: 'sf-search-hits', role: 'listbox', 'aria-label': 'Results', hidden: '' })
+  const status = element('p', { role: 'status' })
+  const dialog = element(
+    'dialog',
+    { class: 'sf-search', 'aria-label': 'Search' },
+    element('div', { class: 'sf-search-field' }, input, close),
+    element(
+      'div',
+      { class: 'sf-search-filters', role: 'radiogroup', 'aria-label': 'Kind' },
+      ...radios.map((radio) => element('label', {}, radio, radio.value)),
+    ),
+    list,
+    element('div', { class: 'sf-search-foot' }, status, keyHints()),
+  )
+  return { dialog, input, radios, list, status, close }
+}
+
+function keyHints(): HTMLElement {
+  const hints = Object.entries({ '↑↓': 'select', Enter: 'open', Esc: 'close' })
+  return element(
+    'p',
+    { class: 'sf-search-keys', 'aria-hidden': 'true' },
+    ...hints.map(([key, action]) => element('span', {}, element('kbd', {}, key), ` ${action}`)),
+  )
+}
+
+export function hitOption(hit: Hit, index: number, query: string, root: URL): HTMLAnchorElement {
+  return element(
+    'a',
+    // `./` keeps a file name with a colon from being taken for a scheme.
+    { id: `sf-search-hit-${index}`, role: 'option', tabindex: '-1', href: new URL(`./${hit.url}`, root).href },
+    element('span', { class: 'sf-search-title', 'data-kind': hit.kind }, ...marked(hit.title, query)),
+    element('span', { class: 'sf-search-kind', 'data-kind': hit.kind }, KIND_LABELS[hit.kind]),
+    element('span', { class: 'sf-search-page' }, hit.page),
+    element('span', { class: 'sf-search-summary' }, ...marked(hit.summary ?? '', query)),
+  )
+}
+
+function marked(text: string, query: string): (Node | string)[] {
+  let done = 0
+  const nodes = matchesIn(text, query).flatMap(([start, end]) => {
+    const before = text.slice(done, start)
+    done = end
+    return [before, element('mark', {}, text.slice(start, end))]
+  })
+  return [...nodes, text.slice(done)]
+}

@@ -1,0 +1,2 @@
+export { searchFeature } from './feature.ts'
+export { fullTextFiles } from './full-text.ts'
