@@ -49,7 +49,7 @@ export function planChanges(out: string, files: ReadyFile[], listed: Entry[], fo
   return changes
 }
 
-/** Every SassDoc theme that we know of credits it with a link. */
+/** SassDoc credits itself with a link in the footer. */
 function isBySassdoc(page: string): boolean {
   const html = readFileSync(page, 'utf8')
   return /href="https?:\/\/sassdoc\.com\/?"/.test(html)
