@@ -1,4 +1,5 @@
 import { build } from 'esbuild'
+import { noticesFor } from './notices.mjs'
 
 const QUERY = '?bundle'
 // The suffix keeps Vite's own CSS and TypeScript plugins away from the module.
@@ -7,6 +8,7 @@ const VIRTUAL = /^\0bundle:(.*)\.text$/
 /**
  * A Vite plugin: `import text from './main.ts?bundle'` gives the file bundled for browsers, as a string.
  * Scripts are classic ones, because module scripts load neither from file:// nor in a sandboxed frame.
+ * A bundle ends with the licences of the packages in it, so that they go wherever a site goes.
  */
 export function browserBundle() {
   return {
@@ -20,15 +22,18 @@ export function browserBundle() {
     async load(id) {
       const file = VIRTUAL.exec(id)?.[1]
       if (!file) return null
-      const { outputFiles } = await build({
+      const { outputFiles, metafile } = await build({
         entryPoints: [file],
         bundle: true,
         minify: true,
         write: false,
+        metafile: true,
         format: 'iife',
         target: ['chrome111', 'firefox115', 'safari16.4'],
       })
-      return `export default ${JSON.stringify(outputFiles[0].text)}`
+      const inputs = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs))
+      const comments = noticesFor(inputs).map((notice) => `/*! ${notice.replaceAll('*/', '* /')}\n*/\n`)
+      return `export default ${JSON.stringify(outputFiles[0].text + comments.join(''))}`
     },
   }
 }

@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs'
-import path from 'node:path'
 import { chromium } from 'playwright-core'
+import { onPath } from './on-path.mjs'
 
 /** The browser that CHROMIUM names, one on PATH, or Playwright's own download. */
 export function findChromium() {
-  const onPath = (process.env.PATH ?? '')
-    .split(path.delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => path.join(folder, name)))
-  return [process.env.CHROMIUM, ...onPath, chromium.executablePath()].find((file) => file && existsSync(file))
+  const places = [
+    process.env.CHROMIUM,
+    ...onPath('chromium', 'chromium-browser', 'google-chrome'),
+    chromium.executablePath(),
+  ]
+  return places.find((file) => file && existsSync(file))
 }
