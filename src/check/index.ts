@@ -1,0 +1,55 @@
+import { type CheckResult, RULE_CODES, RULE_LEVELS, type RuleCode } from '../model/check.ts'
+import { codeFrame, type Diagnostic } from '../model/diagnostic.ts'
+import type { Evaluation } from '../model/evaluation.ts'
+import type { Options } from '../model/options.ts'
+import type { Outline } from '../model/outline.ts'
+import type { Reading } from '../model/reading.ts'
+import { coverageOf } from './coverage.ts'
+import type { Finding } from './rule.ts'
+import { RULES } from './rules/index.ts'
+import { isSilenced, silencesOf, unknownCodes } from './silence.ts'
+import type { Sources } from './sources.ts'
+import { subjectOf } from './subject.ts'
+
+/** Gives the whole final list of diagnostics: those of the stages before, then the findings by file and line. */
+export function check(reading: Reading, evaluation: Evaluation, options: Options, outline: Outline): CheckResult {
+  const subject = subjectOf(reading, evaluation, outline)
+  const silences = silencesOf(subject)
+  const earlier = evaluation.library.diagnostics
+  const findings = RULE_CODES.flatMap((code) => {
+    const severity = options.check.rules[code] ?? RULE_LEVELS[code]
+    if (severity === 'off') return []
+    const found = [...RULES[code](subject)].map((finding) => diagnosticOf(code, finding, subject.sources))
+    return found.map((diagnostic) => ({ ...diagnostic, severity }))
+  })
+  const reported = [...unknownCodes(silences), ...findings.filter((finding) => !isSilenced(finding, silences))]
+  return {
+    diagnostics: [
+      ...earlier.filter(({ code }) => !(code in RULE_LEVELS)),
+      ...distinct(reported)
+        .sort(byPlace)
+        .map((diagnostic) => framed(diagnostic, subject.sources)),
+    ],
+    coverage: coverageOf(subject),
+  }
+}
+
+function diagnosticOf(code: RuleCode, { at, ...finding }: Finding, sources: Sources): Diagnostic {
+  const column = at ? sources.line(finding.file, finding.line).indexOf(at) + 1 : 0
+  return { code, severity: RULE_LEVELS[code], ...finding, ...(column > 0 && { column }) }
+}
+
+function framed(diagnostic: Diagnostic, sources: Sources): Diagnostic {
+  const { file = '', line, column, frame } = diagnostic
+  const text = sources.texts.get(file)
+  return frame || !text || !line ? diagnostic : { ...diagnostic, frame: codeFrame(text, line, column) }
+}
+
+function distinct(diagnostics: Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((one) => [`${one.file}:${one.line}:${one.code}:${one.message}`, one])).values()]
+}
+
+function byPlace(a: Diagnostic, b: Diagnostic): number {
+  if (a.file !== b.file) return (a.file ?? '') < (b.file ?? '') ? -1 : 1
+  return (a.line ?? 0) - (b.line ?? 0)
+}

@@ -1,0 +1,65 @@
+import type { Item } from '../model/item.ts'
+import { canonicalName } from '../model/names.ts'
+import type { Subject } from './subject.ts'
+
+/** The keys of a map by level. A level is `undefined` where nothing can be said of its keys. */
+export type KeyTree = Map<string, KeyTree | undefined>
+
+/** Gives the keys of a variable, merged over all the declarations of its name. */
+export function keyTrees(subject: Subject): (name: string) => KeyTree | undefined {
+  const changed = changedGlobals(subject)
+  const trees = new Map<string, KeyTree | undefined>()
+  return (name) => {
+    if (!trees.has(name)) {
+      const declarations = subject.itemsNamed(name, 'variable')
+      const settled = declarations.every((item) => !changed.has(canonicalName(item.declaredName ?? item.name)))
+      trees.set(name, settled ? treeOf(declarations) : undefined)
+    }
+    return trees.get(name)
+  }
+}
+
+/** Maps that a mixin or function assigns to may have any key by the time that they are read. */
+function changedGlobals({ reading }: Subject): Set<string> {
+  const names = new Set<string>()
+  for (const { text } of reading.files) {
+    for (const before of text.split('!global').slice(0, -1)) {
+      const statement = before.slice(before.lastIndexOf(';') + 1)
+      for (const [, name = ''] of statement.matchAll(/\$([^\s$:(),]+)\s*:/g)) names.add(canonicalName(name))
+    }
+  }
+  return names
+}
+
+function treeOf(declarations: Item[]): KeyTree | undefined {
+  const maps = declarations.filter((item) => item.entries?.length)
+  // Without Sass's word, only a map that is written out is known whole.
+  if (maps.length === 0 || maps.some((map) => !map.computed && !map.value?.startsWith('('))) return undefined
+  const root: KeyTree = new Map()
+  for (const { path, computed, computedType } of maps.flatMap((map) => map.entries ?? [])) {
+    let level = root
+    for (const key of path.slice(0, -1)) {
+      const next = level.get(key) ?? new Map()
+      level.set(key, next)
+      level = next
+    }
+    const last = path.at(-1) ?? ''
+    const scalar = computed !== undefined && ['string', 'number', 'color'].includes(computedType ?? '')
+    if (!level.has(last)) level.set(last, scalar ? new Map() : undefined)
+  }
+  return root
+}
+
+/** Where `path` leaves the tree: the keys up to the missing one, and those that are there in its place. */
+export function missingKey(
+  tree: KeyTree | undefined,
+  path: string[],
+): { path: string[]; present: string[] } | undefined {
+  let level = tree
+  for (const [depth, key] of path.entries()) {
+    if (!level) return undefined
+    if (!level.has(key)) return { path: path.slice(0, depth + 1), present: [...level.keys()] }
+    level = level.get(key)
+  }
+  return undefined
+}

@@ -1,0 +1,77 @@
+import MarkdownIt from 'markdown-it'
+import type { Item } from '../model/item.ts'
+import type { ContentPage, Reading } from '../model/reading.ts'
+
+/** A paragraph, heading or table cell that someone wrote, in Markdown or in a comment. Code blocks are left out. */
+export interface Passage {
+  file: string
+  /** The lines of the file that it lies between. */
+  first: number
+  last: number
+  /** With its code spans, and without its markup. */
+  text: string
+  /** The addresses of its links and images, as written. */
+  links: string[]
+  /** Absent in a comment. */
+  page?: ContentPage
+}
+
+type Parser = InstanceType<typeof MarkdownIt>
+type Place = Pick<Passage, 'file' | 'first' | 'last'>
+
+/** Only what may hold a link or a map key is parsed, and most comments hold neither. */
+const WORTH_PARSING = /\][(:]|\$[^\s($]+[(,]/
+
+export function passagesOf(reading: Reading, items: Item[]): Passage[] {
+  let parser: Parser | undefined
+  const parse = (markdown: string | undefined, place: Place, page?: ContentPage): Passage[] => {
+    if (!markdown || !WORTH_PARSING.test(markdown)) return []
+    parser ??= createParser()
+    return parseMarkdown(parser, markdown, place, page)
+  }
+  return [
+    ...reading.content.flatMap((page) => [
+      ...(page.frontMatter.variables ?? []).flatMap(({ description, line }) =>
+        parse(description, { file: page.file, first: line, last: page.bodyLine }),
+      ),
+      ...parse(page.body, { file: page.file, first: page.bodyLine, last: Infinity }, page),
+    ]),
+    ...reading.files
+      .filter((file) => file.role === 'library')
+      .flatMap((file) => parse(file.description, { file: file.path, first: 1, last: Infinity })),
+    ...items.flatMap((item) =>
+      textsOf(item).flatMap((text) =>
+        parse(text, { file: item.file, first: item.commentLine ?? item.line, last: item.endLine }),
+      ),
+    ),
+  ]
+}
+
+function textsOf({ description, entries = [], tags = {} }: Item): (string | undefined)[] {
+  const { params = [], props = [], returns, content, output, deprecated } = tags
+  const parts = [...params, ...props, ...entries].map((part) => part.description)
+  const defaults = params.map((param) => param.default)
+  return [...new Set([description, ...parts, ...defaults, returns?.description, content, output, deprecated])]
+}
+
+function createParser(): Parser {
+  const parser = new MarkdownIt({ html: true })
+  parser.normalizeLink = (address) => address
+  return parser
+}
+
+function parseMarkdown(parser: Parser, markdown: string, place: Place, page?: ContentPage): Passage[] {
+  let lines = [0, 0]
+  return parser.parse(markdown, {}).flatMap((block) => {
+    // A table's cell has no lines of its own; its row has.
+    lines = block.map ?? lines
+    if (!block.children) return []
+    const [start = 0, end = 0] = lines
+    return {
+      // A comment's text has lost its lines on the way here.
+      ...(page ? { file: place.file, first: place.first + start, last: place.first + end - 1, page } : place),
+      text: block.children.map((span) => (span.type === 'html_inline' ? '' : span.content || ' ')).join(''),
+      links: block.children.flatMap((span) => span.attrGet('href') ?? span.attrGet('src') ?? []).map(String),
+    }
+  })
+}

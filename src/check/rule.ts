@@ -1,0 +1,13 @@
+import type { Subject } from './subject.ts'
+
+/** A place where the docs and the code disagree. The code, the level and the frame are added for every rule alike. */
+export interface Finding {
+  message: string
+  remedy: string
+  file: string
+  line: number
+  /** The text on that line that the frame's caret points at. */
+  at?: string
+}
+
+export type Rule = (subject: Subject) => Iterable<Finding>

@@ -1,0 +1,73 @@
+import type { Item, Pointer } from '../../model/item.ts'
+import { writtenName } from '../../model/names.ts'
+import { brokenLinks } from '../links.ts'
+import type { Finding } from '../rule.ts'
+import type { Subject } from '../subject.ts'
+import { didYouMean, nearest } from '../suggest.ts'
+
+export function* brokenReference(subject: Subject): Iterable<Finding> {
+  yield* inTags(subject)
+  yield* inFrontMatter(subject)
+  yield* brokenLinks(subject)
+}
+
+function* inTags(subject: Subject): Iterable<Finding> {
+  for (const { file, tags = {} } of subject.items) {
+    const pointers = { '@see': tags.see, '@alias': tags.alias && [tags.alias], '@require': tags.requires }
+    for (const [tag, list = []] of Object.entries(pointers)) {
+      for (const { name, kind, line } of list.filter((pointer) => pointsNowhere(pointer, subject))) {
+        const otherKind = subject.itemsNamed(name)[0]
+        const suggestion = otherKind ? `{${otherKind.kind}} ${name}` : nearestItem(name, kind, subject)
+        yield {
+          message: `${tag} names ${writtenName(kind ?? '', name)}, but the library has no such ${kind ?? 'item'}.`,
+          remedy: didYouMean(suggestion, 'Remove the tag, or name something that the library declares.'),
+          file,
+          line,
+          at: name,
+        }
+      }
+    }
+  }
+}
+
+function pointsNowhere({ id, url, name, kind }: Pointer, { itemsNamed, evaluation }: Subject): boolean {
+  // As in SassDoc, `other/name`, `other::name` and `other.name` belong to another library.
+  if (id || url || /.[/:.]/.test(name) || itemsNamed(name, kind).length > 0) return false
+  return !evaluation.library.classes.some((one) => one.name === name.replace(/^\./, ''))
+}
+
+function* inFrontMatter(subject: Subject): Iterable<Finding> {
+  const components = subject.outline.sections.flatMap((section) => section.components)
+  const joined = new Set(components.map((component) => component.content))
+  for (const { file, slug, frontMatter, bodyLine } of subject.reading.content) {
+    const { component, status, variables = [] } = frontMatter
+    if (component && status !== 'upcoming' && !joined.has(slug)) {
+      const paths = components.map(({ url }) => url.replace(/\.html$/, ''))
+      const near = nearest(component, [...paths, ...paths.map((path) => path.replace(/.*\//, ''))])
+      yield {
+        message:
+          near === component
+            ? `The component "${component}" has its Markdown in another file.`
+            : `There is no component "${component}".`,
+        remedy: didYouMean(near !== component ? near && `"${near}"` : undefined, 'Name a component that has none yet.'),
+        file,
+        line: subject.sources.find(file, 'component:', 1, bodyLine),
+        at: component,
+      }
+    }
+    for (const { name, line } of variables.filter(({ name }) => subject.itemsNamed(name, 'variable').length === 0)) {
+      yield {
+        message: `The front matter describes $${name}, but the library has no such variable.`,
+        remedy: didYouMean(nearestItem(name, 'variable', subject), 'Remove the description.'),
+        file,
+        line,
+        at: name,
+      }
+    }
+  }
+}
+
+function nearestItem(name: string, kind: Item['kind'] | undefined, { items }: Subject): string | undefined {
+  const names = items.filter((item) => !kind || item.kind === kind).map((item) => writtenName(item.kind, item.name))
+  return nearest(writtenName(kind ?? '', name), names)
+}

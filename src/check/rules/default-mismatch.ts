@@ -1,0 +1,83 @@
+import type { Item, Param } from '../../model/item.ts'
+import { canonicalName, entryName, parseVariableName } from '../../model/names.ts'
+import { labelOf } from '../labels.ts'
+import { declarationOf } from '../params.ts'
+import type { Finding } from '../rule.ts'
+import { isProse, normalValue } from '../same-value.ts'
+import type { Subject } from '../subject.ts'
+
+/** Defaults that say "not given", where the body then picks the value that the comment names. */
+const UNSET = ['null', 'false', '()', '']
+
+export function* defaultMismatch(subject: Subject): Iterable<Finding> {
+  for (const item of subject.items) {
+    yield* paramMismatches(item, subject)
+    yield* propMismatches(item, subject)
+  }
+}
+
+function* paramMismatches(item: Item, subject: Subject): Iterable<Finding> {
+  for (const documented of item.tags?.params ?? []) {
+    const { name, default: stated, line } = documented
+    const param = declarationOf(item, documented)
+    // `$options.size` has a default of its own.
+    if (!stated || !param || param.rest || canonicalName(name) !== canonicalName(param.name)) continue
+    if (agrees(stated, [param.default ?? ''], subject) || fallsBackOn(stated, param, item, subject)) continue
+    const actual = param.default === undefined ? 'none' : oneLine(param.default)
+    yield {
+      message: `The comment gives ${stated} as the default of $${name}, but the ${labelOf(item)} has ${actual}.`,
+      remedy: param.default === undefined ? 'Remove it, or add it to the signature.' : `Did you mean ${actual}?`,
+      file: item.file,
+      // A comment may give the default on a line below the parameter's name.
+      line: subject.sources.find(item.file, stated, line, item.line - 1),
+      at: stated,
+    }
+  }
+}
+
+function* propMismatches(item: Item, subject: Subject): Iterable<Finding> {
+  for (const { path, default: stated, line } of item.tags?.props ?? []) {
+    const entry = stated && item.entries?.find((entry) => entry.path.join('.') === path.join('.'))
+    if (!entry || !entry.value || agrees(stated, [entry.value, entry.computed ?? entry.value], subject)) continue
+    const actual = oneLine(entry.value)
+    yield {
+      message: `The comment gives ${stated} as the default of ${entryName(item.name, path)}, but the map has ${actual}.`,
+      remedy: `Did you mean ${actual}?`,
+      file: item.file,
+      line,
+      at: stated,
+    }
+  }
+}
+
+function agrees(stated: string, actual: string[], subject: Subject): boolean {
+  if (isProse(stated, actual[0] ?? '')) return true
+  const values = new Set(actual.flatMap((value) => spellings(value, subject)))
+  if (/^(?:none|nothing|-)$/i.test(stated) && UNSET.some((value) => values.has(value))) return true
+  // Two variables that happen to be equal are still two defaults.
+  const bothNamed = parseVariableName(stated) && parseVariableName(actual[0] ?? '')
+  return (bothNamed ? [normalValue(stated)] : spellings(stated, subject)).some((value) => values.has(value))
+}
+
+/** A value, and where it names a variable or a map's entry, what that holds. */
+function spellings(value: string, { itemsNamed }: Subject): string[] {
+  const normal = normalValue(value)
+  const { name = '', path = [] } = parseVariableName(normal) ?? {}
+  const held = itemsNamed(name, 'variable')
+    .map((item) => (path.length ? item.entries?.find((entry) => entry.path.join() === path.join()) : item))
+    .flatMap((holder) => [holder?.value ?? value, holder?.computed ?? value])
+  return [normal, ...held.map(normalValue)]
+}
+
+function fallsBackOn(stated: string, param: Param, item: Item, { sources }: Subject): boolean {
+  if (param.default === undefined || !UNSET.includes(normalValue(param.default))) return false
+  if (/^(?:true|false|null)$/.test(stated)) return false
+  const code = sources.codeOf(item)
+  const assignments = code.split(`$${param.name}:`).length - 1
+  const named = parseVariableName(stated)?.name
+  return assignments > 1 || code.includes(named ? `$${named}` : stated.replace(/^['"]|['"]$/g, ''))
+}
+
+function oneLine(value: string): string {
+  return value.replace(/\s+/g, ' ')
+}

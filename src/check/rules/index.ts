@@ -1,0 +1,27 @@
+import type { RuleCode } from '../../model/check.ts'
+import type { Rule } from '../rule.ts'
+import { brokenExample } from './broken-example.ts'
+import { brokenReference } from './broken-reference.ts'
+import { defaultMismatch } from './default-mismatch.ts'
+import { deprecatedUse } from './deprecated-use.ts'
+import { duplicateAnchor } from './duplicate-anchor.ts'
+import { undocumented } from './undocumented.ts'
+import { undocumentedParam } from './undocumented-param.ts'
+import { unknownClass } from './unknown-class.ts'
+import { unknownMapKey } from './unknown-map-key.ts'
+import { unknownParam } from './unknown-param.ts'
+import { unusedMapKey } from './unused-map-key.ts'
+
+export const RULES: Record<RuleCode, Rule> = {
+  'unknown-param': unknownParam,
+  'undocumented-param': undocumentedParam,
+  'default-mismatch': defaultMismatch,
+  'unknown-map-key': unknownMapKey,
+  'unused-map-key': unusedMapKey,
+  'broken-example': brokenExample,
+  'unknown-class': unknownClass,
+  'broken-reference': brokenReference,
+  'deprecated-use': deprecatedUse,
+  'duplicate-anchor': duplicateAnchor,
+  undocumented,
+}

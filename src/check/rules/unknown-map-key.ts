@@ -1,0 +1,95 @@
+import type { Item, KeyRead } from '../../model/item.ts'
+import { entryName, parseVariableName } from '../../model/names.ts'
+import { keyTrees, missingKey } from '../map-keys.ts'
+import type { Finding } from '../rule.ts'
+import type { Subject } from '../subject.ts'
+import { didYouMean, listed, nearest } from '../suggest.ts'
+
+interface Mention {
+  map: string
+  path: string[]
+  file: string
+  line: number
+  /** Whether it is code, which then gets null. */
+  read?: boolean
+}
+
+/** `$tags('tone')`, and `map.get($tags, 'tone')`. */
+const IN_PROSE = /\$([\p{L}\p{N}_-]+)\(([^()]*)\)|\bmap[.-]get\((?:[\w-]+\.)?\$([\p{L}\p{N}_-]+),([^()]*)\)/gu
+/** What prose writes for "any key". */
+const STAND_IN = /^(?:key|name)\d?$|[$<{*…]|\.\.\./
+
+export function* unknownMapKey(subject: Subject): Iterable<Finding> {
+  const keysOf = keyTrees(subject)
+  for (const { map, path, file, line, read } of [...inCode(subject), ...inTags(subject), ...inProse(subject)]) {
+    const missing = missingKey(keysOf(map), path)
+    const key = missing?.path.at(-1)
+    if (!missing || key === undefined || (!read && STAND_IN.test(key))) continue
+    const parent = missing.path.slice(0, -1)
+    const holder = parent.length > 0 ? entryName(map, parent) : `$${map}`
+    const near = nearest(key, missing.present)
+    const suggestion = near ? `'${near}'` : inOtherMap(subject, path)
+    const keys = listed(missing.present.map((present) => `'${present}'`))
+    yield {
+      message: `${holder} has no key '${key}'${read ? ', so this reads null' : ''}.`,
+      remedy: didYouMean(suggestion, keys ? `Add it to the map, or use one of ${keys}.` : 'It is not a map.'),
+      file,
+      line,
+      at: key,
+    }
+  }
+}
+
+function* inCode({ reading, items, itemById, sources }: Subject): Iterable<Mention> {
+  const files = reading.files.filter((file) => file.role === 'library')
+  const readers: { file: string; reads: KeyRead[]; item?: Item }[] = [
+    ...items.map((item) => ({ file: item.file, reads: item.keyReads ?? [], item })),
+    ...files.map((file) => ({ file: file.path, reads: file.keyReads })),
+  ]
+  for (const { file, reads, item } of readers) {
+    const optional = new Set(reads.filter((read) => read.mode === 'probe').map(idOf))
+    for (const read of reads) {
+      const map = itemById.get(read.map)?.name
+      if (!map || optional.has(idOf(read))) continue
+      if (read.param && item && namesOption(sources.commentOf(item), read.path)) continue
+      yield { map, path: read.path, file, line: read.line, read: true }
+    }
+  }
+}
+
+function idOf({ map, path }: KeyRead): string {
+  return JSON.stringify([map, path])
+}
+
+/** An option that has no default in the map is no mistake where the mixin's comment tells callers of it. */
+function namesOption(comment: string, [key]: string[]): boolean {
+  return [`'${key}'`, `"${key}"`, `\`${key}\``, `.${key} `].some((written) => comment.includes(written))
+}
+
+function* inTags({ items, reading }: Subject): Iterable<Mention> {
+  for (const { kind, name: map, file, tags } of items) {
+    if (kind === 'variable') yield* (tags?.props ?? []).map(({ path, line }) => ({ map, path, file, line }))
+  }
+  for (const { file, frontMatter } of reading.content) {
+    yield* (frontMatter.variables ?? []).map(({ name, path, line }) => ({ map: name, path, file, line }))
+  }
+}
+
+function* inProse({ passages, sources }: Subject): Iterable<Mention> {
+  for (const { text, file, first, last } of passages) {
+    for (const match of text.matchAll(IN_PROSE)) {
+      const { name, path } = parseVariableName(`$${match[1] ?? match[3]}(${match[2] ?? match[4]})`) ?? {}
+      // `$tags(tone: teal)` shows a setting.
+      if (!name || !path || path.some((key) => key.endsWith(':'))) continue
+      yield { map: name, path, file, line: sources.find(file, match[0], first, last) }
+    }
+  }
+}
+
+/** The one other map that has these keys. */
+function inOtherMap({ items }: Subject, path: string[]): string | undefined {
+  const holders = items.filter((item) =>
+    item.entries?.some((entry) => path.every((key, depth) => entry.path[depth] === key)),
+  )
+  return holders.length === 1 && holders[0] ? entryName(holders[0].name, path) : undefined
+}

@@ -1,0 +1,32 @@
+import type { Item } from '../../model/item.ts'
+import { labelOf } from '../labels.ts'
+import { declarationOf, undocumentedParams } from '../params.ts'
+import type { Finding } from '../rule.ts'
+import type { Subject } from '../subject.ts'
+import { didYouMean, listed, nearest } from '../suggest.ts'
+
+export function* unknownParam({ items, sources }: Subject): Iterable<Finding> {
+  for (const item of items) {
+    if (!item.tags?.params || (item.kind !== 'mixin' && item.kind !== 'function')) continue
+    const unknown = item.tags.params.filter((documented) => !declarationOf(item, documented))
+    const spare = undocumentedParams(item).map((param) => param.name)
+    for (const [index, { name, line }] of unknown.entries()) {
+      if (mayGoToRest(item, sources.line(item.file, line))) continue
+      const renamed = nearest(name, spare) ?? (spare.length === unknown.length ? spare[index] : undefined)
+      const declared = listed(item.params?.map((param) => `$${param.name}`) ?? []) || 'no parameters'
+      yield {
+        message: `The ${labelOf(item)} has no parameter $${name}.`,
+        remedy: didYouMean(renamed && `$${renamed}`, `Remove it from the comment: the signature has ${declared}.`),
+        file: item.file,
+        line,
+        at: `$${name}`,
+      }
+    }
+  }
+}
+
+/** A comment may name the arguments that `$args...` gathers, one by one. */
+function mayGoToRest(item: Item, tag: string): boolean {
+  const hasRest = item.params?.some((param) => param.rest) ?? false
+  return hasRest && !/\w\.\.\.|arglist/i.test(tag) && undocumentedParams(item).every((param) => param.rest)
+}

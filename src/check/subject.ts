@@ -1,0 +1,43 @@
+import type { Evaluation } from '../model/evaluation.ts'
+import type { Item } from '../model/item.ts'
+import { canonicalName } from '../model/names.ts'
+import type { Outline } from '../model/outline.ts'
+import type { Reading } from '../model/reading.ts'
+import { type Passage, passagesOf } from './passages.ts'
+import { Sources } from './sources.ts'
+
+/** All that a rule can look at. */
+export interface Subject {
+  reading: Reading
+  evaluation: Evaluation
+  outline: Outline
+  /** The evaluated items that the library's authors answer for: not vendored code, and not tests. */
+  items: Item[]
+  /** These two cover vendored code and tests too. */
+  itemById: Map<string, Item>
+  itemsNamed(name: string, kind?: Item['kind']): Item[]
+  passages: Passage[]
+  sources: Sources
+}
+
+export function subjectOf(reading: Reading, evaluation: Evaluation, outline: Outline): Subject {
+  const all = evaluation.library.items
+  const foreign = new Set(reading.files.filter((file) => file.role !== 'library').map((file) => file.path))
+  const items = all.filter((item) => !foreign.has(item.file))
+  const byName = new Map<string, Item[]>()
+  for (const item of all) {
+    for (const name of new Set([item.name, item.declaredName ?? item.name].map(canonicalName))) {
+      byName.get(name)?.push(item) ?? byName.set(name, [item])
+    }
+  }
+  return {
+    reading,
+    evaluation,
+    outline,
+    items,
+    itemById: new Map(all.map((item) => [item.id, item])),
+    itemsNamed: (name, kind) => byName.get(canonicalName(name))?.filter((item) => !kind || item.kind === kind) ?? [],
+    passages: passagesOf(reading, items),
+    sources: new Sources(reading),
+  }
+}
