@@ -1,0 +1,94 @@
+import { realpathSync, statSync } from 'node:fs'
+import path from 'node:path'
+import type { Stylesheet } from '../model/evaluation.ts'
+import type { Options } from '../model/options.ts'
+import type { Reading } from '../model/reading.ts'
+import { grouped } from './grouped.ts'
+
+const MEDIA_TYPES: Partial<Record<string, string>> = {
+  '.apng': 'image/apng',
+  '.avif': 'image/avif',
+  '.bmp': 'image/bmp',
+  '.cur': 'image/x-icon',
+  '.gif': 'image/gif',
+  '.ico': 'image/x-icon',
+  '.jpeg': 'image/jpeg',
+  '.jpg': 'image/jpeg',
+  '.png': 'image/png',
+  '.svg': 'image/svg+xml',
+  '.webp': 'image/webp',
+  '.otf': 'font/otf',
+  '.ttf': 'font/ttf',
+  '.woff': 'font/woff',
+  '.woff2': 'font/woff2',
+}
+
+/** Where a package's built CSS tends to lie, and the folders that tend to be served as a site's root. */
+const CSS_FOLDERS = ['', 'dist/css', 'dist', 'css', 'build/css', 'build', 'assets/css', 'public/css']
+const SITE_ROOTS = ['', 'public', 'static', 'dist', 'src']
+
+/** The media type of an image or font file. */
+export function mediaType(file: string): string | undefined {
+  return MEDIA_TYPES[path.extname(file).toLowerCase()]
+}
+
+function realPath(file: string): string | undefined {
+  try {
+    return realpathSync(file)
+  } catch {
+    return undefined
+  }
+}
+
+/** Hidden files and folders do not count as part of the folder that they lie in. */
+function isPartOf(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file)
+  return !path.isAbsolute(relative) && relative.split(path.sep).every((name) => !name.startsWith('.'))
+}
+
+/** The path in an address, without CSS escapes, percent-encoding, query or fragment. */
+function pathIn(address: string): string {
+  const written = address.replace(/\\(.)/g, '$1').replace(/[?#].*/s, '')
+  try {
+    return decodeURIComponent(written)
+  } catch {
+    return written
+  }
+}
+
+/** Gives the real path of the image or font that an address means, if it is one of the library's own. */
+export function assetFinder(
+  stylesheet: Stylesheet,
+  reading: Reading,
+  options: Options,
+): (address: string) => string | undefined {
+  const packageFolder = reading.package.folder ?? options.projectRoot
+  // An installed library is someone else's, and has no claim on the pictures of the project that documents it.
+  const isInstalled = reading.root.split(path.sep).includes('node_modules')
+  const own = [reading.root, reading.package.folder, isInstalled ? undefined : options.projectRoot]
+  const bounds = own.flatMap((folder) => (folder && realPath(folder)) ?? [])
+  const writers = grouped(stylesheet.urls, ({ url }) => url)
+  const entries = [options.entry, stylesheet.loaded.find((file) => !path.basename(file).startsWith('_'))]
+  const cssFolders = [
+    ...entries.flatMap((entry) => (entry ? path.dirname(entry) : [])),
+    reading.root,
+    ...CSS_FOLDERS.map((folder) => path.join(packageFolder, folder)),
+  ]
+  const siteRoots = [
+    reading.root,
+    path.dirname(reading.root),
+    ...[packageFolder, options.projectRoot].flatMap((base) => SITE_ROOTS.map((folder) => path.join(base, folder))),
+  ]
+
+  return (address) => {
+    const wanted = pathIn(address)
+    if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(wanted) || !mediaType(wanted)) return undefined
+    const beside = (writers.get(address) ?? []).map(({ file }) => path.dirname(path.resolve(reading.root, file)))
+    for (const base of wanted.startsWith('/') ? siteRoots : [...beside, ...cssFolders]) {
+      const file = realPath(path.join(base, wanted))
+      if (file && mediaType(file) && bounds.some((folder) => isPartOf(folder, file)) && statSync(file).isFile())
+        return file
+    }
+    return undefined
+  }
+}

@@ -1,0 +1,98 @@
+import type { ContentPage } from '../../model/reading.ts'
+import { isIndex } from './file-pages.ts'
+import type { Page } from './pages.ts'
+import { folderPath, lastOf, parentOf, ROOT_SECTION, sectionPath, stemOf, unreserved } from './paths.ts'
+import type { Label } from './placement.ts'
+
+/** What each Markdown file is for. */
+export interface JoinedContent {
+  home?: ContentPage
+  /** By the path of the page or section that it introduces. */
+  introductions: Map<string, ContentPage>
+  upcoming: { section: string; content: ContentPage }[]
+  guides: ContentPage[]
+}
+
+const isFolderIntroduction = ({ slug }: ContentPage): boolean => /^(index|readme)$/i.test(lastOf(slug))
+
+/** The path that a Markdown file speaks of: `blocks` for both `blocks.md` and `blocks/index.md`. */
+export function subjectPath(content: ContentPage): string {
+  return folderPath(isFolderIntroduction(content) ? parentOf(content.slug) : content.slug)
+}
+
+function firstByName(entries: [name: string, path: string][]): Map<string, string> {
+  return new Map(entries.toReversed())
+}
+
+/** A page answers to its own path, to its group, and to the path of each of its files. */
+function pagesByPath(pages: Page[], labels: Map<string, Label>): Map<string, string> {
+  return firstByName([
+    ...pages.map(({ path }): [string, string] => [path, path]),
+    ...pages.flatMap(({ path, files }) =>
+      files.flatMap((file): [string, string][] => {
+        const source = folderPath(`${parentOf(file.path)}/${stemOf(file.path)}`)
+        return [[isIndex(file.path) ? parentOf(source) || source : source, path]]
+      }),
+    ),
+    ...pages.flatMap(({ path }): [string, string][] => {
+      const group = labels.get(path)?.group
+      const isAtRoot = parentOf(path) === ROOT_SECTION
+      return isAtRoot
+        ? [
+            [lastOf(path), path],
+            [folderPath(group ?? lastOf(path)), path],
+          ]
+        : []
+    }),
+  ])
+}
+
+/** Front matter may also give a page's name alone, or its group. */
+function pagesByName(pages: Page[], labels: Map<string, Label>): Map<string, string> {
+  return firstByName(
+    pages.flatMap(({ path, files }) =>
+      [lastOf(path), labels.get(path)?.group ?? '', ...files.map((file) => stemOf(file.path))].map(
+        (name): [string, string] => [folderPath(name), path],
+      ),
+    ),
+  )
+}
+
+export function joinContent(contents: ContentPage[], pages: Page[], labels: Map<string, Label>): JoinedContent {
+  const joined: JoinedContent = { introductions: new Map(), upcoming: [], guides: [] }
+  if (contents.length === 0) return joined
+  const filledFirst = pages.toSorted((a, b) => Number(a.isEmpty) - Number(b.isEmpty))
+  const byPath = pagesByPath(filledFirst, labels)
+  const byName = pagesByName(filledFirst, labels)
+  const emptyPages = new Set(pages.flatMap((page) => (page.isEmpty ? page.path : [])))
+  const isUpcoming = ({ frontMatter }: ContentPage): boolean => frontMatter.status?.toLowerCase() === 'upcoming'
+  const sections = new Set([
+    ...pages.flatMap((page) => (page.isEmpty ? [] : parentOf(page.path))),
+    ...contents.filter(isUpcoming).map((content) => sectionPath(parentOf(subjectPath(content)))),
+  ])
+
+  const targetOf = (content: ContentPage): string | undefined => {
+    const { component } = content.frontMatter
+    const named = component && folderPath(component.replace(/\.(scss|sass|html)$/i, ''))
+    if (named) return byPath.get(named) ?? byName.get(named)
+    const path = subjectPath(content)
+    const page = byPath.get(path)
+    const section = sections.has(unreserved(path)) ? unreserved(path) : undefined
+    return isFolderIntroduction(content) || (page && emptyPages.has(page)) ? (section ?? page) : (page ?? section)
+  }
+  const claim = (content: ContentPage): number => {
+    if (content.frontMatter.component) return 0
+    return /(^|\/)readme$/i.test(content.slug) ? 2 : 1
+  }
+
+  for (const content of contents.toSorted((a, b) => claim(a) - claim(b))) {
+    const target = targetOf(content)
+    const path = subjectPath(content)
+    if (!path && !target && !joined.home) joined.home = content
+    else if (isUpcoming(content) && (!target || emptyPages.has(target))) {
+      joined.upcoming.push({ section: sectionPath(parentOf(path)), content })
+    } else if (target && !joined.introductions.has(target)) joined.introductions.set(target, content)
+    else joined.guides.push(content)
+  }
+  return joined
+}

@@ -1,0 +1,65 @@
+import { slug } from '../../model/names.ts'
+import { contentHash } from '../../model/site-file.ts'
+
+/** The section of the files that lie directly in the source folder. */
+export const ROOT_SECTION = 'reference'
+
+/** The page of what an index file declares itself, since `index.html` lists the section. */
+export const INDEX_PAGE = 'general'
+
+const SITE_NAMES = new Set(['index', 'anchors', 'a-z', 'downloads', '404', 'demo', 'assets', 'demos', 'pagefind'])
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])$/
+/** In characters, which take up to four of the 255 bytes that a file's name may have. */
+const LONGEST_SEGMENT = 60
+
+export function parentOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')))
+}
+
+export function lastOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1)
+}
+
+/** `blocks/_notices.scss` becomes `notices`. */
+export function stemOf(file: string): string {
+  return lastOf(file).replace(/^_|\.(scss|sass|css)$/gi, '')
+}
+
+/** Every folder above a path, outermost first. */
+export function foldersAbove(path: string): string[] {
+  const parent = parentOf(path)
+  return parent ? [...foldersAbove(parent), parent] : []
+}
+
+/** One step of a URL. `TagOverflow` becomes `tag-overflow`. */
+export function segment(name: string): string {
+  const plain = slug(name.replace(/(\p{Ll})(\p{Lu})/gu, '$1-$2'))
+  const letters = [...plain]
+  if (letters.length > 0 && letters.length <= LONGEST_SEGMENT)
+    return WINDOWS_DEVICE.test(plain) ? `${plain}-docs` : plain
+  return `${letters.slice(0, LONGEST_SEGMENT - 9).join('') || 'page'}-${contentHash(name).slice(0, 8)}`
+}
+
+/** A folder's steps in a URL. Numbers that only order folders (`01-settings`) are left out, so they can change. */
+export function folderPath(folder: string): string {
+  return folder
+    .split('/')
+    .filter((name) => !/^\.{0,2}$/.test(name))
+    .map((name) => segment(name.replace(/^\d{1,2}[-_. ]+(?=\p{L})/u, '')))
+    .join('/')
+}
+
+/** Moves a path out of the way of the pages and folders that every site has. */
+export function unreserved(path: string): string {
+  return path.replace(/^[^/]+/, (first) => (SITE_NAMES.has(first) ? `${first}-docs` : first))
+}
+
+export function sectionPath(folder: string): string {
+  return unreserved(folderPath(folder)) || ROOT_SECTION
+}
+
+/** A page's URL without `.html`. */
+export function pagePath(section: string, name: string): string {
+  const last = segment(name)
+  return `${section}/${last === 'index' ? INDEX_PAGE : last}`
+}

@@ -1,0 +1,17 @@
+/** The page of each file and item while the outline is worked out. A page is a URL without `.html`. */
+export interface Placement {
+  /** By path: the page of a file's classes and anchors, and of its items unless `items` says otherwise. */
+  files: Map<string, string>
+  /** By id: the items that a group or a component has drawn out of their file. */
+  items: Map<string, string>
+  /** By the path of a page or section. */
+  labels: Map<string, Label>
+}
+
+/** What a SassDoc group or a KSS reference says of its page or section. */
+export interface Label {
+  group: string
+  title?: string
+  /** A KSS reference's number. */
+  order?: number
+}

@@ -1,0 +1,96 @@
+import type { Options } from '../../model/options.ts'
+import type { Component, Section } from '../../model/outline.ts'
+import type { Reading } from '../../model/reading.ts'
+import { grouped } from '../grouped.ts'
+import { titleOf } from '../words.ts'
+import type { JoinedContent } from './content.ts'
+import { contentTitle } from './guides.ts'
+import { inNavigationOrder, type Listed } from './order.ts'
+import { orderedItems } from './page-items.ts'
+import type { Page } from './pages.ts'
+import { folderPath, lastOf, parentOf, ROOT_SECTION, stemOf } from './paths.ts'
+import type { Label } from './placement.ts'
+
+interface Context {
+  reading: Reading
+  options: Options
+  labels: Map<string, Label>
+  content: JoinedContent
+}
+
+/** What the author says of a page or section: in front matter, in the options or in comments, in that order. */
+function authored(path: string, { reading, options, labels, content }: Context): Partial<Label & Component> {
+  const introduction = content.introductions.get(path)
+  const label = labels.get(path)
+  const names = [label?.group, path, lastOf(path)]
+  const configured = Object.entries(options.groups)
+  const [option] = names.flatMap((name) => configured.filter(([group]) => group.toLowerCase() === name))
+  const commented = label && reading.groups.find((group) => group.name.toLowerCase() === label.group)
+  return {
+    group: label?.group,
+    title: introduction?.frontMatter.title ?? option?.[1] ?? commented?.title ?? label?.title,
+    description: commented?.description,
+    order: introduction?.frontMatter.order ?? label?.order,
+    content: introduction?.slug,
+  }
+}
+
+function listedComponent(page: Page, context: Context): Listed<Component> {
+  const { path, files } = page
+  const { group, title = titleOf(lastOf(path)), description, order, content } = authored(path, context)
+  const items = orderedItems(page, context.options.sort)
+  const entry = {
+    title,
+    url: `${path}.html`,
+    description: description ?? files.slice(0, 2).find((file) => file.description)?.description,
+    content,
+    files: files.map((file) => file.path),
+    items: items.map((item) => item.id),
+  }
+  const sources = files.map((file) => `${parentOf(file.path)}/${stemOf(file.path)}`)
+  return { entry, names: [path, lastOf(path), title, group, ...sources], order, sortKey: title }
+}
+
+/** A section is called after its folder, and after the folders above too where two have one name. */
+function sectionTitle(path: string, byName: Map<string, string[]>): string {
+  const isAmbiguous = (byName.get(lastOf(path))?.length ?? 0) > 1
+  return isAmbiguous ? path.split('/').map(titleOf).join(' / ') : titleOf(lastOf(path))
+}
+
+/** The folder as it is written, whose leading number orders the section. */
+function sortKeyOf(path: string, pages: Page[]): string {
+  if (path === ROOT_SECTION) return ''
+  const folders = pages.flatMap(({ files }) => files.map((file) => parentOf(file.path)))
+  return folders.find((folder) => /^\d/.test(lastOf(folder)) && folderPath(folder) === path) ?? path
+}
+
+export function sections(pages: Page[], context: Context): Section[] {
+  const { options } = context
+  const bySection = grouped(pages, (page) => parentOf(page.path))
+  const upcoming = grouped(context.content.upcoming, ({ section }) => section)
+  const paths = [...new Set([...bySection.keys(), ...upcoming.keys()])]
+  const byName = grouped(paths, lastOf)
+
+  const listed = paths.map((path): Listed<Section> => {
+    const own = bySection.get(path) ?? []
+    const { group, title = sectionTitle(path, byName), order, content } = authored(path, context)
+    const components = own.map((page) => listedComponent(page, context))
+    const planned = (upcoming.get(path) ?? []).map(({ content }) => ({
+      entry: { title: contentTitle(content), description: content.frontMatter.description },
+      names: [content.slug, lastOf(content.slug)],
+      order: content.frontMatter.order,
+      sortKey: content.slug,
+    }))
+    const isSecondary = ({ files }: Page): boolean => files.length > 0 && files.every(({ role }) => role !== 'library')
+    const entry = {
+      title,
+      url: `${path}/index.html`,
+      content,
+      secondary: own.length > 0 && own.every(isSecondary),
+      components: inNavigationOrder(components, options.order),
+      upcoming: inNavigationOrder(planned, options.order),
+    }
+    return { entry, names: [path, lastOf(path), title, group], order, sortKey: sortKeyOf(path, own) }
+  })
+  return inNavigationOrder(listed, options.order).sort((a, b) => Number(a.secondary) - Number(b.secondary))
+}

@@ -1,0 +1,124 @@
+import type { Item } from '../../model/item.ts'
+import { canonicalName } from '../../model/names.ts'
+import type { Reading, SourceFile } from '../../model/reading.ts'
+import { grouped } from '../grouped.ts'
+import { mentions, subjectOf, wordsOf } from '../words.ts'
+import { type FilePage, namesAKind } from './file-pages.ts'
+import { lastOf, parentOf, stemOf } from './paths.ts'
+import type { Placement } from './placement.ts'
+
+/** A page with styles, to which the members of shared files may belong. */
+interface Owner {
+  page: string
+  /** The ids of the items that its files name, themselves or through one mixin or function. */
+  reads: Set<string>
+  /** Every run of words that opens the name of one of those. */
+  prefixes: Set<string>
+  /** The classes that open a line of its files. */
+  classes: string[]
+}
+
+/** `btn-close-color` gives itself, `btn-close` and `btn`. */
+function prefixesOf(name: string): string[] {
+  const words = wordsOf(name)
+  return words.map((_, dropped) => words.slice(0, words.length - dropped).join('-'))
+}
+
+function owners(reading: Reading, placement: Placement): Owner[] {
+  const byId = new Map(reading.items.map((item) => [item.id, item]))
+  const byFile = grouped(reading.items, (item) => item.file)
+  const byPage = grouped(reading.files, (file) =>
+    file.role === 'library' ? placement.files.get(file.path) : undefined,
+  )
+  return [...byPage].flatMap(([page, files]) => {
+    if (!files.some((file) => file.hasStyles)) return []
+    const direct = files
+      .flatMap((file) => [file, ...(byFile.get(file.path) ?? [])])
+      .flatMap((user) => user.uses ?? [])
+      .flatMap((use) => byId.get(use.id) ?? [])
+    const read = [...new Set(direct)]
+    const indirect = read.flatMap((item) => (item.kind === 'variable' ? [] : (item.uses ?? [])))
+    return {
+      page,
+      reads: new Set([...read, ...indirect].map(({ id }) => id)),
+      prefixes: new Set(read.flatMap((item) => prefixesOf(item.name))),
+      classes: files.flatMap((file) => file.text.match(/(?<=^\.)[\w-]+/gm) ?? []),
+    }
+  })
+}
+
+/** By a prefix of names, the owner that is called so or has such a class, and also reads a member with that prefix. */
+function ownersByPrefix(all: Owner[]): Map<string, Owner> {
+  const claims = [
+    ...all.map((owner) => ({ owner, name: lastOf(owner.page) })),
+    ...all.flatMap((owner) => owner.classes.map((name) => ({ owner, name }))),
+  ]
+  const byPrefix = new Map<string, Owner>()
+  for (const { owner, name } of claims) {
+    const prefix = subjectOf(name)
+    if (owner.prefixes.has(prefix) && !byPrefix.has(prefix)) byPrefix.set(prefix, owner)
+  }
+  return byPrefix
+}
+
+/** Of the owners that a heading names, by their page or else their section, the one that reads most of its variables. */
+function ownerOfHeading(heading: string, variables: Item[], all: Owner[]): Owner | undefined {
+  const readers = all
+    .map((owner) => ({ owner, count: variables.filter(({ id }) => owner.reads.has(id)).length }))
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => b.count - a.count)
+    .map(({ owner }) => owner)
+  return (
+    readers.find(({ page }) => subjectOf(heading) === subjectOf(lastOf(page))) ??
+    readers.find(({ page }) => mentions(heading, lastOf(page))) ??
+    readers.find(({ page }) => subjectOf(heading) === subjectOf(lastOf(parentOf(page))))
+  )
+}
+
+/** A file that holds one kind of member for the whole library: `_variables.scss`, `mixins/_buttons.scss`. */
+function isShared(file: SourceFile, items: Item[]): boolean {
+  if (file.hasStyles || file.role !== 'library') return false
+  if (namesAKind(stemOf(file.path)) || namesAKind(lastOf(parentOf(file.path)))) return true
+  return items.every((item) => item.kind === 'variable') && new Set(items.map((item) => item.heading)).size > 2
+}
+
+/**
+ * Moves the members of shared files to the component that they are for. A name or a heading must say so: being read
+ * by one component alone is not enough, since the next component to read the member would change its URL.
+ */
+export function placeSharedMembers(
+  reading: Reading,
+  items: Item[],
+  homes: Map<string, FilePage>,
+  placement: Placement,
+): void {
+  const byFile = grouped(items, (item) => (placement.items.has(item.id) ? undefined : item.file))
+  const shared = reading.files.filter((file) => {
+    const members = byFile.get(file.path)
+    return members && !homes.get(file.path)?.isFolder && isShared(file, members)
+  })
+  if (shared.length === 0) return
+
+  const all = owners(reading, placement)
+  const byPrefix = ownersByPrefix(all)
+  const byName = grouped(all, (owner) => subjectOf(lastOf(owner.page)))
+  const declarations = grouped(reading.items, (item) => (item.isDefault ? canonicalName(item.name) : undefined))
+  // A template of settings repeats variables that their components already show.
+  const isRepeat = (item: Item): boolean =>
+    item.kind === 'variable' &&
+    (declarations.get(canonicalName(item.name)) ?? []).some(({ file }) => !sharedPaths.has(file))
+  const sharedPaths = new Set(shared.map((file) => file.path))
+
+  for (const { path } of shared) {
+    const members = (byFile.get(path) ?? []).filter((item) => !isRepeat(item))
+    const [namesake] = namesAKind(stemOf(path)) ? [] : (byName.get(subjectOf(stemOf(path))) ?? [])
+    for (const [heading, run] of grouped(members, (item) => (item.kind === 'variable' && item.heading) || '')) {
+      const fallback = heading ? ownerOfHeading(heading, run, all) : undefined
+      for (const item of run) {
+        const [named] = prefixesOf(item.name).flatMap((prefix) => byPrefix.get(prefix) ?? [])
+        const owner = namesake ?? named ?? fallback
+        if (owner) placement.items.set(item.id, owner.page)
+      }
+    }
+  }
+}
