@@ -37,8 +37,9 @@ function* paramMismatches(item: Item, subject: Subject): Iterable<Finding> {
 
 function* propMismatches(item: Item, subject: Subject): Iterable<Finding> {
   for (const { path, default: stated, line } of item.tags?.props ?? []) {
-    const entry = stated && item.entries?.find((entry) => entry.path.join('.') === path.join('.'))
-    if (!entry || !entry.value || agrees(stated, [entry.value, entry.computed ?? entry.value], subject)) continue
+    if (!stated) continue
+    const entry = item.entries?.find((entry) => entry.path.join('.') === path.join('.'))
+    if (!entry?.value || agrees(stated, [entry.value, entry.computed ?? entry.value], subject)) continue
     const actual = oneLine(entry.value)
     yield {
       message: `The comment gives ${stated} as the default of ${entryName(item.name, path)}, but the map has ${actual}.`,

@@ -5,6 +5,8 @@ export interface Term {
   text: string
   /** Absent where any kind will do. */
   kinds?: NameKind[]
+  /** Whether a name must start with the text, which has a sigil that is then no typo. */
+  literal?: boolean
 }
 
 const VARIABLES: NameKind[] = ['variable', 'key']
@@ -26,7 +28,7 @@ export function readQuery(query: string): Term[] {
   for (const [sigil, kinds] of SIGILS) {
     if (!sigil.test(code)) continue
     const rest = code.replace(sigil, '')
-    const title: Term = { text: typed, kinds: ['anchor', 'page', 'rule'] }
+    const title: Term = { text: typed, literal: true }
     if (kinds === VARIABLES) return [{ text: keyPath(rest), kinds }, title]
     if (kinds.includes('class')) return [{ text: rest.replace(/\\|\s*[;{]$/g, ''), kinds }, title]
     return [{ text: kinds.includes('anchor') ? rest : leadingName(rest), kinds }, title]

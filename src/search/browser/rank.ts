@@ -85,7 +85,7 @@ function compare(a: Candidate, b: Candidate): number {
   )
 }
 
-function fitterFor({ text, kinds }: Term): (candidate: Candidate) => number | undefined {
+function fitterFor({ text, kinds, literal }: Term): (candidate: Candidate) => number | undefined {
   const typed = loosely(text)
   const words = typed.match(/[^.-]+/g)?.map((word) => `-${word}`) ?? []
   const phrase = words.join('')
@@ -95,6 +95,7 @@ function fitterFor({ text, kinds }: Term): (candidate: Candidate) => number | un
     if (candidate.loose === typed) return FIT.loose
     if (candidate.keys.includes(typed)) return FIT.key
     if (candidate.loose.startsWith(typed)) return FIT.start
+    if (literal) return undefined
     if (phrase && candidate.words.includes(phrase)) return FIT.phrase
     const slip = typed.length > 2 ? slipBetween(typed, candidate.loose) : undefined
     if (slip !== undefined) return FIT.typo + slip

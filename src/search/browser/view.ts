@@ -1,3 +1,4 @@
+import { encodeUrl } from '../../model/site.ts'
 import { matchesIn } from './excerpt.ts'
 import type { Hit } from './hit.ts'
 import { type Filter, KIND_LABELS } from './labels.ts'
@@ -71,8 +72,7 @@ function keyHints(): HTMLElement {
 export function hitOption(hit: Hit, index: number, query: string, root: URL): HTMLAnchorElement {
   return element(
     'a',
-    // `./` keeps a file name with a colon from being taken for a scheme.
-    { id: `sf-search-hit-${index}`, role: 'option', tabindex: '-1', href: new URL(`./${hit.url}`, root).href },
+    { id: `sf-search-hit-${index}`, role: 'option', tabindex: '-1', href: new URL(encodeUrl(hit.url), root).href },
     element('span', { class: 'sf-search-title', 'data-kind': hit.kind }, ...marked(hit.title, query)),
     element('span', { class: 'sf-search-kind', 'data-kind': hit.kind }, KIND_LABELS[hit.kind]),
     element('span', { class: 'sf-search-page' }, hit.page),
