@@ -8,3 +8,14 @@ declare module '*.astro' {
   const component: import('astro/runtime/server/index.js').AstroComponentFactory
   export default component
 }
+
+/** A file's text. */
+declare module '*?raw' {
+  const text: string
+  export default text
+}
+
+interface ImportMeta {
+  /** Vite's import of many files, here only for their text. */
+  glob(pattern: string, options: { query: '?raw'; import: 'default'; eager: true }): Record<string, string>
+}

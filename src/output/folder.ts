@@ -1,8 +1,8 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { Refusal } from '../model/diagnostic.ts'
+import { contains } from '../model/disk-paths.ts'
 import type { Options } from '../model/options.ts'
-import { contains } from './paths.ts'
 
 /** Refuses an output folder that would mix the site with what it is made from. */
 export function checkOutputFolder({ out, projectRoot, src, content }: Options): void {

@@ -1,13 +1,5 @@
-import path from 'node:path'
-
 /** The start of the names that Sassfolio keeps for its own records in the output folder. */
 export const RESERVED_PREFIX = '.sassfolio-'
-
-/** Whether `inner` is `outer` or lies in it. */
-export function contains(outer: string, inner: string, platform: path.PlatformPath = path): boolean {
-  const relative = platform.relative(outer, inner)
-  return relative.split(platform.sep)[0] !== '..' && !platform.isAbsolute(relative)
-}
 
 /** Whether a path stays inside the output folder, and out of `.git` and our records, on every platform. */
 export function isSitePath(sitePath: string): boolean {

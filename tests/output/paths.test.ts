@@ -1,19 +1,7 @@
 import { win32 } from 'node:path'
 import { expect, test } from 'vitest'
-import { contains, isSitePath } from '../../src/output/paths.ts'
-
-test.each([
-  ['C:\\work', 'C:\\work\\scss', true],
-  ['c:\\WORK\\', 'C:/work', true],
-  ['C:\\work', 'C:\\work\\..scss', true],
-  ['C:\\work', 'C:\\workshop', false],
-  ['C:\\work\\site', 'C:\\work', false],
-  ['C:\\work', 'D:\\work\\scss', false],
-  ['\\\\server\\share', '\\\\server\\share\\scss', true],
-  ['\\\\server\\share', '\\\\other\\share\\scss', false],
-])('on Windows, %s contains %s: %s', (outer, inner, expected) => {
-  expect(contains(outer, inner, win32)).toBe(expected)
-})
+import { contains } from '../../src/model/disk-paths.ts'
+import { isSitePath } from '../../src/output/paths.ts'
 
 test.each(['index.html', '.nojekyll', 'größe/按钮 100%.html', 'a/..b.css'])('%s is a path of a site', (sitePath) => {
   expect(isSitePath(sitePath)).toBe(true)
