@@ -1,25 +1,60 @@
-import path from 'node:path'
+import { posix } from 'node:path'
+import type { ItemKind } from '../model/item.ts'
+import { decodeAddress, isExternal, linkedPage } from '../model/links.ts'
+import { didYouMean } from '../model/nearest.ts'
 import type { Finding } from './rule.ts'
+import { type SiteMap, siteMapOf } from './site-map.ts'
 import type { Subject } from './subject.ts'
-import { didYouMean, nearest } from './suggest.ts'
 
-/** Links from one Markdown file to another that is not there. */
-export function* brokenLinks({ passages, reading, sources }: Subject): Iterable<Finding> {
-  const files = reading.content.map((page) => page.file)
-  for (const { links, page, file, first, last } of passages) {
-    for (const link of links) {
-      const [target = ''] = link.split('#')
-      if (!page || !/^[^:]*\.md$/.test(target)) continue
-      const folder = path.posix.dirname(file)
-      if (files.includes(path.posix.join(folder, target))) continue
-      const near = nearest(path.posix.join(folder, target), files)
-      yield {
-        message: `The link to ${link} leads nowhere.`,
-        remedy: didYouMean(near && path.posix.relative(folder, near), 'Mend or remove it.'),
-        file,
-        line: sources.find(file, link, first, last),
-        at: link,
-      }
+/** How SassDoc's comments link to a member: `#mixin-fade` or `#motion-mixin-fade`. */
+const MEMBER_LINK = /^#(?:.+?-)??(mixin|function|variable|placeholder)-(.+)/
+const MEND = 'Mend or remove the link.'
+
+export function* brokenLinks(subject: Subject): Iterable<Finding> {
+  const site = siteMapOf(subject)
+  for (const { links, page, file, first, last } of subject.passages) {
+    const url = page && site.content.get(page.slug)?.url
+    for (const link of links.filter((link) => !isExternal(link))) {
+      const remedy = url ? faultOfPageLink(link, { slug: page.slug, url }, site) : faultOfCommentLink(link, subject)
+      if (!remedy) continue
+      const line = subject.sources.find(file, link, first, last)
+      yield { message: `The link to ${link} leads nowhere.`, remedy, file, line, at: link }
     }
   }
+}
+
+/** Gives the remedy for a link that is broken. */
+function faultOfPageLink(link: string, from: { slug: string; url: string }, site: SiteMap): string | undefined {
+  const [path = '', fragment = ''] = link.split('#', 2).map(decodeAddress)
+  const target = path ? linkedPage(site, path, from) : from.url
+  if (!target) {
+    // A path from the host's root may well be a page beside the site, and the theme names the downloads.
+    if (path.startsWith('/') || /(?:^|\/)downloads\/[^/]+\.css(?:\.map)?$/.test(path)) return undefined
+    const relativeTo = (base: string) => (other: string) => posix.relative(posix.dirname(`/${base}`), `/${other}`)
+    const files = [...site.content.keys()].map((slug) => `${slug}.md`).map(relativeTo(from.slug))
+    const pages = [...site.pageUrls].map(relativeTo(from.url))
+    return didYouMean(posix.normalize(path), [...files, ...pages]) ?? MEND
+  }
+  const fragments = fragment && fragment !== 'top' ? site.fragmentsOf(target) : undefined
+  if (!fragments || fragments.includes(fragment) || isRepeat(fragment, fragments)) return undefined
+  return (
+    didYouMean(
+      `#${fragment}`,
+      fragments.map((known) => `#${known}`),
+    ) ?? MEND
+  )
+}
+
+/** The second heading "Sizes" of a page is `#sizes-2`. */
+function isRepeat(fragment: string, fragments: string[]): boolean {
+  const [, base, count] = /^(.*)-(\d+)$/.exec(fragment) ?? []
+  return Number(count) > 1 && fragments.filter((known) => known === base).length >= Number(count)
+}
+
+/** A comment's other relative links are written for some other site, and are shown as text. */
+function faultOfCommentLink(link: string, { items, itemsNamed }: Subject): string | undefined {
+  const [, kind, name] = MEMBER_LINK.exec(decodeAddress(link)) ?? []
+  if (!name || itemsNamed(name, kind as ItemKind).length > 0) return undefined
+  const names = items.filter((item) => item.kind === kind).map((item) => item.name)
+  return didYouMean(name, names) ?? MEND
 }

@@ -1,4 +1,4 @@
-import MarkdownIt from 'markdown-it'
+import MarkdownIt, { type Token } from 'markdown-it'
 import type { Item } from '../model/item.ts'
 import type { ContentPage, Reading } from '../model/reading.ts'
 
@@ -10,7 +10,7 @@ export interface Passage {
   last: number
   /** With its code spans, and without its markup. */
   text: string
-  /** The addresses of its links and images, as written. */
+  /** The addresses of its links, as written. */
   links: string[]
   /** Absent in a comment. */
   page?: ContentPage
@@ -54,6 +54,17 @@ function textsOf({ description, entries = [], tags = {} }: Item): (string | unde
   return [...new Set([description, ...parts, ...defaults, returns?.description, content, output, deprecated])]
 }
 
+export function headingsOf(markdown: string): string[] {
+  const tokens = createParser().parse(markdown, {})
+  const titles = tokens.filter((_, index) => tokens[index - 1]?.type === 'heading_open')
+  return titles.map(textOf)
+}
+
+function textOf({ children }: Token): string {
+  const spans = children?.filter(({ type }) => type !== 'html_inline') ?? []
+  return spans.map(({ type, content }) => (type.endsWith('break') ? ' ' : content)).join('')
+}
+
 function createParser(): Parser {
   const parser = new MarkdownIt({ html: true })
   parser.normalizeLink = (address) => address
@@ -70,8 +81,8 @@ function parseMarkdown(parser: Parser, markdown: string, place: Place, page?: Co
     return {
       // A comment's text has lost its lines on the way here.
       ...(page ? { file: place.file, first: place.first + start, last: place.first + end - 1, page } : place),
-      text: block.children.map((span) => (span.type === 'html_inline' ? '' : span.content || ' ')).join(''),
-      links: block.children.flatMap((span) => span.attrGet('href') ?? span.attrGet('src') ?? []).map(String),
+      text: textOf(block),
+      links: block.children.flatMap((span) => span.attrGet('href') ?? []).map(String),
     }
   })
 }

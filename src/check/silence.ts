@@ -1,7 +1,7 @@
 import { RULE_CODES } from '../model/check.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
+import { didYouMean } from '../model/nearest.ts'
 import type { Subject } from './subject.ts'
-import { didYouMean, nearest } from './suggest.ts'
 
 /** A `sassfolio-ignore` comment. */
 export interface Silence {
@@ -76,7 +76,7 @@ export function unknownCodes(silences: Silence[]): Diagnostic[] {
         code: 'unknown-rule',
         severity: 'warning',
         message: `There is no rule "${code}" to ignore.`,
-        remedy: didYouMean(nearest(code, RULE_CODES), 'Name rules by their codes, and put a reason after "--".'),
+        remedy: didYouMean(code, RULE_CODES) ?? 'Name rules by their codes, and put a reason after "--".',
         file,
         line,
       })),

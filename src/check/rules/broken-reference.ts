@@ -1,9 +1,9 @@
 import type { Item, Pointer } from '../../model/item.ts'
 import { writtenName } from '../../model/names.ts'
+import { didYouMean } from '../../model/nearest.ts'
 import { brokenLinks } from '../links.ts'
 import type { Finding } from '../rule.ts'
 import type { Subject } from '../subject.ts'
-import { didYouMean, nearest } from '../suggest.ts'
 
 export function* brokenReference(subject: Subject): Iterable<Finding> {
   yield* inTags(subject)
@@ -17,10 +17,12 @@ function* inTags(subject: Subject): Iterable<Finding> {
     for (const [tag, list = []] of Object.entries(pointers)) {
       for (const { name, kind, line } of list.filter((pointer) => pointsNowhere(pointer, subject))) {
         const otherKind = subject.itemsNamed(name)[0]
-        const suggestion = otherKind ? `{${otherKind.kind}} ${name}` : nearestItem(name, kind, subject)
+        const suggestion = otherKind
+          ? `Did you mean \`{${otherKind.kind}} ${name}\`?`
+          : suggestItem(name, kind, subject)
         yield {
           message: `${tag} names ${writtenName(kind ?? '', name)}, but the library has no such ${kind ?? 'item'}.`,
-          remedy: didYouMean(suggestion, 'Remove the tag, or name something that the library declares.'),
+          remedy: suggestion ?? 'Remove the tag, or name something that the library declares.',
           file,
           line,
           at: name,
@@ -43,13 +45,11 @@ function* inFrontMatter(subject: Subject): Iterable<Finding> {
     const { component, status, variables = [] } = frontMatter
     if (component && status !== 'upcoming' && !joined.has(slug)) {
       const paths = components.map(({ url }) => url.replace(/\.html$/, ''))
-      const near = nearest(component, [...paths, ...paths.map((path) => path.replace(/.*\//, ''))])
+      const names = [...paths, ...paths.map((path) => path.replace(/.*\//, ''))]
+      const taken = names.includes(component)
       yield {
-        message:
-          near === component
-            ? `The component "${component}" has its Markdown in another file.`
-            : `There is no component "${component}".`,
-        remedy: didYouMean(near !== component ? near && `"${near}"` : undefined, 'Name a component that has none yet.'),
+        message: taken ? `Another Markdown file describes "${component}".` : `There is no component "${component}".`,
+        remedy: taken ? 'Merge the two files.' : (didYouMean(component, names) ?? 'Name the path of its Sass file.'),
         file,
         line: subject.sources.find(file, 'component:', 1, bodyLine),
         at: component,
@@ -58,7 +58,7 @@ function* inFrontMatter(subject: Subject): Iterable<Finding> {
     for (const { name, line } of variables.filter(({ name }) => subject.itemsNamed(name, 'variable').length === 0)) {
       yield {
         message: `The front matter describes $${name}, but the library has no such variable.`,
-        remedy: didYouMean(nearestItem(name, 'variable', subject), 'Remove the description.'),
+        remedy: suggestItem(name, 'variable', subject) ?? 'Remove the description.',
         file,
         line,
         at: name,
@@ -67,7 +67,7 @@ function* inFrontMatter(subject: Subject): Iterable<Finding> {
   }
 }
 
-function nearestItem(name: string, kind: Item['kind'] | undefined, { items }: Subject): string | undefined {
+function suggestItem(name: string, kind: Item['kind'] | undefined, { items }: Subject): string | undefined {
   const names = items.filter((item) => !kind || item.kind === kind).map((item) => writtenName(item.kind, item.name))
-  return nearest(writtenName(kind ?? '', name), names)
+  return didYouMean(writtenName(kind ?? '', name), names)
 }

@@ -26,7 +26,7 @@ function* paramMismatches(item: Item, subject: Subject): Iterable<Finding> {
     const actual = param.default === undefined ? 'none' : oneLine(param.default)
     yield {
       message: `The comment gives ${stated} as the default of $${name}, but the ${labelOf(item)} has ${actual}.`,
-      remedy: param.default === undefined ? 'Remove it, or add it to the signature.' : `Did you mean ${actual}?`,
+      remedy: param.default === undefined ? 'Remove it, or add it to the signature.' : `Did you mean \`${actual}\`?`,
       file: item.file,
       // A comment may give the default on a line below the parameter's name.
       line: subject.sources.find(item.file, stated, line, item.line - 1),
@@ -43,7 +43,7 @@ function* propMismatches(item: Item, subject: Subject): Iterable<Finding> {
     const actual = oneLine(entry.value)
     yield {
       message: `The comment gives ${stated} as the default of ${entryName(item.name, path)}, but the map has ${actual}.`,
-      remedy: `Did you mean ${actual}?`,
+      remedy: `Did you mean \`${actual}\`?`,
       file: item.file,
       line,
       at: stated,

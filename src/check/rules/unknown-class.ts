@@ -23,7 +23,7 @@ export function* unknownClass(subject: Subject): Iterable<Finding> {
       if (!like || styledParts.some((part) => part && name.includes(part))) continue
       yield {
         message: `The library's CSS has no class "${name}".`,
-        remedy: `Did you mean "${like}"?`,
+        remedy: `Did you mean \`${like}\`?`,
         file: demo.file,
         line: lineAt(demo, offset),
         at: name,

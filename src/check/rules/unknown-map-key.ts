@@ -1,9 +1,10 @@
 import type { Item, KeyRead } from '../../model/item.ts'
 import { entryName, parseVariableName } from '../../model/names.ts'
+import { didYouMean } from '../../model/nearest.ts'
+import { listed } from '../labels.ts'
 import { keyTrees, missingKey } from '../map-keys.ts'
 import type { Finding } from '../rule.ts'
 import type { Subject } from '../subject.ts'
-import { didYouMean, listed, nearest } from '../suggest.ts'
 
 interface Mention {
   map: string
@@ -27,12 +28,13 @@ export function* unknownMapKey(subject: Subject): Iterable<Finding> {
     if (!missing || key === undefined || (!read && STAND_IN.test(key))) continue
     const parent = missing.path.slice(0, -1)
     const holder = parent.length > 0 ? entryName(map, parent) : `$${map}`
-    const near = nearest(key, missing.present)
-    const suggestion = near ? `'${near}'` : inOtherMap(subject, path)
     const keys = listed(missing.present.map((present) => `'${present}'`))
     yield {
       message: `${holder} has no key '${key}'${read ? ', so this reads null' : ''}.`,
-      remedy: didYouMean(suggestion, keys ? `Add it to the map, or use one of ${keys}.` : 'It is not a map.'),
+      remedy:
+        didYouMean(key, missing.present) ??
+        inOtherMap(subject, path) ??
+        (keys ? `Add it to the map, or use one of ${keys}.` : `${holder} is not a map.`),
       file,
       line,
       at: key,
@@ -86,10 +88,10 @@ function* inProse({ passages, sources }: Subject): Iterable<Mention> {
   }
 }
 
-/** The one other map that has these keys. */
+/** Suggests the one other map that has these keys. */
 function inOtherMap({ items }: Subject, path: string[]): string | undefined {
   const holders = items.filter((item) =>
     item.entries?.some((entry) => path.every((key, depth) => entry.path[depth] === key)),
   )
-  return holders.length === 1 && holders[0] ? entryName(holders[0].name, path) : undefined
+  return holders.length === 1 && holders[0] ? `Did you mean \`${entryName(holders[0].name, path)}\`?` : undefined
 }

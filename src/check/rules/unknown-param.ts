@@ -1,9 +1,9 @@
 import type { Item } from '../../model/item.ts'
-import { labelOf } from '../labels.ts'
+import { nearest } from '../../model/nearest.ts'
+import { labelOf, listed } from '../labels.ts'
 import { declarationOf, undocumentedParams } from '../params.ts'
 import type { Finding } from '../rule.ts'
 import type { Subject } from '../subject.ts'
-import { didYouMean, listed, nearest } from '../suggest.ts'
 
 export function* unknownParam({ items, sources }: Subject): Iterable<Finding> {
   for (const item of items) {
@@ -16,7 +16,9 @@ export function* unknownParam({ items, sources }: Subject): Iterable<Finding> {
       const declared = listed(item.params?.map((param) => `$${param.name}`) ?? []) || 'no parameters'
       yield {
         message: `The ${labelOf(item)} has no parameter $${name}.`,
-        remedy: didYouMean(renamed && `$${renamed}`, `Remove it from the comment: the signature has ${declared}.`),
+        remedy: renamed
+          ? `Did you mean \`$${renamed}\`?`
+          : `Remove it from the comment: the signature has ${declared}.`,
         file: item.file,
         line,
         at: `$${name}`,

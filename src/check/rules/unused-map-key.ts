@@ -1,8 +1,8 @@
 import type { Item } from '../../model/item.ts'
 import { entryName } from '../../model/names.ts'
+import { listed } from '../labels.ts'
 import type { Finding } from '../rule.ts'
 import type { Subject } from '../subject.ts'
-import { listed } from '../suggest.ts'
 
 export function* unusedMapKey(subject: Subject): Iterable<Finding> {
   const readsOf = readPaths(subject)

@@ -1,0 +1,65 @@
+import {
+  ANCHORS_URL,
+  anchorFragment,
+  classFragment,
+  DOWNLOADS_URL,
+  entryFragment,
+  HOME_URL,
+  headingFragment,
+  type LinkTargets,
+  NAMES_URL,
+  RESERVED_FRAGMENTS,
+  STYLESHEET_URL,
+} from '../model/links.ts'
+import { headingsOf } from './passages.ts'
+import type { Subject } from './subject.ts'
+
+/** The pages that the site will have. */
+export interface SiteMap extends LinkTargets {
+  /** Nothing for a page that is a list, whose fragments only the theme knows. */
+  fragmentsOf(url: string): string[] | undefined
+}
+
+const LISTS = [ANCHORS_URL, NAMES_URL, DOWNLOADS_URL, STYLESHEET_URL]
+
+export function siteMapOf(subject: Subject): SiteMap {
+  const { homeContent, guides, sections } = subject.outline
+  const pages = [
+    { url: HOME_URL, content: homeContent },
+    ...guides,
+    ...sections.flatMap((section) => [section, ...section.components]),
+  ]
+  const fragments = new Map<string, string[]>()
+  return {
+    content: new Map(pages.flatMap((page) => (page.content === undefined ? [] : [[page.content, page]]))),
+    pageUrls: new Set([...LISTS, ...pages.map(({ url }) => url)]),
+    fragmentsOf(url) {
+      const page = pages.find((page) => page.url === url)
+      if (page && !fragments.has(url)) {
+        const written = writtenFragments(subject, page.content)
+        fragments.set(url, [...written, ...referenceFragments(subject, url), ...RESERVED_FRAGMENTS])
+      }
+      return fragments.get(url)
+    },
+  }
+}
+
+function writtenFragments({ reading }: Subject, slug: string | undefined): string[] {
+  const body = reading.content.find((page) => page.slug === slug)?.body ?? ''
+  const ids = [...body.matchAll(/\s(?:id|name)=["']?([^\s"'>]+)/g)].map(([, id = '']) => id)
+  return [...headingsOf(body).map(headingFragment), ...ids]
+}
+
+function referenceFragments({ outline, evaluation }: Subject, page: string): string[] {
+  const { items, classes, anchors } = evaluation.library
+  const isOnPage = ({ file }: { file: string }): boolean => outline.fileUrls[file] === page
+  const ofItems = items.flatMap(({ id, entries = [] }) => {
+    const [url, fragment = ''] = outline.itemUrls[id]?.split('#') ?? []
+    return url === page ? [fragment, ...entries.map(({ path }) => entryFragment(fragment, path))] : []
+  })
+  return [
+    ...ofItems,
+    ...classes.filter(isOnPage).map(({ name }) => classFragment(name)),
+    ...anchors.filter(isOnPage).map(({ title }) => anchorFragment(title)),
+  ]
+}

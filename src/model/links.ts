@@ -1,0 +1,69 @@
+import { posix } from 'node:path'
+import { slug } from './names.ts'
+
+/** The pages that every site has. */
+export const HOME_URL = 'index.html'
+export const ANCHORS_URL = 'anchors.html'
+export const NAMES_URL = 'a-z.html'
+export const DOWNLOADS_URL = 'downloads.html'
+export const STYLESHEET_URL = 'downloads/stylesheet.html'
+
+/** The fragments of the theme's own parts and of the fixed headings. */
+export const RESERVED_FRAGMENTS = [
+  'sf-main',
+  'sf-sidebar',
+  'specimens',
+  'variables',
+  'mixins',
+  'functions',
+  'placeholders',
+  'classes',
+  'anchors',
+]
+
+export function isExternal(address: string): boolean {
+  return /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(address)
+}
+
+export function decodeAddress(address: string): string {
+  try {
+    return decodeURIComponent(address)
+  } catch {
+    return address
+  }
+}
+
+export interface LinkTargets {
+  /** The page of each Markdown file, by its slug. */
+  content: ReadonlyMap<string, { url: string }>
+  pageUrls: ReadonlySet<string>
+}
+
+/** The page that a path in Markdown leads to. It may name a Markdown file or a page of the site. */
+export function linkedPage(
+  { content, pageUrls }: LinkTargets,
+  path: string,
+  from: { slug: string; url: string },
+): string | undefined {
+  const within = (base: string): string => posix.join(path.startsWith('/') ? '.' : posix.dirname(base), path)
+  const source = within(from.slug).replace(/\.(?:md|markdown)$|\/$/i, '')
+  const url = within(from.url).replace(/\.md$/i, '.html')
+  const markdown = content.get(source) ?? content.get(posix.join(source, 'index'))
+  return markdown?.url ?? [url, `${url}.html`, posix.join(url, 'index.html')].find((page) => pageUrls.has(page))
+}
+
+export function classFragment(name: string): string {
+  return `class-${name.replace(/[^\p{L}\p{N}_-]/gu, '-')}`
+}
+
+export function anchorFragment(title: string): string {
+  return `anchor-${slug(title)}`
+}
+
+export function entryFragment(variableFragment: string, path: string[]): string {
+  return [variableFragment, ...path.map(slug)].join('--')
+}
+
+export function headingFragment(text: string): string {
+  return slug(text) || 'section'
+}
