@@ -27,7 +27,6 @@ export class SearchDialog {
       const index = this.options.findIndex((option) => option.contains(target as Node))
       if (index >= 0) this.select(index)
     })
-    input.autofocus = true
     document.body.append(dialog)
     this.search()
   }
@@ -38,6 +37,10 @@ export class SearchDialog {
     if (!dialog.open) dialog.showModal()
     input.focus()
     input.select()
+  }
+
+  remove(): void {
+    this.view.dialog.remove()
   }
 
   private async search(): Promise<void> {
@@ -62,8 +65,8 @@ export class SearchDialog {
     this.options = results.hits.map((hit, index) => hitOption(hit, index, query, this.root))
     list.replaceChildren(...this.options)
     list.hidden = this.options.length === 0
-    list.ariaBusy = String(!results.done)
-    input.ariaExpanded = String(!list.hidden)
+    list.setAttribute('aria-busy', String(!results.done))
+    input.setAttribute('aria-expanded', String(!list.hidden))
     status.textContent = statusOf(results, query)
     const kept = this.options.findIndex((option) => option.href === chosen)
     this.select(Math.max(0, kept))?.scrollIntoView({ block: 'nearest' })

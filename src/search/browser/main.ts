@@ -19,12 +19,23 @@ function isShortcut({ key, ctrlKey, metaKey, shiftKey, altKey, target }: Keyboar
   return key === '/' && !typing
 }
 
-for (const button of document.querySelectorAll<HTMLElement>('[data-search-open]')) {
-  button.hidden = false
-  button.ariaHasPopup = 'dialog'
-  button.ariaKeyShortcuts = '/ Control+K Meta+K'
-  button.addEventListener('click', open)
+function showButtons(): void {
+  for (const button of document.querySelectorAll<HTMLElement>('[data-search-open]')) {
+    button.hidden = false
+    button.setAttribute('aria-haspopup', 'dialog')
+    button.setAttribute('aria-keyshortcuts', '/ Control+K Meta+K')
+    button.onclick = open
+  }
 }
+
+showButtons()
+
+// The dev server has patched the page, and the indexes have changed with it.
+document.addEventListener('sassfolio:update', () => {
+  dialog?.remove()
+  dialog = undefined
+  showButtons()
+})
 
 document.addEventListener('keydown', (event) => {
   if (!isShortcut(event)) return
