@@ -1,0 +1,107 @@
+import type { Markup } from './markup.ts'
+import type { Sheet } from './sheet.ts'
+import { lastWord } from './vocabulary.ts'
+
+const TAGS_BY_WORD = new Map(
+  Object.entries({
+    button: 'btn button close delete',
+    a: 'link',
+    input: 'input control checkbox radio range',
+    select: 'select',
+    textarea: 'textarea',
+    table: 'table',
+    img: 'img thumbnail',
+    hr: 'hr break divider separator rule',
+    blockquote: 'blockquote',
+    fieldset: 'fieldset',
+    legend: 'legend',
+    details: 'details',
+    summary: 'summary',
+  }).flatMap(([tag, words]) => words.split(' ').map((word) => [word, tag] as const)),
+)
+
+const PICTURE =
+  "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='160' height='90' style='background:silver'/%3E"
+
+/** The tags that rules put inside an element of a class, outside any state. */
+export function tagsInside(name: string, sheet: Sheet): Set<string> {
+  const inner = sheet.rulesWith(name).flatMap(({ steps: [first, ...others] }) => {
+    const isInside = first?.classes.includes(name) && /[ >]/.test(others[0]?.combinator ?? '')
+    return isInside && others.every((step) => step.classes.length === 0) ? others.flatMap((step) => step.tag ?? []) : []
+  })
+  return new Set(inner)
+}
+
+/** The element that a class is made for: by its selectors, its declarations, and last by its name. */
+export function tagFor(name: string, sheet: Sheet): string | undefined {
+  const style = sheet.styleOf([name])
+  const steps = sheet.rulesWith(name).flatMap((rule) => rule.steps.filter((step) => step.classes.includes(name)))
+  const inside = tagsInside(name, sheet)
+  const byWord = TAGS_BY_WORD.get(lastWord(name))
+  if (steps.some((step) => /progress-(bar|value)/.test(step.pseudoElement ?? ''))) return 'progress'
+  if (style.has('border-collapse') || (inside.has('td') && !inside.has('table'))) return 'table'
+  if (byWord === 'input' && !['border', 'appearance', 'background-color', 'opacity'].some((set) => style.has(set)))
+    return undefined
+  if (byWord && !inside.has(byWord)) return byWord
+  if (steps.some((step) => step.pseudoElement === 'placeholder')) return 'input'
+  if (style.has('list-style') || style.has('list-style-type'))
+    return inside.has('ul') && !inside.has('li') ? undefined : 'ul'
+  const written = steps.filter((step) => step.classes.length === 1).map((step) => step.tag)
+  return written.every((tag) => tag) ? written[0] : undefined
+}
+
+function inputType(name: string): string {
+  if (/check|switch|toggle/.test(name)) return 'checkbox'
+  return /radio|range/.exec(name)?.[0] ?? 'text'
+}
+
+function table(label: string): Markup[] {
+  const row = (tag: string, cells: string[]): Markup => ({
+    tag: 'tr',
+    children: cells.map((text) => ({ tag, children: [text] })),
+  })
+  const rows = ['One', 'Two', 'Three'].map((text) => row('td', [text, 'Cell']))
+  return [
+    { tag: 'thead', children: [row('th', [label, 'Heading'])] },
+    { tag: 'tbody', children: rows },
+  ]
+}
+
+/** An element that says `label` in the way of its kind, with the attributes and children that it needs. */
+export function element(tag: string, classes: string[], label: string): Markup {
+  const three = (child: string): Markup[] => [label, 'Two', 'Three'].map((text) => ({ tag: child, children: [text] }))
+  const made = (attributes: Markup['attributes'], children?: Markup['children']): Markup => ({
+    tag,
+    classes,
+    attributes,
+    children,
+  })
+  switch (tag) {
+    case 'a':
+      return made({ href: '#' }, [label])
+    case 'button':
+      return made({ type: 'button' }, [label])
+    case 'input': {
+      const type = inputType(classes.join(' '))
+      return made({ type, ...(type === 'text' && { value: label }), 'aria-label': label })
+    }
+    case 'textarea':
+      return made({ 'aria-label': label }, [label])
+    case 'select':
+      return made({ 'aria-label': label }, three('option'))
+    case 'progress':
+    case 'meter':
+      return made({ value: '60', max: '100', 'aria-label': label })
+    case 'img':
+      return made({ src: PICTURE, alt: label })
+    case 'table':
+      return made({}, table(label))
+    case 'ul':
+    case 'ol':
+      return made({}, three('li'))
+    case 'details':
+      return made({ open: '' }, [{ tag: 'summary', children: [label] }, 'Some text.'])
+    default:
+      return made({}, tag === 'hr' ? [] : [label])
+  }
+}

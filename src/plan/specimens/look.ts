@@ -1,0 +1,75 @@
+import type { Sheet } from './sheet.ts'
+
+/** How an element with some classes would look, as far as its declarations tell. */
+export interface Look {
+  /** Not there, or not in the flow of the page, until a script or a state brings it. */
+  isHidden: boolean
+  hasGround: boolean
+  /** A ground, border or shadow. */
+  hasBox: boolean
+  /** A colour, size or other style of text. */
+  hasType: boolean
+  /** Light text with no ground of its own. */
+  needsGround: boolean
+  hasPadding: boolean
+  isInline: boolean
+  /** Too small for a label, as an icon or a spinner is. */
+  isShape: boolean
+}
+
+const NOTHING = /^(|none|transparent|inherit|initial|unset|normal|0[a-z]*|rgba\([^)]*, ?0\))$/
+const TYPE = /^(color|font(-size|-weight|-style|-family)?|text-(transform|decoration(-line)?)|letter-spacing)$/
+const BORDER = /^border(-(top|right|bottom|left|(inline|block)(-start|-end)?))?$/
+const WIDEST_SHAPE = 64
+
+function isLight(colour: string): boolean {
+  const hex = /^#([\da-f]{3}|[\da-f]{6})$/i.exec(colour)?.[1]
+  const pairs = hex
+    ?.match(hex.length === 3 ? /./g : /../g)
+    ?.map((digits) => Number.parseInt(digits.padEnd(2, digits), 16))
+  const channels = pairs ?? /^rgba?\(([\d.]+),? ([\d.]+),? ([\d.]+)/i.exec(colour)?.slice(1).map(Number)
+  if (channels) return channels.every((channel) => channel > 220)
+  return /^white/.test(colour) || Number(/^hsla?\(.*?%,? ([\d.]+)%/.exec(colour)?.[1]) > 88
+}
+
+function pixels(length: string): number {
+  const match = /^(-?[\d.]+)(px|r?em)?$/.exec(length)
+  return match ? Number(match[1]) * (match[2]?.endsWith('em') ? 16 : 1) : Number.NaN
+}
+
+export function lookOf(classes: string[], sheet: Sheet): Look {
+  const style = sheet.styleOf(classes)
+  const value = (property: string): string => sheet.resolve(style.get(property) ?? '', style)
+  const some = (properties: RegExp, empty = NOTHING): boolean =>
+    [...style.keys()].some((property) => properties.test(property) && !empty.test(value(property)))
+  const hasGround = some(/^background(-color|-image)?$/)
+  const hasBorder = some(BORDER, /^(0[a-z]*( |$)|$)|none|transparent/) || some(/^border-color$/)
+  return {
+    isHidden:
+      value('display') === 'none' ||
+      /hidden|collapse/.test(value('visibility')) ||
+      /fixed|absolute/.test(value('position')) ||
+      ['opacity', 'height', 'max-height', 'width'].some((property) => pixels(value(property)) === 0) ||
+      /^(scale[XY]?\(0\)|translate[XY]?\(-?100%)/.test(value('transform')),
+    hasGround,
+    hasBox: hasGround || hasBorder || some(/^box-shadow$/),
+    hasType: some(TYPE),
+    needsGround: !hasGround && isLight(value('color')),
+    hasPadding: some(/^padding/),
+    isInline: /^inline/.test(value('display')),
+    isShape: pixels(value('width')) <= WIDEST_SHAPE || pixels(value('text-indent')) < -WIDEST_SHAPE,
+  }
+}
+
+/** The library's classes that do nothing but colour a ground. Those that also colour the text are preferred. */
+export function groundClasses(sheet: Sheet): string[] {
+  const grounds = [...sheet.classes]
+    .filter((name) => /(^|-)(bg|background|fill)(-|$)/i.test(name))
+    .map((name) => ({ name, set: [...sheet.styleOf([name]).keys()].filter((property) => !property.startsWith('--')) }))
+    .filter(
+      ({ name, set }) =>
+        set.every((property) => /^(background(-color)?|color)$/.test(property)) && lookOf([name], sheet).hasGround,
+    )
+  const withText = grounds.filter(({ set }) => set.includes('color'))
+  return (withText.length > 0 ? withText : grounds).map(({ name }) => name)
+}

@@ -1,0 +1,47 @@
+import selectorParser, { type Node } from 'postcss-selector-parser'
+
+/** One compound of a selector: `> li.item`. */
+export interface Step {
+  /** What joins it to the step before: a space, `>`, `+` or `~`. */
+  combinator: string
+  tag?: string
+  classes: string[]
+  /** The value of its `[type=…]`. */
+  type?: string
+  /** The classes that its `:not()` rules out. */
+  without: string[]
+  pseudoElement?: string
+  /** Whether it needs a state, an id or an attribute that plain markup lacks. */
+  isConditional: boolean
+}
+
+const STRUCTURAL = /^:(first-|last-|nth-|only-|link$|any-link$|root$|not$)/
+
+const emptyStep = (combinator: string): Step => ({ combinator, classes: [], without: [], isConditional: false })
+
+function addNodes(nodes: Node[], steps: Step[]): void {
+  for (const node of nodes) {
+    const step = steps.at(-1) ?? emptyStep('')
+    if (node.type === 'combinator') steps.push(emptyStep(node.value))
+    else if (node.type === 'class') step.classes.push(node.value)
+    else if (node.type === 'tag') step.tag = node.value.toLowerCase()
+    else if (node.type === 'attribute' && node.attribute === 'type') step.type = node.value
+    else if (node.type !== 'pseudo') step.isConditional ||= node.type !== 'universal'
+    else if (/^(::|:before$|:after$)/.test(node.value)) step.pseudoElement = node.value.replace(/^:+/, '')
+    else if (/^:(is|where)$/.test(node.value)) addNodes(node.first?.nodes ?? [], steps)
+    else if (node.value === ':not') node.walkClasses((excluded) => void step.without.push(excluded.value))
+    else step.isConditional ||= !STRUCTURAL.test(node.value)
+  }
+}
+
+/** Of `:is()` and `:where()`, only the first choice is followed. A selector that cannot be read has no steps. */
+export function stepsOf(selector: string): Step[] {
+  if (/^\.[\w-]+$/.test(selector)) return [{ ...emptyStep(''), classes: [selector.slice(1)] }]
+  try {
+    const steps = [emptyStep('')]
+    addNodes(selectorParser().astSync(selector).first.nodes, steps)
+    return steps
+  } catch {
+    return []
+  }
+}
