@@ -35,9 +35,9 @@ export interface ExampleView {
 }
 
 export interface DemoView {
-  title: string
-  /** Whether the title is worth printing, or only names the frame. */
-  captioned: boolean
+  caption?: string
+  /** Names the frame for screen readers; unique on its page. */
+  frameTitle: string
   generated: boolean
   /** Whether the library's CSS has a dark scheme, so that the ground can follow the page's. */
   adaptive: boolean
@@ -62,6 +62,7 @@ export interface VariableRow {
   path: string[]
   name: string
   isPrivate: boolean
+  isDefault: boolean
   configurable: boolean
   type?: string
   /** On a map's own row. */
@@ -115,7 +116,9 @@ export interface ClassRow {
   role?: 'element' | 'modifier'
   specificity: string
   conditions: string[]
-  extends?: Link
+  /** Whether it also has a rule under no condition. */
+  always: boolean
+  extends: Link[]
 }
 
 export interface ClassGroup {
@@ -137,6 +140,7 @@ export interface AnchorView {
 
 export interface Card extends Link {
   summary?: string
+  figures?: string
   status?: string
 }
 
@@ -169,15 +173,15 @@ export type Body =
   | { type: 'guide'; blocks: Block[] }
   | { type: 'anchors'; anchors: AnchorView[] }
   | { type: 'names'; letters: { heading: Heading; names: (Link & { kind: string; page: string })[] }[] }
-  | { type: 'downloads'; files: (Link & { description: string; size: string; gzipped: string })[]; failure?: string }
-  | { type: 'stylesheet'; parts: { id?: string; text: string }[] }
+  | { type: 'downloads'; files: (Link & { description: string; size: string; gzipped: string })[] }
+  | { type: 'stylesheet'; parts: { id: string; text: string }[] }
 
 export interface NavigationLink extends Link {
   current: boolean
 }
 
 export interface Navigation {
-  groups: { heading?: NavigationLink; text: string; links: NavigationLink[] }[]
+  groups: { heading?: NavigationLink; links: NavigationLink[] }[]
   previous?: Link
   next?: Link
 }

@@ -1,0 +1,129 @@
+import path from 'node:path'
+import type { Cache } from '../model/cache.ts'
+import type { CompiledSelector, Evaluation } from '../model/evaluation.ts'
+import type { Item } from '../model/item.ts'
+import type { Library } from '../model/library.ts'
+import { HOME_URL } from '../model/links.ts'
+import type { Options } from '../model/options.ts'
+import type { Component, Outline } from '../model/outline.ts'
+import type { Reading, SourceFile } from '../model/reading.ts'
+import type { Href } from '../model/site.ts'
+import { type Stage, stageDemos } from './demos/stage.ts'
+import { type Download, listDownloads } from './downloads.ts'
+import { grouped } from './grouped.ts'
+import { createHighlight, type Highlight } from './highlight.ts'
+import { contentImages, type Images } from './images.ts'
+import { type NameLookup, nameLookup } from './name-lookup.ts'
+import { oldLinks } from './old-links.ts'
+import { type Content, placeContent } from './prose/content.ts'
+import { findTargets, type Targets } from './targets.ts'
+import { withUrls } from './urls.ts'
+import { findUsage, type Usage } from './usage.ts'
+
+export interface PlanInput {
+  reading: Reading
+  evaluation: Evaluation
+  outline: Outline
+  options: Options
+  cache: Cache
+}
+
+/** The library, indexed for the look-ups that pages make. */
+export interface Catalog extends Omit<PlanInput, 'cache'> {
+  title: string
+  library: Library
+  items: Map<string, Item>
+  files: Map<string, SourceFile>
+  components: Map<string, Component>
+  componentOf(file: string): Component | undefined
+  selectorsByPage: Map<string, CompiledSelector[]>
+  /** By slug. */
+  content: Map<string, Content>
+  pageUrls: Set<string>
+  oldLinks: Record<string, string>
+  hasDarkScheme: boolean
+  targets: Targets
+  names: NameLookup
+  usage: Usage
+  images: Images
+  stage: Stage
+  downloads: Download[]
+  highlight: Highlight
+}
+
+/** Where a piece of a page is being made. */
+export interface Scope {
+  catalog: Catalog
+  url: string
+  href: Href
+  nextDemoNumber(): number
+  /** The item that it is about. */
+  item?: Item
+}
+
+function placeAllContent({ reading, outline }: PlanInput, targets: Targets): Map<string, Content> {
+  const pages = new Map(reading.content.map((page) => [page.slug, page]))
+  const places = [
+    { url: HOME_URL, content: outline.homeContent },
+    ...outline.sections.flatMap((section) => [section, ...section.components]),
+    ...outline.guides,
+  ]
+  const placed = new Map<string, Content>()
+  for (const { url, content } of places) {
+    const page = content === undefined ? undefined : pages.get(content)
+    if (page) placed.set(page.slug, placeContent(page, url, targets))
+  }
+  return placed
+}
+
+export function buildCatalog(input: PlanInput): Catalog {
+  const { reading, evaluation, outline, options, cache } = input
+  const title = options.title ?? reading.package.name ?? path.basename(reading.root)
+  const library = withUrls(evaluation.library, outline)
+  const items = new Map(library.items.map((item) => [item.id, item]))
+  const components = outline.sections.flatMap((section) => section.components)
+  const byUrl = new Map(components.map((component) => [component.url, component]))
+  const componentOf = (file: string): Component | undefined => byUrl.get(outline.fileUrls[file] ?? '')
+  const targets = findTargets(library, outline)
+  const content = placeAllContent(input, targets)
+  const selectorsByPage = grouped(evaluation.selectors, ({ file }) => outline.fileUrls[file])
+  const images = contentImages(reading.root, options)
+  for (const { page, tokens } of content.values()) {
+    const inline = tokens.flatMap((token) => token.children ?? [])
+    for (const image of inline.filter(({ type }) => type === 'image')) images.pathOf(String(image.attrGet('src')), page)
+  }
+  const pages = [...content.values()].map(({ page }) => page)
+
+  return {
+    reading,
+    evaluation,
+    outline,
+    options,
+    title,
+    library,
+    items,
+    files: new Map(reading.files.map((file) => [file.path, file])),
+    components: byUrl,
+    componentOf,
+    selectorsByPage,
+    content,
+    pageUrls: new Set(),
+    oldLinks: oldLinks(reading, outline),
+    hasDarkScheme: /light-dark\(/.test(evaluation.stylesheet?.css ?? ''),
+    targets,
+    names: nameLookup(library.items, targets, evaluation),
+    usage: findUsage(library.items, reading.files, componentOf),
+    images,
+    stage: stageDemos({ components, items, content: pages, selectorsByPage, evaluation, images }),
+    downloads: listDownloads(title, evaluation.stylesheet),
+    highlight: createHighlight(cache),
+  }
+}
+
+export function itemsOf({ items }: Catalog, component: Component): Item[] {
+  return component.items.flatMap((id) => items.get(id) ?? [])
+}
+
+export function contentOf({ content }: Catalog, slug: string | undefined): Content | undefined {
+  return slug === undefined ? undefined : content.get(slug)
+}

@@ -1,0 +1,67 @@
+import { readFileSync, realpathSync } from 'node:fs'
+import path from 'node:path'
+import type { Diagnostic } from '../model/diagnostic.ts'
+import { contains } from '../model/disk-paths.ts'
+import { decodeAddress, isExternal } from '../model/links.ts'
+import type { Options } from '../model/options.ts'
+import type { ContentPage } from '../model/reading.ts'
+import { hashedAsset, type SiteFile } from '../model/site-file.ts'
+
+/** The images that Markdown and its demos name by a relative path. */
+export interface Images {
+  /** Publishes the image, and gives its path in the site. */
+  pathOf(address: string, page: ContentPage): string | undefined
+  files(): SiteFile[]
+  inputs(): string[]
+  diagnostics: Diagnostic[]
+}
+
+const IMAGE = /\.(?:png|jpe?g|gif|svg|webp|avif|ico)$/i
+
+function readInside(file: string, folders: string[]): Buffer | undefined {
+  try {
+    const real = realpathSync(file)
+    const inside = folders.some((folder) => contains(realpathSync(folder), real))
+    return inside && IMAGE.test(real) ? readFileSync(real) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+export function contentImages(root: string, { projectRoot, content = projectRoot }: Options): Images {
+  const found = new Map<string, SiteFile | undefined>()
+  const diagnostics: Diagnostic[] = []
+
+  function publish(file: string, address: string, page: ContentPage): SiteFile | undefined {
+    const bytes = readInside(file, [projectRoot, content])
+    if (bytes)
+      return hashedAsset(
+        path
+          .basename(file)
+          .replace(/[^\w.-]/g, '-')
+          .toLowerCase(),
+        bytes,
+      )
+    diagnostics.push({
+      code: 'missing-image',
+      severity: 'warning',
+      message: `"${address}" is not an image in the project.`,
+      remedy: 'Give its path from this Markdown file.',
+      file: page.file,
+      line: page.text.slice(0, Math.max(0, page.text.indexOf(address))).split('\n').length,
+    })
+    return undefined
+  }
+
+  return {
+    pathOf(address, page) {
+      if (isExternal(address)) return undefined
+      const file = path.resolve(root, path.dirname(page.file), decodeAddress(address.replace(/[?#].*/, '')))
+      if (!found.has(file)) found.set(file, publish(file, address, page))
+      return found.get(file)?.path
+    },
+    files: () => [...found.values()].filter((file) => file !== undefined),
+    inputs: () => [...found.keys()],
+    diagnostics,
+  }
+}

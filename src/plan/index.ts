@@ -1,0 +1,55 @@
+import type { Site } from '../model/site.ts'
+import { brandingFiles } from './branding.ts'
+import { buildCatalog, type PlanInput } from './catalog.ts'
+import { applyUrlMap } from './css-addresses.ts'
+import { demoStylesheet } from './demo-stylesheet.ts'
+import { navigationOf } from './navigation.ts'
+import { listPages } from './pages/index.ts'
+import { listDocuments, listNames } from './search-entries.ts'
+
+export function plan(input: PlanInput): Site {
+  const { reading, evaluation, outline, options } = input
+  const catalog = buildCatalog(input)
+  const { stage, images } = catalog
+  const names = listNames(catalog)
+  const pages = listPages(catalog, names)
+  for (const { url } of pages) catalog.pageUrls.add(url)
+  const branding = brandingFiles(options)
+  const demoStyles = evaluation.stylesheet && demoStylesheet(evaluation.stylesheet, reading, options)
+  const urlMap = demoStyles?.urlMap ?? {}
+  const files = [
+    ...(demoStyles ? [demoStyles.stylesheet, ...demoStyles.assets] : []),
+    ...(branding.logo ? [branding.logo] : []),
+    ...branding.customCss,
+    ...images.files(),
+    ...stage.frames.scripts(),
+    ...catalog.downloads.map(({ path, text }) => ({ path, content: () => text })),
+  ]
+
+  return {
+    title: catalog.title,
+    version: reading.package.version,
+    repository: reading.package.repository,
+    address: options.site?.replace(/\/?$/, '/'),
+    accent: options.accent,
+    logo: branding.logo?.path,
+    customCss: branding.customCss.map(({ path }) => path),
+    libraryCssPath: demoStyles?.stylesheet.path,
+    urlMap,
+    pages,
+    frames: stage.frames.frames().map((frame) => ({ ...frame, css: applyUrlMap(frame.css, urlMap) })),
+    files: [...new Map(files.map((file) => [file.path, file])).values()],
+    navigation: navigationOf(outline, pages),
+    oldLinks: catalog.oldLinks,
+    library: catalog.library,
+    names,
+    documents: listDocuments(catalog),
+    diagnostics: [...images.diagnostics, ...(demoStyles?.diagnostics ?? [])],
+    inputs: [
+      ...(demoStyles?.inputs ?? []),
+      ...images.inputs(),
+      ...options.customCss,
+      ...(options.logo ? [options.logo] : []),
+    ],
+  }
+}

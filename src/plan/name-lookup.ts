@@ -1,0 +1,54 @@
+import type { Evaluation } from '../model/evaluation.ts'
+import type { Item, ItemKind } from '../model/item.ts'
+import { canonicalName, parseVariableName } from '../model/names.ts'
+import { entryUrl, type Targets } from './targets.ts'
+import { pageOf } from './urls.ts'
+
+/** Finds the reference that a name in prose means. Of two items with one name, the one on `page` wins. */
+export interface NameLookup {
+  /** For the text of a code span. */
+  inCode(text: string, page: string): string | undefined
+  /** For a word of running text, which may well be a CSS property or plain English. */
+  inText(word: string, page: string): string | undefined
+}
+
+const CALL = /^(?:@(include|mixin|function)\s+)?(?:[\w-]+\.)?([\p{L}\p{N}_-]+)\s*(?:\(.*\))?;?$/u
+
+export function nameLookup(items: Item[], targets: Targets, { selectors }: Evaluation): NameLookup {
+  const shown = new Map<string, Item[]>()
+  for (const item of items.filter(({ url }) => url)) {
+    for (const name of new Set([item.name, item.declaredName ?? item.name])) {
+      const key = `${item.kind} ${canonicalName(name)}`
+      shown.set(key, [...(shown.get(key) ?? []), item])
+    }
+  }
+  let properties: Set<string> | undefined
+
+  function find(kind: ItemKind, name: string, page: string): Item | undefined {
+    const candidates = shown.get(`${kind} ${canonicalName(name)}`)
+    return candidates?.find(({ url = '' }) => pageOf(url) === page) ?? candidates?.[0]
+  }
+
+  function inCode(text: string, page: string): string | undefined {
+    const variable = parseVariableName(text)
+    if (variable) {
+      const item = find('variable', variable.name, page)
+      return item && entryUrl(targets, item, variable.path)
+    }
+    if (text.startsWith('%')) return find('placeholder', text.slice(1), page)?.url
+    if (text.startsWith('.')) return targets.classes.get(text.slice(1))
+    const [, rule, name] = CALL.exec(text) ?? []
+    if (!name) return undefined
+    const mixin = rule === 'function' ? undefined : find('mixin', name, page)
+    return (mixin ?? find('function', name, page))?.url
+  }
+
+  function inText(word: string, page: string): string | undefined {
+    const url = /^\$|[-(]/.test(word) ? inCode(word, page) : undefined
+    if (!url) return undefined
+    properties ??= new Set(selectors.flatMap(({ declarations }) => declarations.map(([property]) => property)))
+    return properties.has(word) ? undefined : url
+  }
+
+  return { inCode, inText }
+}

@@ -1,0 +1,56 @@
+import { ANCHORS_URL, DOWNLOADS_URL, HOME_URL, NAMES_URL, STYLESHEET_URL } from '../model/links.ts'
+import type { Outline } from '../model/outline.ts'
+import type { Link, Navigation, NavigationLink } from '../model/page.ts'
+import type { Href, Page } from '../model/site.ts'
+
+interface Place {
+  title: string
+  url: string
+}
+
+/** Up to this many components, every section is open. */
+const SMALL_LIBRARY = 24
+/** No list is longer, so that a page's weight does not follow the size of the library. */
+const LONGEST_LIST = 60
+
+function around<T>(list: T[], index: number): T[] {
+  const start = Math.max(0, Math.min(index - LONGEST_LIST / 2, list.length - LONGEST_LIST))
+  return list.slice(start, start + LONGEST_LIST)
+}
+
+export function navigationOf({ sections, guides }: Outline, pages: Page[]): (url: string, href: Href) => Navigation {
+  const small = sections.flatMap(({ components }) => components).length <= SMALL_LIBRARY
+  const reference = pages.filter(({ url }) => [ANCHORS_URL, NAMES_URL, DOWNLOADS_URL].includes(url))
+  const sequence = pages.filter(({ url }) => url !== STYLESHEET_URL)
+  const positions = new Map(sequence.map(({ url }, index) => [url, index]))
+  const sectionIndexes = new Map(
+    sections.flatMap((section, index) => [section, ...section.components].map(({ url }) => [url, index] as const)),
+  )
+
+  return (current, href) => {
+    const link = ({ title, url }: Place): NavigationLink => ({ text: title, href: href(url), current: url === current })
+    const list = (places: Place[], whole: string): NavigationLink[] => {
+      const shown = around(
+        places,
+        places.findIndex(({ url }) => url === current),
+      ).map(link)
+      return shown.length < places.length
+        ? [...shown, { text: `All ${places.length}…`, href: href(whole), current: false }]
+        : shown
+    }
+    const neighbour = (step: number): Link | undefined => {
+      const page = sequence[(positions.get(current) ?? Number.NaN) + step]
+      return page && link(page)
+    }
+    const index = sectionIndexes.get(current) ?? -1
+    const groups = [
+      { links: [link({ title: 'Overview', url: HOME_URL }), ...guides.map(link)] },
+      ...around(sections, index).map((section) => {
+        const open = section === sections[index] || (small && !section.secondary)
+        return { heading: link(section), links: open ? list(section.components, section.url) : [] }
+      }),
+      { heading: { text: 'Reference', current: false }, links: reference.map(link) },
+    ]
+    return { groups, previous: neighbour(-1), next: neighbour(1) }
+  }
+}

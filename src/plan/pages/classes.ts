@@ -1,0 +1,76 @@
+import type { CompiledSelector } from '../../model/evaluation.ts'
+import type { ClassGroup, ClassRow } from '../../model/page.ts'
+import type { Scope } from '../catalog.ts'
+import { grouped } from '../grouped.ts'
+import { fragmentOf, pageOf } from '../urls.ts'
+
+interface Listed {
+  compiled: CompiledSelector
+  /** The class that the selector is about. */
+  subject: string
+  row: ClassRow
+}
+
+/** `card__title--big` belongs to `card`; so does `card-title`, where `card` is a class of the same page. */
+function blockOf(name: string, own: Set<string>): string {
+  const stem = name.split(/(?<=.)(?:__|--)/, 1)[0] ?? name
+  const starts = [...stem.matchAll(/(?<=.)-/g)].map(({ index }) => stem.slice(0, index))
+  return starts.find((start) => own.has(start)) ?? stem
+}
+
+function roleOf(name: string): ClassRow['role'] {
+  if (/.--./.test(name)) return 'modifier'
+  return /.__./.test(name) ? 'element' : undefined
+}
+
+/** One row for each distinct selector, with every condition that it appears under. */
+function listSelectors({ catalog, url, href }: Scope, own: Set<string>): Listed[] {
+  const listed = new Map<string, Listed>()
+  for (const compiled of catalog.selectorsByPage.get(url) ?? []) {
+    const { selector, classes, conditions } = compiled
+    const subject = classes.find((name) => own.has(name)) ?? classes[0]
+    if (subject === undefined) continue
+    const row: ClassRow = listed.get(selector)?.row ?? {
+      ids: [],
+      selector,
+      role: roleOf(subject),
+      specificity: compiled.specificity.join('-'),
+      conditions: [],
+      always: false,
+      extends: [],
+    }
+    const condition = conditions.join(' ')
+    if (!condition) row.always = true
+    else if (!row.conditions.includes(condition)) row.conditions.push(condition)
+    if (compiled.extends && !row.extends.some(({ text }) => text === compiled.extends)) {
+      const target = catalog.names.inCode(compiled.extends, url)
+      row.extends.push({ text: compiled.extends, href: target && href(target) })
+    }
+    listed.set(selector, { compiled, subject, row })
+  }
+  return [...listed.values()]
+}
+
+/** Puts the fragment of each class on the shortest selector that names it. */
+function placeFragments({ catalog }: Scope, listed: Listed[], own: Set<string>): void {
+  const homes = new Map<string, ClassRow>()
+  for (const { compiled, row } of listed) {
+    for (const name of compiled.classes.filter((one) => own.has(one))) {
+      if (row.selector.length < (homes.get(name)?.selector.length ?? Number.POSITIVE_INFINITY)) homes.set(name, row)
+    }
+  }
+  for (const [name, row] of homes) row.ids.push(fragmentOf(catalog.targets.classes.get(name) ?? ''))
+}
+
+export function classGroups(scope: Scope): ClassGroup[] {
+  const { selectorsByPage, targets } = scope.catalog
+  const named = (selectorsByPage.get(scope.url) ?? []).flatMap(({ classes }) => classes)
+  const own = new Set(named.filter((name) => pageOf(targets.classes.get(name) ?? '') === scope.url))
+  const listed = listSelectors(scope, own)
+  placeFragments(scope, listed, own)
+
+  const blocks = grouped(listed, ({ subject }) => blockOf(subject, own))
+  const groups = [...blocks].map(([block, members]) => ({ block: `.${block}`, rows: members.map(({ row }) => row) }))
+  const alone = groups.filter(({ rows }) => rows.length === 1).flatMap(({ rows }) => rows)
+  return [...groups.filter(({ rows }) => rows.length > 1), ...(alone.length > 0 ? [{ rows: alone }] : [])]
+}

@@ -1,0 +1,104 @@
+import type { Item, Pointer } from '../../model/item.ts'
+import { entryName, writtenName } from '../../model/names.ts'
+import type { Fact, Link, Prose } from '../../model/page.ts'
+import type { Scope } from '../catalog.ts'
+import { resolveLink } from '../prose/links.ts'
+import { renderProse } from '../prose/render.ts'
+import { entryUrl } from '../targets.ts'
+import type { User } from '../usage.ts'
+
+type Values = Fact['values']
+
+function facts(byLabel: Record<string, Values | undefined>): Fact[] {
+  return Object.entries(byLabel).flatMap(([label, values]) => (values?.length ? { label, values } : []))
+}
+
+function described(scope: Scope, code: string | undefined, text: string | undefined): Values {
+  return code || text ? [{ code: code ? { text: code } : undefined, prose: renderProse(scope, text) }] : []
+}
+
+function itemLink({ href }: Scope, { kind, name, url }: Item): Link {
+  return { text: writtenName(kind, name), href: url && href(url) }
+}
+
+function pointerValue(scope: Scope, { id = '', kind = 'mixin', name, url, description }: Pointer): Values[number] {
+  const item = scope.catalog.items.get(id)
+  const written = { text: writtenName(kind, name), href: url && resolveLink(scope, url, undefined) }
+  return { code: item ? itemLink(scope, item) : written, prose: renderProse(scope, description) }
+}
+
+/** The keys that a mixin looks up in the map that its options are merged over. */
+function optionKeys(scope: Scope, { keyReads = [] }: Item): Values {
+  const links = new Map<string, Link>()
+  for (const { map, path } of keyReads.filter((read) => read.param && read.path.length > 0)) {
+    const item = scope.catalog.items.get(map)
+    const url = item && entryUrl(scope.catalog.targets, item, path)
+    const text = path.map((key) => `'${key}'`).join(', ')
+    links.set(text, { text, href: url && scope.href(url) })
+  }
+  return [...links.values()].map((code) => ({ code }))
+}
+
+/** The `@prop` tags that no row of the map shows. */
+function looseProps(scope: Scope, { tags, entries = [], name, kind }: Item): Values {
+  const rows = new Set(entries.map(({ path }) => path.join('\n')))
+  return (tags?.props ?? [])
+    .filter(({ path }) => !rows.has(path.join('\n')))
+    .flatMap(({ path, type, description }) => {
+      const key = kind === 'variable' ? entryName(name, path) : path.join('.')
+      return described(scope, type ? `${key}: ${type}` : key, description)
+    })
+}
+
+function raised({ raises = [] }: Item, severity: 'error' | 'warning'): Values {
+  return raises.filter((raise) => raise.severity === severity).map(({ message }) => ({ code: { text: message } }))
+}
+
+export function tagFacts(scope: Scope, item: Item): Fact[] {
+  const { tags = {} } = item
+  const texts = (list: (string | undefined)[] = []): Values => list.flatMap((text) => described(scope, undefined, text))
+  const pointers = (list: Pointer[] = []): Values => list.map((pointer) => pointerValue(scope, pointer))
+  const custom = Object.entries(tags.custom ?? {}).map(([name, value]) => {
+    return [`@${name}`, texts([value].flat().map((part) => (typeof part === 'string' ? part : JSON.stringify(part))))]
+  })
+  return facts({
+    Type: described(scope, tags.type, undefined),
+    'Option keys': optionKeys(scope, item),
+    Properties: looseProps(scope, item),
+    Modifiers: item.modifiers?.flatMap(({ name, description }) => described(scope, name, description)),
+    Content: texts([tags.content || (item.takesContent ? 'Takes a block of styles.' : undefined)]),
+    Output: texts([tags.output]),
+    Returns: described(scope, tags.returns?.type, tags.returns?.description),
+    Errors: tags.throws?.length ? texts(tags.throws) : raised(item, 'error'),
+    Warnings: raised(item, 'warning'),
+    'Alias of': pointers(tags.alias && [tags.alias]),
+    Requires: pointers(tags.requires),
+    'See also': [
+      ...pointers(tags.see),
+      ...(tags.links ?? []).map(({ url, caption }) => ({
+        link: { text: caption || url, href: resolveLink(scope, url, undefined) },
+      })),
+    ],
+    Since: tags.since?.flatMap(({ version, description }) => described(scope, version, description)),
+    'To do': texts(tags.todo),
+    Author: texts(tags.authors),
+    ...Object.fromEntries(custom),
+  })
+}
+
+export function userLinks({ href }: Scope, users: User[]): Link[] {
+  return users.map(({ name, url }) => ({ text: name, href: href(url) }))
+}
+
+export function relationFacts(scope: Scope, item: Item): Fact[] {
+  const { items, usage } = scope.catalog
+  const used = [...new Set(item.uses?.map(({ id }) => id))].flatMap((id) => items.get(id) ?? [])
+  return facts({
+    Uses: used.filter(({ url }) => url && url !== item.url).map((other) => ({ code: itemLink(scope, other) })),
+    'Used by': userLinks(scope, usage.usersOf(item)).map((code) => ({ code })),
+  })
+}
+
+export function deprecation(scope: Scope, { tags }: Item): Prose | undefined {
+  return tags?.deprecated === undefined ? undefined : renderProse(scope, `**Deprecated.** ${tags.deprecated}`)
+}

@@ -1,0 +1,46 @@
+import { ANCHORS_URL, DOWNLOADS_URL, HOME_URL, NAMES_URL, STYLESHEET_URL } from '../../model/links.ts'
+import type { PageView } from '../../model/page.ts'
+import type { Name } from '../../model/search.ts'
+import type { Page } from '../../model/site.ts'
+import type { Catalog, Scope } from '../catalog.ts'
+import { anchorsView, stylesheetView } from './anchors.ts'
+import { componentView } from './component.ts'
+import { downloadsView } from './downloads.ts'
+import { namesView } from './names.ts'
+import { guideView, homeView, sectionView, summaryOfPage } from './overviews.ts'
+
+/** Every page, in reading order. A page that would be empty is left out. */
+export function listPages(catalog: Catalog, names: Name[]): Page[] {
+  const { outline, library, reading, downloads } = catalog
+  const page = (
+    place: { url: string; title: string; content?: string; description?: string },
+    view: (scope: Scope) => PageView,
+  ): Page => ({
+    url: place.url,
+    title: place.title,
+    summary: summaryOfPage(catalog, place),
+    view(href) {
+      let demos = 0
+      return view({ catalog, url: place.url, href, nextDemoNumber: () => ++demos })
+    },
+  })
+  const home = {
+    url: HOME_URL,
+    title: catalog.title,
+    content: outline.homeContent,
+    description: reading.package.description,
+  }
+  return [
+    page(home, homeView),
+    ...outline.guides.map((guide) => page(guide, (scope) => guideView(scope, guide))),
+    ...outline.sections.flatMap((section) => [
+      page(section, (scope) => sectionView(scope, section)),
+      ...section.components.map((component) => page(component, (scope) => componentView(scope, component, section))),
+    ]),
+    library.anchors.length > 0 && page({ url: ANCHORS_URL, title: 'Anchor index' }, anchorsView),
+    page({ url: NAMES_URL, title: 'A to Z' }, (scope) => namesView(scope, names)),
+    downloads.length > 0 && page({ url: DOWNLOADS_URL, title: 'Downloads' }, downloadsView),
+    library.anchors.some(({ cssLine }) => cssLine) &&
+      page({ url: STYLESHEET_URL, title: 'Compiled CSS' }, stylesheetView),
+  ].filter((one) => one !== false)
+}

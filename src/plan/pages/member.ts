@@ -1,0 +1,68 @@
+import type { Item, Param } from '../../model/item.ts'
+import { canonicalName, writtenName } from '../../model/names.ts'
+import type { MemberView, ParamRow } from '../../model/page.ts'
+import type { Scope } from '../catalog.ts'
+import { exampleBlocks } from '../demos/views.ts'
+import { renderProse } from '../prose/render.ts'
+import { sourceCode, sourceLink } from '../source.ts'
+import { fragmentOf } from '../urls.ts'
+import { deprecation, relationFacts, tagFacts } from './facts.ts'
+import { linkValue } from './values.ts'
+
+const SIGNATURE_WIDTH = 80
+
+function paramName({ name, rest }: Param): string {
+  return `$${name}${rest ? '...' : ''}`
+}
+
+/** The call as users write it, on one line if it fits. */
+function signature({ kind, name, params = [], reach, takesContent, value }: Item): string | undefined {
+  if (kind === 'rule') return value
+  if (kind === 'placeholder') return `@extend %${name};`
+  const namespace = reach?.namespace && reach.namespace !== '*' ? `${reach.namespace}.` : ''
+  const list = params.map((param) => paramName(param) + (param.default ? `: ${param.default}` : ''))
+  const call = (inside: string): string =>
+    kind === 'function'
+      ? `${namespace}${name}(${inside})`
+      : `@include ${namespace}${name}${inside && `(${inside})`}${takesContent ? ' { … }' : ';'}`
+  const short = call(list.join(', '))
+  return short.length <= SIGNATURE_WIDTH || list.length === 0 ? short : call(`\n  ${list.join(',\n  ')}\n`)
+}
+
+function paramRow(scope: Scope, param: Param): ParamRow {
+  return {
+    name: paramName(param),
+    type: param.type,
+    value: linkValue(scope, param.default),
+    description: renderProse(scope, param.description),
+    options: param.options,
+  }
+}
+
+/** A title such as "Make Notice" above `make-notice` says nothing new. */
+function addsToName({ title = '', name }: Item): boolean {
+  return canonicalName(title.toLowerCase().replaceAll(' ', '-')) !== canonicalName(name.toLowerCase())
+}
+
+export function memberView(page: Scope, item: Item): MemberView {
+  const scope = { ...page, item }
+  const { catalog } = scope
+  const isRule = item.kind === 'rule'
+  const call = isRule && !item.title ? undefined : signature(item)
+  const code = sourceCode(catalog, item)
+  return {
+    id: fragmentOf(item.url ?? ''),
+    kind: item.kind,
+    name: isRule ? (item.title ?? item.value ?? item.name) : writtenName(item.kind, item.name),
+    title: !isRule && addsToName(item) ? item.title : undefined,
+    isPrivate: item.access === 'private',
+    deprecated: deprecation(scope, item),
+    description: renderProse(scope, item.description),
+    signature: call ? catalog.highlight(call, 'scss') : undefined,
+    params: (item.params ?? []).map((param) => paramRow(scope, param)),
+    facts: tagFacts(scope, item),
+    examples: exampleBlocks(scope, item),
+    relations: relationFacts(scope, item),
+    source: code && { code, line: item.line, place: sourceLink(catalog, item.file, item.line) },
+  }
+}

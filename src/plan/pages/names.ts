@@ -1,0 +1,24 @@
+import { writtenName } from '../../model/names.ts'
+import type { Body, PageView } from '../../model/page.ts'
+import type { Name } from '../../model/search.ts'
+import type { Scope } from '../catalog.ts'
+
+type Letter = Extract<Body, { type: 'names' }>['letters'][number]
+
+const LISTED = new Set(['mixin', 'function', 'variable', 'placeholder', 'rule', 'class'])
+
+export function namesView({ href }: Scope, names: Name[]): PageView {
+  const sorted = names
+    .filter(({ kind }) => LISTED.has(kind))
+    .map((name) => ({ ...name, key: name.name.toLowerCase().replace(/^[^\p{L}\p{N}]+/u, '') }))
+    .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
+  const letters = new Map<string, Letter>()
+  for (const { key, kind, name, url, page } of sorted) {
+    const initial = /^\p{L}/u.exec(key)?.[0]
+    const id = `letter-${initial ?? 'other'}`
+    const letter = letters.get(id) ?? { heading: { id, text: initial?.toUpperCase() ?? '0–9', level: 2 }, names: [] }
+    letter.names.push({ text: writtenName(kind, name), href: href(url), kind, page })
+    letters.set(id, letter)
+  }
+  return { lead: 'Every name in the library.', contents: [], body: { type: 'names', letters: [...letters.values()] } }
+}

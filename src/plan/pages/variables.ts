@@ -1,0 +1,77 @@
+import type { Entry, Item } from '../../model/item.ts'
+import { entryName, slug } from '../../model/names.ts'
+import type { VariableGroup, VariableRow } from '../../model/page.ts'
+import { previewOf } from '../../model/preview.ts'
+import type { Scope } from '../catalog.ts'
+import { exampleBlocks } from '../demos/views.ts'
+import { grouped } from '../grouped.ts'
+import { renderProse } from '../prose/render.ts'
+import { fragmentOf } from '../urls.ts'
+import { deprecation, tagFacts, userLinks } from './facts.ts'
+import { linkValue } from './values.ts'
+
+const FEW_VARIABLES = 8
+
+/** Ignores what Sass changes when it prints a literal: quotes, spaces, a leading zero, brackets around a list. */
+function normalized(value: string): string {
+  return value
+    .replaceAll("'", '"')
+    .replace(/^\(|\)$|\s/g, '')
+    .replace(/(?<!\d)0\./g, '.')
+}
+
+function row(scope: Scope, item: Item, entry: Entry, url: string): VariableRow {
+  const { path, computed, computedType, value = computed } = entry
+  const name = path.length > 0 ? entryName(item.name, path) : `$${item.name}`
+  const { usage } = scope.catalog
+  return {
+    id: fragmentOf(url),
+    item: item.id,
+    path,
+    name,
+    isPrivate: item.access === 'private',
+    isDefault: item.isDefault ?? false,
+    configurable: item.configurable ?? false,
+    type: computedType,
+    value: linkValue(scope, value),
+    computed,
+    computedDiffers: computed !== undefined && normalized(computed) !== normalized(value ?? ''),
+    preview: previewOf(path.at(-1) ?? name, computed ?? value ?? '', computedType),
+    description: renderProse(scope, entry.description),
+    readers: userLinks(scope, path.length > 0 ? usage.readersOf(item, path) : usage.usersOf(item)),
+    facts: [],
+    examples: [],
+  }
+}
+
+function variableRows(page: Scope, item: Item): VariableRow[] {
+  const scope = { ...page, item }
+  const { entries = [], url = '' } = item
+  const urls = scope.catalog.targets.entries.get(item.id) ?? []
+  const description = [item.title, item.description].filter(Boolean).join('\n\n')
+  const own: VariableRow = {
+    ...row(scope, item, { ...item, description, path: [] }, url),
+    ...(entries.length > 0 && {
+      entryCount: entries.length,
+      computed: undefined,
+      computedDiffers: false,
+      preview: undefined,
+    }),
+    deprecated: deprecation(scope, item),
+    facts: tagFacts(scope, item),
+    examples: exampleBlocks(scope, item),
+  }
+  return [own, ...entries.map((entry, index) => row(scope, item, entry, urls[index] ?? url))]
+}
+
+/** A table for each heading comment of the source, where the page has more than one. */
+export function variableGroups(scope: Scope, variables: Item[]): VariableGroup[] {
+  const titled = new Set(variables.map(({ heading }) => heading)).size > 1 && variables.length > FEW_VARIABLES
+  const groups = grouped(variables, ({ heading }) => (titled && heading) || '')
+  return [...groups]
+    .sort(([a], [b]) => Number(a !== '') - Number(b !== ''))
+    .map(([text, items], index) => ({
+      heading: text ? { id: `variables-${index}-${slug(text)}`, text, level: 3 } : undefined,
+      rows: items.flatMap((item) => variableRows(scope, item)),
+    }))
+}

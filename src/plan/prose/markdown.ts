@@ -1,0 +1,32 @@
+import MarkdownIt, { type Token } from 'markdown-it'
+
+/** Markdown's own link check stays on: it refuses `javascript:` and its kin. */
+export const markdown = new MarkdownIt({ html: true, linkify: true })
+markdown.linkify.set({ fuzzyLink: false, fuzzyEmail: false })
+
+export function inlineText(token: Token | undefined): string {
+  const words = (token?.children ?? []).map(({ type, content }) => (type.endsWith('break') ? ' ' : content))
+  return words.join('')
+}
+
+/** Drops Markdown's marks without a parse, which is exact enough for search and summaries. */
+export function plainText(text: string): string {
+  return text
+    .split(/^ *```.*$/m)
+    .filter((_, index) => index % 2 === 0)
+    .join(' ')
+    .replace(/!?\[([^\][\n]{0,300})\]\([^()\n]{0,500}\)/g, '$1')
+    .replace(/^ *(?:#+|>|[-*]) |`|\*\*/gm, '')
+    .replace(/\s+/g, ' ')
+    .trim()
+}
+
+const SUMMARY_LENGTH = 160
+
+/** The first sentence. */
+export function summaryOf(text: string | undefined): string | undefined {
+  const paragraph = plainText(text?.trim().split('\n\n', 1)[0] ?? '')
+  const sentence = paragraph.split(/(?<=[.!?]) (?=\p{Lu})/u, 1)[0] ?? ''
+  if (sentence.length <= SUMMARY_LENGTH) return sentence || undefined
+  return `${sentence.slice(0, SUMMARY_LENGTH).replace(/ \S*$/, '')}…`
+}

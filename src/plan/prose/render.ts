@@ -1,0 +1,78 @@
+import type { Token } from 'markdown-it'
+import type { Block, Prose } from '../../model/page.ts'
+import type { Scope } from '../catalog.ts'
+import { contentDemoBlock } from '../demos/views.ts'
+import { type Content, demoAt } from './content.ts'
+import { inertLines } from './inert-markdown.ts'
+import { renderInline } from './inline.ts'
+import { markdown } from './markdown.ts'
+import { sanitizeRawHtml } from './raw-html.ts'
+
+function renderBlock(scope: Scope, tokens: Token[], index: number, from: Content | undefined): string {
+  const token = tokens[index] as Token
+  switch (token.type) {
+    case 'inline':
+      return renderInline(scope, token.children ?? [], from)
+    case 'fence':
+    case 'code_block': {
+      const language = token.info.trim().split(/\s/, 1)[0]?.toLowerCase() ?? ''
+      const { html } = scope.catalog.highlight(token.content.trimEnd(), language)
+      return `<div class="sf-code"><pre tabindex="0"><code>${html}</code></pre></div>`
+    }
+    case 'html_block':
+      return token.content
+    case 'table_open':
+      return '<table tabindex="0">'
+    case 'heading_open':
+      if (!from) return '<p><strong>'
+      break
+    case 'heading_close':
+      if (!from) return '</strong></p>'
+  }
+  return markdown.renderer.renderToken(tokens, index, markdown.options)
+}
+
+/** Markdown from a comment or an option. Its headings become bold lines, since it sits inside a reference entry. */
+export function renderProse(scope: Scope, text: string | undefined): Prose | undefined {
+  if (!text) return undefined
+  const tokens = markdown.parse(text, {})
+  sanitizeRawHtml(tokens)
+  return {
+    markdown: inertLines(text, tokens).join('\n'),
+    html: tokens.map((_, index) => renderBlock(scope, tokens, index, undefined)).join(''),
+  }
+}
+
+/** A Markdown file's prose, cut at each demo. A demo inside a list leaves the list open until the next block. */
+export function renderContent(scope: Scope, slug: string | undefined): Block[] {
+  const content = slug === undefined ? undefined : scope.catalog.content.get(slug)
+  if (!content) return []
+  const { tokens, page } = content
+  const lines = inertLines(page.body, tokens)
+  const blocks: Block[] = []
+  let html = ''
+  let start = content.firstLine
+  let heading: string | undefined
+
+  function endProse(end: number): void {
+    if (html) blocks.push({ type: 'prose', prose: { html, markdown: lines.slice(start, end).join('\n').trim() } })
+    html = ''
+  }
+
+  for (const [index, token] of tokens.entries()) {
+    const demo = demoAt(content, token)
+    if (!demo || !token.map) {
+      heading = content.headings.find(({ id }) => id === token.attrGet('id'))?.text ?? heading
+      html += renderBlock(scope, tokens, index, content)
+      continue
+    }
+    endProse(token.map[0])
+    start = token.map[1]
+    const next = tokens[index + 1]
+    // Sass right above the markup that it styles is shown inside that demo.
+    if (demo.language !== 'html' && next && demoAt(content, next)?.language === 'html') continue
+    blocks.push(contentDemoBlock(scope, page, demo, heading))
+  }
+  endProse(lines.length)
+  return blocks
+}

@@ -1,0 +1,38 @@
+import path from 'node:path'
+import { storedPath } from '../model/disk-paths.ts'
+import type { Item, Reach } from '../model/item.ts'
+import type { Code, Link } from '../model/page.ts'
+import type { SourceFile } from '../model/reading.ts'
+import { encodeUrl } from '../model/site.ts'
+import type { Catalog } from './catalog.ts'
+
+function sourceFolderUrl({ options, reading }: Catalog): string | undefined {
+  if (options.sourceUrl) return options.sourceUrl.replace(/\/$/, '')
+  const { repository, folder, directory = '' } = reading.package
+  if (!repository || !folder) return undefined
+  const inside = path.posix.join(directory, storedPath(folder, reading.root))
+  const view = repository.includes('bitbucket.org') ? 'src' : 'blob'
+  return `${repository}/${encodeUrl(path.posix.join(view, 'HEAD', inside))}`
+}
+
+/** `file:line`, linked to the repository where one is known. */
+export function sourceLink(catalog: Catalog, file: string, line: number): Link {
+  const folder = sourceFolderUrl(catalog)
+  const href = folder && /^https?:/i.test(folder) ? `${folder}/${encodeUrl(file)}#L${line}` : undefined
+  return { text: `${file}:${line}`, href }
+}
+
+export function sourceCode({ files, highlight }: Catalog, { file, line, endLine }: Item): Code | undefined {
+  const source: SourceFile | undefined = files.get(file)
+  const lines = source?.text.split('\n', endLine).slice(line - 1)
+  return lines && highlight(lines.join('\n'), source?.syntax === 'indented' ? 'sass' : 'scss')
+}
+
+/** The `@use` or `@import` line. */
+export function loadLine({ highlight }: Catalog, reach: Reach | undefined): Code | undefined {
+  if (!reach) return undefined
+  const { rule, url, namespace } = reach
+  const implied = url.replace(/^.*[/:]_?|\..*$/g, '')
+  const alias = rule === 'use' && namespace && namespace !== implied ? ` as ${namespace}` : ''
+  return highlight(`@${rule} ${JSON.stringify(url)}${alias};`, 'scss')
+}
