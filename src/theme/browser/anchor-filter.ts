@@ -1,0 +1,12 @@
+/** An anchor stays when it matches, with its parent and its children. */
+export function filterAnchors(): void {
+  const input = document.querySelector<HTMLInputElement>('[data-filter]')
+  const status = document.querySelector('.sf-filter output')
+  const rows = [...document.querySelectorAll<HTMLElement>('[data-filter-text]')]
+  input?.addEventListener('input', () => {
+    const words = input.value.toLowerCase().replaceAll('@', '').split(/\s+/)
+    const matches = rows.filter((row) => words.every((word) => row.dataset.filterText?.toLowerCase().includes(word)))
+    for (const row of rows) row.hidden = !matches.some((match) => match.contains(row) || row.contains(match))
+    status?.replaceChildren(input.value ? `${matches.length} of ${rows.length}` : '')
+  })
+}

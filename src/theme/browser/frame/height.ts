@@ -1,0 +1,54 @@
+const MARGIN = 16
+const DIALOG_MARGIN = 96
+const CHANGES = [
+  'click',
+  'toggle',
+  'close',
+  'focusin',
+  'focusout',
+  'pointerover',
+  'transitionend',
+  'animationend',
+  'load',
+]
+
+/** The height that an element outside the flow needs, such as an open menu. */
+function reach(element: Element): number {
+  const { position, opacity, visibility } = getComputedStyle(element)
+  if ((position !== 'absolute' && position !== 'fixed') || opacity === '0' || visibility === 'hidden') return 0
+  const { top, height } = element.getBoundingClientRect()
+  if (height === 0) return 0
+  if (position === 'absolute') return top + scrollY + height + MARGIN
+  // What is fixed takes its size and place from the frame, so its content has to speak for it.
+  const clipped = [...element.querySelectorAll('*'), element].map((part) =>
+    /auto|scroll/.test(getComputedStyle(part).overflowY) ? part.scrollHeight - part.clientHeight : 0,
+  )
+  const wanted = height + Math.max(...clipped)
+  if (element.matches(':modal'))
+    return wanted >= innerHeight - 1 && wanted === height ? innerHeight : wanted + DIALOG_MARGIN
+  if (height >= innerHeight - 1) return Math.max(wanted, innerHeight)
+  return element.matches('[popover]') ? document.body.offsetHeight + wanted : wanted
+}
+
+/** Reports the height that shows the whole demo whenever it may have changed, and gives a way to ask for it. */
+export function watchHeight(report: (height: number) => void): () => void {
+  const { body } = document
+  let width = innerWidth
+  let height = innerHeight
+
+  function measure(): void {
+    const reaches = [...body.querySelectorAll('*')].map(reach)
+    report(Math.ceil(reaches.reduce((most, one) => Math.max(most, one), body.getBoundingClientRect().height)))
+  }
+
+  new ResizeObserver(() => {
+    // Content that is sized by the viewport grows with the frame, and would chase it for ever.
+    const echo = innerHeight !== height && innerWidth === width && body.offsetHeight > innerHeight
+    width = innerWidth
+    height = innerHeight
+    if (!echo) measure()
+  }).observe(body)
+  for (const type of CHANGES) document.addEventListener(type, () => setTimeout(measure), true)
+  addEventListener('load', measure)
+  return measure
+}

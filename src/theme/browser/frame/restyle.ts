@@ -1,0 +1,34 @@
+import type { RestyleMessage } from '../../../model/frame-message.ts'
+import { enforce } from './policy.ts'
+
+const OWN_HOST_ONLY = "default-src 'self' data: blob: 'unsafe-inline'"
+
+/** Gives the function that swaps the demo's styles and markup for edited ones, and back. */
+export function createRestyle(): (message: RestyleMessage) => void {
+  const builtLibrary = document.querySelector<HTMLLinkElement>('[data-library-css]')
+  const demoStyle = document.querySelector('[data-demo-css]')
+  const editedLibrary = document.createElement('style')
+  const built = { css: demoStyle?.textContent ?? '', html: document.body.innerHTML }
+  let html = built.html
+  let guarded = false
+  demoStyle?.before(editedLibrary)
+
+  return (message) => {
+    if (!guarded) enforce(OWN_HOST_ONLY)
+    guarded = true
+    if (message.libraryCss !== undefined) {
+      // The built stylesheet sits in the assets folder, and its addresses start from there.
+      editedLibrary.textContent = (message.libraryCss ?? '').replace(
+        /url\((["']?)(?=[\w-]+\.[\w.-]+["')?#])/g,
+        'url($1../assets/',
+      )
+      if (builtLibrary) builtLibrary.media = message.libraryCss === null ? 'all' : 'not all'
+    }
+    if (message.demoCss !== undefined) demoStyle?.replaceChildren(message.demoCss ?? built.css)
+    if (message.html !== undefined && (message.html ?? built.html) !== html) {
+      html = message.html ?? built.html
+      // Unlike innerHTML, a fragment runs its scripts.
+      document.body.replaceChildren(document.createRange().createContextualFragment(html))
+    }
+  }
+}

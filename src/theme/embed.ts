@@ -1,0 +1,71 @@
+import { Refusal } from '../model/diagnostic.ts'
+import { canonicalName, slug } from '../model/names.ts'
+import { nearest } from '../model/nearest.ts'
+import type { Block, ComponentBody } from '../model/page.ts'
+import { hrefFrom, type Page, type Site } from '../model/site.ts'
+import { themeAssets } from './assets.ts'
+import Embed from './components/Embed.astro'
+import { createRender } from './container.ts'
+
+/** A demo goes by its page's path or title, a mixin by its name, and variables by either. `index` counts from 0. */
+export interface EmbedRequest {
+  kind: 'demo' | 'variables' | 'mixin'
+  name: string
+  index?: number
+}
+
+function refuse(message: string, name: string, names: string[]): never {
+  const near = nearest(name, names)
+  const remedy = near ? `Did you mean "${near}"?` : 'Use a name from the A to Z page, or the path of a page.'
+  throw new Refusal({ code: 'unknown-embed', message, remedy })
+}
+
+function pageNames({ url, title }: Page): string[] {
+  const path = url.replace(/\.html$/, '')
+  return [path, path.replace(/.*\//, ''), slug(title)]
+}
+
+function demoBlocks(body: ComponentBody): Block[] {
+  const members = [...body.rules, ...body.members.flatMap((group) => group.members)]
+  const specimens = body.specimens.map((demo): Block => ({ type: 'demo', demo }))
+  return [...body.usage, ...specimens, ...members.flatMap(({ examples }) => examples)]
+}
+
+function findPart(site: Site, { kind, name, index = 0 }: EmbedRequest, root: string): Record<string, unknown> {
+  const wanted = kind === 'mixin' ? 'mixin' : 'variable'
+  const items = kind === 'demo' ? [] : site.library.items.filter((item) => item.url && item.kind === wanted)
+  const item = items.find((one) => canonicalName(one.name) === canonicalName(name.replace(/^\$/, '')))
+  const pages = kind === 'mixin' ? [] : site.pages
+  const named = pages.find((one) => pageNames(one).some((each) => each === name || each === slug(name)))
+  const byItem = item && (name.startsWith('$') || !named)
+  const page = byItem ? site.pages.find(({ url }) => item.url?.startsWith(`${url}#`)) : named
+  if (!page)
+    refuse(`There is no ${kind} "${name}" to embed.`, name, [
+      ...items.map((one) => one.name),
+      ...pages.flatMap(pageNames),
+    ])
+
+  const { body } = page.view(hrefFrom('', root))
+  const component = body.type === 'component' ? body : undefined
+  if (kind === 'mixin') {
+    return {
+      member: component?.members.flatMap((group) => group.members).find(({ id }) => item?.url?.endsWith(`#${id}`)),
+    }
+  }
+  if (kind === 'variables') {
+    const rows = component?.variables.flatMap((group) => group.rows).filter((row) => !byItem || row.item === item.id)
+    return rows?.length ? { rows } : refuse(`The page "${name}" has no variables.`, name, [])
+  }
+  const blocks = body.type === 'guide' ? body.blocks : component ? demoBlocks(component) : []
+  const demos = blocks.flatMap((block) => (block.type === 'demo' ? block.demo : []))
+  if (demos[index]) return { demo: demos[index] }
+  const message = `The page "${name}" has ${demos.length} demos, so none has the index ${index}.`
+  throw new Refusal({ code: 'unknown-embed', message, remedy: 'The first demo has the index 0.' })
+}
+
+/** One part of the site, as HTML for a page of the user's own. */
+export function renderEmbed(site: Site, request: EmbedRequest, root: string): Promise<string> {
+  const { embedCss, embedScript } = themeAssets(site)
+  const props = { ...findPart(site, request, root), stylesheet: root + embedCss.path, script: root + embedScript.path }
+  return createRender()(Embed, props, true)
+}

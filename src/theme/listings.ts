@@ -1,0 +1,40 @@
+import { escapeHtml } from '../model/html.ts'
+import { encodeUrl, type Site } from '../model/site.ts'
+import type { SiteFile } from '../model/site-file.ts'
+import { canonicalOf, twinOf } from './route-data.ts'
+import { text } from './twin/markdown.ts'
+
+function llmsText({ title, pages, address = '' }: Site): string {
+  const links = pages.map((page) => {
+    const link = `- [${text(page.title)}](${address}${encodeUrl(twinOf(page.url))})`
+    return page.summary ? `${link}: ${text(page.summary)}` : link
+  })
+  const parts = [
+    `# ${text(title)}`,
+    `> ${text(pages[0]?.summary ?? 'The reference of a Sass library.')}`,
+    '## Pages',
+    links.join('\n'),
+    '## Data',
+    `- [library.json](${address}library.json): every variable, mixin, function and class, with computed values`,
+  ]
+  return `${parts.join('\n\n')}\n`
+}
+
+function sitemap(site: Site): string {
+  const urls = site.pages.map(({ url }) => `<url><loc>${escapeHtml(canonicalOf(site, url) ?? url)}</loc></url>\n`)
+  return `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${urls.join('')}</urlset>\n`
+}
+
+/** A site holds what its pages show: hidden members and the build's own messages stay out. */
+function libraryJson({ library }: Site): string {
+  return JSON.stringify({ ...library, items: library.items.filter(({ url }) => url), diagnostics: [] })
+}
+
+/** The files that programs read. */
+export function listings(site: Site): SiteFile[] {
+  return [
+    { path: 'llms.txt', content: () => llmsText(site) },
+    { path: 'library.json', content: () => libraryJson(site) },
+    ...(site.address ? [{ path: 'sitemap.xml', content: () => sitemap(site) }] : []),
+  ]
+}

@@ -1,0 +1,65 @@
+import { HOME_URL } from '../model/links.ts'
+import type { Navigation, PageView } from '../model/page.ts'
+import { encodeUrl, hrefFrom, type Page, rootFrom, type Site } from '../model/site.ts'
+import type { Feature } from '../model/site-file.ts'
+import type { ThemeAssets } from './assets.ts'
+
+export interface Rendering {
+  features: Feature[]
+  /** The absolute path of the site on its host, for hosts where relative URLs would not hold. */
+  root?: string
+}
+
+/** All that a page's components need. Addresses are final. */
+export interface RouteData {
+  site: Site
+  page: Page
+  view: PageView
+  navigation: Navigation
+  root: string
+  home: string
+  twin: string
+  icon: string
+  logo?: string
+  canonical?: string
+  oldLinks?: string
+  stylesheets: string[]
+  script: string
+  /** The attributes of each feature's script tag. */
+  features: Record<string, string>[]
+}
+
+export function twinOf(url: string): string {
+  return url.replace(/\.html$/, '.md')
+}
+
+export function canonicalOf({ address }: Site, url: string): string | undefined {
+  return address && address + encodeUrl(url).replace(/(^|\/)index\.html$/, '$1')
+}
+
+export function routeData(site: Site, page: Page, assets: ThemeAssets, rendering: Rendering): RouteData {
+  const { features, root = rootFrom(page.url) } = rendering
+  const href = hrefFrom(page.url, root)
+  const stylesheets = [assets.css.path, ...features.flatMap(({ stylesheet }) => stylesheet ?? []), ...site.customCss]
+  return {
+    site,
+    page,
+    view: page.view(href),
+    navigation: site.navigation(page.url, href),
+    root,
+    home: href(HOME_URL),
+    twin: href(twinOf(page.url)),
+    icon: href(site.logo ?? assets.icon.path),
+    logo: site.logo && href(site.logo),
+    canonical: canonicalOf(site, page.url),
+    oldLinks: page.url === HOME_URL ? href(assets.oldLinks.path) : undefined,
+    stylesheets: stylesheets.map(href),
+    script: href(assets.script.path),
+    features: features.map(({ script, settings }) => ({
+      src: href(script),
+      ...Object.fromEntries(
+        Object.entries(settings).map(([name, value]) => [`data-${name.replace(/^data-/, '')}`, value]),
+      ),
+    })),
+  }
+}

@@ -1,0 +1,98 @@
+import type {
+  AnchorView,
+  Block,
+  ClassRow,
+  ComponentBody,
+  ExampleView,
+  Fact,
+  Link,
+  MemberView,
+  VariableRow,
+} from '../../model/page.ts'
+import { code, codeBlock, inline, link, list, paragraphs, text } from './markdown.ts'
+
+function example({ title, code: source, result }: ExampleView): string {
+  return paragraphs(title && text(title), codeBlock(source), result && `Gives:\n\n${codeBlock(result)}`)
+}
+
+export function blocks(all: Block[]): string {
+  const parts = all.map((block) => {
+    if (block.type === 'prose') return block.prose.markdown
+    if (block.type === 'example') return example(block.example)
+    const { caption, sass, markup } = block.demo
+    return paragraphs(caption && text(caption), sass && example(sass), codeBlock(markup))
+  })
+  return paragraphs(...parts)
+}
+
+function value(links: Link[]): string {
+  return links.length > 0 ? code(links.map((part) => part.text).join('')) : ''
+}
+
+function factLines(facts: Fact[]): string[] {
+  return facts.map(({ label, values }) => {
+    const parts = values.map((one) => [one.code && code(one.code.text), one.link && link(one.link), inline(one.prose)])
+    return `${text(label)}: ${parts.map((part) => part.filter(Boolean).join(' ')).join(', ')}`
+  })
+}
+
+function variableLine(row: VariableRow): string {
+  const shown = row.entryCount ? 'a map' : value(row.value)
+  const computed = row.computedDiffers ? ` = ${code(row.computed ?? '')}` : ''
+  return `${code(row.name)}: ${shown}${computed}. ${[inline(row.deprecated), inline(row.description)].join(' ').trimStart()}`
+}
+
+function member(view: MemberView, level: string): string {
+  const params = view.params.map(({ name, type, value: links, description }) => {
+    const notes = [type && text(type), links.length > 0 && `default ${value(links)}`].filter(Boolean).join(', ')
+    return `${code(name)}${notes && ` (${notes})`} ${inline(description)}`
+  })
+  return paragraphs(
+    `${level} ${text(view.name)}`,
+    view.deprecated?.markdown,
+    view.description?.markdown,
+    view.signature && codeBlock(view.signature),
+    list([...params, ...factLines([...view.facts, ...view.relations])]),
+    blocks(view.examples),
+  )
+}
+
+function classLine({ selector, always, conditions }: ClassRow): string {
+  return always ? code(selector) : `${code(selector)} in ${conditions.map(code).join(', ')}`
+}
+
+export function anchorLines(anchors: AnchorView[], indent = ''): string {
+  return anchors
+    .flatMap(({ title, href, description, children }) => [
+      `${indent}- ${link({ text: title, href })}${description ? `: ${text(description)}` : ''}`,
+      ...(children.length > 0 ? [anchorLines(children, '  ')] : []),
+    ])
+    .join('\n')
+}
+
+function part(title: string, content: string): string | undefined {
+  return content ? `## ${title}\n\n${content}` : undefined
+}
+
+export function componentTwin(body: ComponentBody): string {
+  const variables = body.variables.map(({ heading, rows }) =>
+    paragraphs(
+      heading && `### ${text(heading.text)}`,
+      list(rows.map(variableLine)),
+      blocks(rows.flatMap((row) => row.examples)),
+    ),
+  )
+  return paragraphs(
+    body.introduction?.markdown,
+    body.load && codeBlock(body.load),
+    blocks(body.usage),
+    part('Generated specimens', blocks(body.specimens.map((demo) => ({ type: 'demo', demo })))),
+    ...body.rules.map((rule) => member(rule, '##')),
+    part('Variables', paragraphs(...variables)),
+    ...body.members.map(({ heading, members }) =>
+      part(heading.text, paragraphs(...members.map((one) => member(one, '###')))),
+    ),
+    part('Available classes', list(body.classes.flatMap(({ rows }) => rows.map(classLine)))),
+    part('Anchors', anchorLines(body.anchors)),
+  )
+}

@@ -1,0 +1,42 @@
+import type { Body, PageView } from '../../model/page.ts'
+import { anchorLines, blocks, componentTwin } from './component.ts'
+import { code, codeBlock, link, list, paragraphs, text } from './markdown.ts'
+
+function bodyTwin(body: Body): string {
+  switch (body.type) {
+    case 'component':
+      return componentTwin(body)
+    case 'home':
+      return paragraphs(
+        body.load && codeBlock(body.load),
+        blocks(body.introduction),
+        ...body.sections.map(
+          ({ heading, components }) => `## ${text(heading.text)}\n\n${list(components.map((one) => link(one)))}`,
+        ),
+      )
+    case 'section':
+      return paragraphs(
+        blocks(body.introduction),
+        list(
+          body.cards.map(
+            (card) => `${link(card)}${card.status ? ` (${text(card.status)})` : ''} ${text(card.summary ?? '')}`,
+          ),
+        ),
+      )
+    case 'guide':
+      return blocks(body.blocks)
+    case 'anchors':
+      return anchorLines(body.anchors)
+    case 'names':
+      return list(body.letters.flatMap(({ names }) => names.map((name) => `${link(name, code)} ${name.kind}`)))
+    case 'downloads':
+      return list(body.files.map((file) => `${link(file)}: ${file.description}, ${file.size}`))
+    case 'stylesheet':
+      return codeBlock({ language: 'css', text: body.parts.map((part) => part.text).join('\n') })
+  }
+}
+
+/** The page as Markdown, for tools and coding assistants. */
+export function markdownTwin(title: string, { status, lead, body }: PageView): string {
+  return `${paragraphs(`# ${text(title)}`, status && `Status: ${text(status)}`, lead && text(lead), bodyTwin(body))}\n`
+}
