@@ -1,0 +1,37 @@
+import { type Config, type LoadedOptions, loadOptions } from '../config/index.ts'
+import { Refusal } from '../model/diagnostic.ts'
+import type { Options } from '../model/options.ts'
+import { type Log, terminalLog } from '../pipeline/log.ts'
+import { exitStatus } from '../pipeline/report.ts'
+import type { Call, commonFlags } from './flags.ts'
+
+type CommonCall = Call<typeof commonFlags>
+
+/** The options that a call asks for. `overrides` are the command's own flags. */
+export function optionsOf({ src, flags }: CommonCall, overrides: Config = {}): Promise<LoadedOptions> {
+  return loadOptions({
+    cwd: process.cwd(),
+    configFile: flags.config,
+    overrides: {
+      src,
+      entry: flags.entry,
+      loadPaths: flags['load-path'],
+      content: flags.content,
+      access: flags.private ? ['public', 'private'] : undefined,
+      strict: flags.strict,
+      cache: flags['no-cache'] ? false : undefined,
+      ...overrides,
+    },
+  })
+}
+
+/** Loads the options for a command that runs once, and prints what there is to say of the config. */
+export async function openProject(call: CommonCall, overrides?: Config): Promise<{ options: Options; log: Log }> {
+  const { options, diagnostics } = await optionsOf(call, overrides)
+  const log = terminalLog({ quiet: call.flags.quiet, strict: options.strict })
+  log.diagnostics(diagnostics)
+  if (exitStatus(diagnostics, options.strict) !== 0) {
+    throw new Refusal({ code: 'strict', message: 'The config has warnings, and `strict` is on.' })
+  }
+  return { options, log }
+}

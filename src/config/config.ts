@@ -1,0 +1,70 @@
+type OneOrMore<T> = T | T[]
+
+/** What a config file exports, and what the Astro integration takes. Paths are relative to the file that sets them. */
+export interface Config {
+  /** The Sass to document: folders, files and globs. */
+  src?: OneOrMore<string>
+  /** Globs of files to leave out, relative to the project or to the source folder. */
+  exclude?: OneOrMore<string>
+  /** The folder that `build` writes. Default: `site`. */
+  out?: string
+  /** The folder of Markdown. Default: `content`, if there is one. */
+  content?: string
+  /** The Sass file to compile. Default: found in the source. */
+  entry?: string
+  /** More folders to load Sass from. */
+  loadPaths?: OneOrMore<string>
+  /** SCSS that comes before the library in every compile. */
+  prelude?: string
+  /** Custom functions by signature, as Sass's JavaScript API takes them. */
+  functions?: Record<string, unknown>
+  /** The seconds that one compile may take. Default: 30. */
+  timeout?: number
+
+  /** Which members are shown. Default: `public`. */
+  access?: OneOrMore<'public' | 'private'>
+  /** Whether members marked `@alias` are shown. Default: `true`. */
+  aliases?: boolean
+  /** A regular expression for the names that are private, or `false` for none beyond Sass's own rule. */
+  privatePrefix?: string | false
+  /** The SassDoc tags that are filled in from the code. Default: all three. */
+  autofill?: OneOrMore<'require' | 'throw' | 'content'>
+  /** SassDoc custom annotations. */
+  annotations?: unknown[]
+  /** Titles by group name. */
+  groups?: Record<string, string>
+  /** Sections, components and groups that come first in navigation, by name or path. */
+  order?: OneOrMore<string>
+  /** The order of a page's members: `group`, `file`, `line` or `access`, each maybe followed by `<` or `>`. */
+  sort?: OneOrMore<string>
+
+  /** The site's title. Default: the package's name. */
+  title?: string
+  /** Markdown for the home page. */
+  description?: string
+  /** In place of the nearest package.json: its path or its fields. */
+  package?: string | Record<string, unknown>
+  /** The URL of the source folder in its repository. */
+  sourceUrl?: string
+  /** An image for the header. */
+  logo?: string
+  /** A CSS colour for links and marks. */
+  accent?: string
+  /** Stylesheets that every page loads after the theme's. */
+  customCss?: OneOrMore<string>
+  /** The URL that the site is served at, for canonical links and the sitemap. */
+  site?: string
+  /** Whether readers can edit in the browser, which publishes the library's source. Default: `true`. */
+  playground?: boolean
+
+  check?: {
+    /** Severities by rule code. */
+    rules?: Record<string, 'off' | 'info' | 'warning' | 'error'>
+    /** The least percentage of public members that must have a description. */
+    minCoverage?: number
+  }
+  /** Whether warnings fail a command. Default: `false`. */
+  strict?: boolean
+  /** Whether results are kept on disk between builds. Default: `true`. */
+  cache?: boolean
+}

@@ -1,0 +1,81 @@
+import path from 'node:path'
+import type { Diagnostic } from '../model/diagnostic.ts'
+import { defaultOptions, type Options } from '../model/options.ts'
+import type { Config } from './config.ts'
+import { discoverConfig } from './discover.ts'
+import { findSource } from './find-source.ts'
+import { kindAt, resolveEntry, resolvePaths } from './paths.ts'
+import { fromSassdoc } from './sassdoc.ts'
+import { configSchema, type ValidConfig } from './schema.ts'
+import type { ConfigSource } from './source.ts'
+import { validate } from './validate.ts'
+
+export type { Config }
+
+export interface ConfigRequest {
+  cwd: string
+  configFile?: string
+  /** Flags, or the integration's options. Their paths are relative to `cwd`. */
+  overrides: Config
+  /** `false` for a command that reads no Sass, and so need not find any. */
+  needsSource?: boolean
+}
+
+export interface LoadedOptions {
+  options: Options
+  /** Their `file` is absolute. */
+  diagnostics: Diagnostic[]
+  /** The absolute path of every file that the options follow from, whether or not it exists yet. */
+  configFiles: string[]
+}
+
+interface Layer {
+  config: ValidConfig
+  source: ConfigSource
+}
+
+function merge(layers: Layer[]): ValidConfig {
+  return layers
+    .map(({ config, source }) => resolvePaths(config, source))
+    .reduce(
+      (weaker, stronger) => ({
+        ...weaker,
+        ...stronger,
+        loadPaths: [...new Set([...(stronger.loadPaths ?? []), ...(weaker.loadPaths ?? [])])],
+        check: { ...weaker.check, ...stronger.check },
+      }),
+      {},
+    )
+}
+
+/** Merges, from weakest to strongest: the defaults, SassDoc's config, Sassfolio's, and the overrides. */
+export async function loadOptions(request: ConfigRequest): Promise<LoadedOptions> {
+  const { cwd, configFile, overrides, needsSource = true } = request
+  const found = await discoverConfig(cwd, configFile)
+  const inherited = found.sassdoc.map((source) => ({ ...fromSassdoc(source), source }))
+  const own = [...found.own, { value: overrides, folder: cwd }]
+  const layers = [...inherited, ...own.map((source) => ({ config: validate(configSchema, source), source }))]
+  const config = merge(layers)
+
+  const src = config.src ?? (needsSource ? [findSource(cwd)] : [])
+  // Whatever deployed SassDoc's site looks for it in SassDoc's folder.
+  const out = path.join(cwd, inherited.length > 0 && found.own.length === 0 ? 'sassdoc' : 'site')
+  const content = path.join(cwd, 'content')
+  const entryLayer = layers.findLast((layer) => layer.config.entry)
+  const options: Options = {
+    ...defaultOptions(cwd, src, out),
+    content: kindAt(content) === 'folder' ? content : undefined,
+    ...config,
+    entry: config.entry && entryLayer && resolveEntry(config.entry, entryLayer.source, src),
+    check: { rules: {}, ...config.check },
+  }
+  return {
+    options,
+    diagnostics: inherited.flatMap(({ diagnostics }) => diagnostics),
+    configFiles: [
+      ...found.candidates,
+      ...inherited.flatMap(({ files }) => files),
+      ...(config.content ? [] : [content]),
+    ],
+  }
+}

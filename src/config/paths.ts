@@ -1,0 +1,45 @@
+import { statSync } from 'node:fs'
+import path from 'node:path'
+import { Refusal } from '../model/diagnostic.ts'
+import type { ValidConfig } from './schema.ts'
+import { type ConfigSource, placeOf } from './source.ts'
+
+export function kindAt(place: string): 'file' | 'folder' | undefined {
+  try {
+    return statSync(place).isDirectory() ? 'folder' : 'file'
+  } catch {
+    return undefined
+  }
+}
+
+/** Resolves the path that an option names, and refuses one that leads nowhere. */
+export function existing(source: ConfigSource, option: string, kind: 'file' | 'folder', written: string): string {
+  const place = path.resolve(source.folder, written)
+  const found = kindAt(place)
+  if (found === kind) return place
+  const message = `\`${option}\` names ${written}, which ${found ? `is not a ${kind}` : 'does not exist'}.`
+  const remedy = `Give the path of a ${kind}, relative to ${source.file ? 'this file' : 'the project folder'}.`
+  throw new Refusal({ code: 'missing-path', message, remedy, ...placeOf(source, [option]) }, 2)
+}
+
+/** The config with absolute paths, and without the options that it leaves unset. The entry is resolved later. */
+export function resolvePaths(config: ValidConfig, source: ConfigSource): ValidConfig {
+  const { src, out, content, loadPaths, logo, customCss, package: manifest } = config
+  const resolved: ValidConfig = {
+    ...config,
+    src: src?.length ? src.map((each) => path.resolve(source.folder, each)) : undefined,
+    out: out && path.resolve(source.folder, out),
+    content: content && existing(source, 'content', 'folder', content),
+    loadPaths: loadPaths?.map((each) => existing(source, 'loadPaths', 'folder', each)),
+    logo: logo && existing(source, 'logo', 'file', logo),
+    customCss: customCss?.map((each) => existing(source, 'customCss', 'file', each)),
+    package: typeof manifest === 'string' ? existing(source, 'package', 'file', manifest) : manifest,
+  }
+  return Object.fromEntries(Object.entries(resolved).filter(([, value]) => value !== undefined))
+}
+
+/** People name the entry point from the project or from the source folder; both are taken. */
+export function resolveEntry(entry: string, source: ConfigSource, src: string[]): string {
+  const candidates = [source.folder, ...src].map((folder) => path.resolve(folder, entry))
+  return candidates.find((file) => kindAt(file) === 'file') ?? existing(source, 'entry', 'file', entry)
+}

@@ -1,0 +1,82 @@
+import path from 'node:path'
+import * as v from 'valibot'
+import type { Diagnostic } from '../model/diagnostic.ts'
+import { didYouMean } from '../model/nearest.ts'
+import { readText } from './files.ts'
+import { existing } from './paths.ts'
+import { configEntries, filePath, isMapping, listOf, mapping, text, toggle, type ValidConfig } from './schema.ts'
+import { type ConfigSource, placeOf } from './source.ts'
+import { validate } from './validate.ts'
+
+const { src, exclude, groups, sort, description, privatePrefix, strict, annotations, access } = configEntries
+
+const entries = {
+  ...{ src, exclude, groups, sort, description, privatePrefix, strict, annotations },
+  package: configEntries.package,
+  dest: filePath,
+  groupOrder: listOf(text),
+  display: mapping(v.partial(v.object({ access, alias: toggle })), 'an object'),
+  autofill: v.union([toggle, listOf(text)], 'a list of tags, or false'),
+  basePath: text,
+  descriptionPath: filePath,
+}
+const schema = mapping(v.partial(v.object(entries)), 'an object of options')
+
+/** They change only what SassDoc prints, so there is nothing to miss. */
+const WITHOUT_EFFECT = ['verbose', 'debug', 'noUpdateNotifier', 'no-update-notifier']
+
+/** Whether a file that `--config` names is meant for SassDoc. */
+export function isSassdocConfig({ file = '', value }: ConfigSource): boolean {
+  const name = path.basename(file)
+  if (/sassfolio/i.test(name)) return false
+  const keys = isMapping(value) ? Object.keys(value) : []
+  return /sassdoc/i.test(name) || keys.some((key) => key === 'theme' || (key in entries && !(key in configEntries)))
+}
+
+function ignored(source: ConfigSource, key: string): Diagnostic {
+  const place = placeOf(source, [key])
+  const remedy = didYouMean(key, Object.keys(entries))
+  if (remedy) {
+    return { code: 'unknown-option', severity: 'warning', message: `There is no option \`${key}\`.`, remedy, ...place }
+  }
+  let reason = 'Sassfolio has no such option'
+  if (key === 'theme') reason = 'Sassfolio has one theme, which `accent`, `logo` and `customCss` change'
+  if (key === 'basePath') reason = 'it is not a URL that starts with https:// or http://'
+  if (key in configEntries) reason = 'set it in sassfolio.config.js'
+  const message = `\`${key}\` is ignored: ${reason}.`
+  return { code: 'ignored-option', severity: 'info', message, file: place.file, line: place.line }
+}
+
+function filledTags(autofill: boolean | string[] | undefined): ValidConfig['autofill'] {
+  if (autofill === undefined || autofill === true) return undefined
+  // SassDoc's own documentation writes the tags in the plural.
+  const names = (autofill || []).map((name) => name.replace(/s$/, ''))
+  return (['require', 'throw', 'content'] as const).filter((tag) => names.includes(tag))
+}
+
+/** SassDoc's options as ours. Its themes read keys of their own, so an unknown key does not stop the build. */
+export function fromSassdoc(source: ConfigSource): { config: ValidConfig; diagnostics: Diagnostic[]; files: string[] } {
+  // YAML reads a key with nothing after it as null.
+  const written = isMapping(source.value) && Object.entries(source.value).filter(([, value]) => value !== null)
+  const given = validate(schema, written ? { ...source, value: Object.fromEntries(written) } : source)
+  const { dest, groupOrder, display, autofill, basePath, descriptionPath, ...same } = given
+  const sourceUrl = v.is(configEntries.sourceUrl, basePath) ? basePath : undefined
+  const descriptionFile = descriptionPath && existing(source, 'descriptionPath', 'file', descriptionPath)
+  const unused = (written || [])
+    .map(([key]) => key)
+    .filter((key) => (key === 'basePath' ? !sourceUrl : !Object.hasOwn(entries, key) && !WITHOUT_EFFECT.includes(key)))
+  return {
+    config: {
+      ...same,
+      out: dest,
+      order: groupOrder ?? (same.groups && Object.keys(same.groups)),
+      access: display?.access,
+      aliases: display?.alias,
+      autofill: filledTags(autofill),
+      sourceUrl,
+      description: descriptionFile ? readText(descriptionFile) : same.description,
+    },
+    diagnostics: unused.map((key) => ignored(source, key)),
+    files: descriptionFile ? [descriptionFile] : [],
+  }
+}

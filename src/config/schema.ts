@@ -1,0 +1,118 @@
+import * as v from 'valibot'
+import { RULE_CODES } from '../model/check.ts'
+import type { Config } from './config.ts'
+
+// Each message completes the sentence "`option` must be …".
+export const text = v.string('a string')
+export const filePath = v.pipe(v.string('a path'), v.nonEmpty('a path'))
+export const toggle = v.boolean('true or false')
+
+export function oneOf<const T extends string>(...choices: T[]): v.PicklistSchema<T[], string> {
+  return v.picklist(choices, `one of ${choices.map((choice) => `\`${choice}\``).join(', ')}`)
+}
+
+/** A list, which may be written as its only member. */
+export function listOf<T>(member: v.GenericSchema<T>): v.GenericSchema<unknown, T[]> {
+  const asList = (input: unknown): unknown => (Array.isArray(input) ? input : [input])
+  return v.pipe(v.unknown(), v.transform(asList), v.array(member))
+}
+
+export function isMapping(input: unknown): input is Record<string, unknown> {
+  return typeof input === 'object' && input !== null && !Array.isArray(input)
+}
+
+/** Valibot takes an array for an object, and would go on to complain of its indexes. */
+export function mapping<S extends v.GenericSchema>(
+  schema: S,
+  message: string,
+): v.GenericSchema<unknown, v.InferOutput<S>> {
+  return v.pipe(v.custom<v.InferInput<S>>(isMapping, message), schema)
+}
+
+function isPattern(source: unknown): boolean {
+  try {
+    return typeof source === 'string' && Boolean(new RegExp(source))
+  } catch {
+    return false
+  }
+}
+
+const webUrl = v.custom<string>(
+  (input) => typeof input === 'string' && /^https?:\/\//i.test(input) && URL.canParse(input),
+  'a URL that starts with https:// or http://',
+)
+const color = v.custom<string>(
+  (input) =>
+    typeof input === 'string' &&
+    /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z]+|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)\([\w\s.,%/+-]+\))$/i.test(
+      input,
+    ),
+  'a CSS colour, such as #0b5fff',
+)
+const callable = v.custom<unknown>((input) => typeof input === 'function', 'a function')
+
+function numberFrom(least: number, most: number, message: string): v.GenericSchema<number> {
+  return v.pipe(v.number(message), v.minValue(least, message), v.maxValue(most, message))
+}
+
+const level = v.exactOptional(oneOf('off', 'info', 'warning', 'error'))
+const levels = v.strictObject(Object.fromEntries(RULE_CODES.map((code) => [code, level])))
+
+const checkEntries = {
+  rules: mapping(levels, 'an object of severities by rule'),
+  minCoverage: numberFrom(0, 100, 'a percentage from 0 to 100'),
+}
+
+export const configEntries = {
+  src: listOf(filePath),
+  exclude: listOf(filePath),
+  out: filePath,
+  content: filePath,
+  entry: filePath,
+  loadPaths: listOf(filePath),
+  prelude: text,
+  functions: mapping(v.record(v.string(), callable), 'an object of functions by signature'),
+  timeout: numberFrom(0.1, 86_400, 'a number of seconds from 0.1 to 86400'),
+
+  access: listOf(oneOf('public', 'private')),
+  aliases: toggle,
+  privatePrefix: v.custom<string | false>(
+    (input) => input === false || isPattern(input),
+    'a regular expression in a string, or false',
+  ),
+  autofill: listOf(oneOf('require', 'throw', 'content')),
+  annotations: listOf(callable),
+  groups: mapping(v.record(v.string(), text), 'an object of titles by group'),
+  order: listOf(text),
+  sort: listOf(
+    v.pipe(text, v.regex(/^(group|file|line|access)[<>]?$/, '`group`, `file`, `line` or `access`, maybe with < or >')),
+  ),
+
+  title: text,
+  description: text,
+  package: v.custom<string | Record<string, unknown>>(
+    (input) => typeof input === 'string' || isMapping(input),
+    'the path of a package.json, or its fields',
+  ),
+  sourceUrl: webUrl,
+  logo: filePath,
+  accent: color,
+  customCss: listOf(filePath),
+  site: webUrl,
+  playground: toggle,
+
+  check: mapping(v.partial(v.strictObject(checkEntries)), 'an object'),
+  strict: toggle,
+  cache: toggle,
+} satisfies { [Name in keyof Config]-?: v.GenericSchema<unknown, Config[Name]> }
+
+/** The names that an object of the config takes, by the path to it. */
+export const optionNames: Record<string, string[]> = {
+  '': Object.keys(configEntries),
+  check: Object.keys(checkEntries),
+  'check.rules': RULE_CODES,
+}
+
+export const configSchema = mapping(v.partial(v.strictObject(configEntries)), 'an object of options')
+
+export type ValidConfig = v.InferOutput<typeof configSchema>

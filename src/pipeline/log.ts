@@ -1,0 +1,35 @@
+import type { Diagnostic } from '../model/diagnostic.ts'
+import { formatDiagnostic, hasColor } from './report.ts'
+
+/** Where messages for the user go. */
+export interface Log {
+  note(text: string): void
+  /** `root` is the source folder, which their files are relative to. */
+  diagnostics(diagnostics: Diagnostic[], root?: string): void
+  /** Names the stage that is running, until the next message. Without a stage, clears it. */
+  progress(stage?: string): void
+}
+
+const CLEAR_LINE = '\r\x1b[K'
+
+/** Prints to stderr. A quiet log prints only what fails the command: errors, and warnings under `strict`. */
+export function terminalLog(
+  { quiet = false, strict = false }: { quiet?: boolean; strict?: boolean } = {},
+  stream: NodeJS.WriteStream = process.stderr,
+): Log {
+  const animated = stream.isTTY && !quiet && process.env.TERM !== 'dumb'
+  const fails = ({ severity }: Diagnostic): boolean => severity === 'error' || (strict && severity === 'warning')
+  const print = (text: string): void => void stream.write(`${animated ? CLEAR_LINE : ''}${text}\n`)
+  return {
+    note(text) {
+      if (!quiet) print(text)
+    },
+    diagnostics(diagnostics, root) {
+      const shown = quiet ? diagnostics.filter(fails) : diagnostics
+      for (const diagnostic of shown) print(formatDiagnostic(diagnostic, { root, color: hasColor(stream) }))
+    },
+    progress(stage) {
+      if (animated) stream.write(`${CLEAR_LINE}${stage ? `${stage}…` : ''}`)
+    },
+  }
+}

@@ -1,0 +1,80 @@
+import path from 'node:path'
+import { styleText } from 'node:util'
+import { type Diagnostic, Refusal, type Severity } from '../model/diagnostic.ts'
+
+export interface ReportStyle {
+  /** What a diagnostic's `file` is relative to, unless it is absolute. */
+  root?: string
+  /** What the printed paths are relative to. */
+  cwd?: string
+  color?: boolean
+}
+
+const COLORS = { error: 'red', warning: 'yellow', info: 'cyan' } as const
+
+/** A path as the user would type it. */
+export function shownPath(file: string, cwd: string = process.cwd()): string {
+  const relative = path.relative(cwd, file) || '.'
+  return relative.length < file.length ? relative : file
+}
+
+/** `1 page`, `2 pages` */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}
+
+/** `85 ms`, `1.42 s` */
+export function duration(milliseconds: number): string {
+  return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(2)} s`
+}
+
+/** A library's text must not move the cursor or retitle the terminal. */
+const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD')
+
+/** `file:line:column: severity: message [code]`, then the code frame and the remedy. */
+export function formatDiagnostic(diagnostic: Diagnostic, { root = '', cwd, color }: ReportStyle = {}): string {
+  const { file, line, column, severity, message, code, frame, remedy } = diagnostic
+  const paint = (style: Parameters<typeof styleText>[0], text: string): string =>
+    color ? styleText(style, text) : text
+  const place = file && [shownPath(path.resolve(root, file), cwd), line, line && column].filter(Boolean).join(':')
+  const lead = place ? `${paint('bold', printable(place))}: ` : ''
+  const head = `${lead}${paint(COLORS[severity], severity)}: ${printable(message)} ${paint('dim', `[${code}]`)}`
+  const details = [frame, remedy].flatMap((text) => (text ? printable(text).split('\n') : []))
+  return [head, ...details.map((detail) => `  ${detail}`)].join('\n')
+}
+
+export function hasColor(stream: NodeJS.WriteStream): boolean {
+  return Boolean(stream.isTTY && stream.hasColors())
+}
+
+export function countOf(diagnostics: Diagnostic[], severity: Severity): number {
+  return diagnostics.filter((diagnostic) => diagnostic.severity === severity).length
+}
+
+/** 1 for errors, and for warnings under `strict`. */
+export function exitStatus(diagnostics: Diagnostic[], strict: boolean): 0 | 1 {
+  return countOf(diagnostics, 'error') > 0 || (strict && countOf(diagnostics, 'warning') > 0) ? 1 : 0
+}
+
+const SYSTEM_REMEDIES: Record<string, string> = {
+  EACCES: 'Check the permissions of that path.',
+  EPERM: 'Check the permissions of that path.',
+  EROFS: 'Choose a folder that can be written.',
+  ENOSPC: 'Free some space and run the command again.',
+  EMFILE: 'Raise the limit on open files (ulimit -n).',
+}
+
+/** Whatever was thrown, as something to show to the user. */
+export function diagnosticOf(thrown: unknown): Diagnostic {
+  if (thrown instanceof Refusal) return thrown.diagnostic
+  const error: NodeJS.ErrnoException = thrown instanceof Error ? thrown : new Error(String(thrown))
+  if (error.syscall) {
+    return { code: 'system', severity: 'error', message: error.message, remedy: SYSTEM_REMEDIES[error.code ?? ''] }
+  }
+  return {
+    code: 'internal',
+    severity: 'error',
+    message: (process.env.SASSFOLIO_DEBUG && error.stack) || error.message,
+    remedy: 'This is a fault in Sassfolio. Run again with SASSFOLIO_DEBUG=1 and report what it prints.',
+  }
+}
