@@ -1,181 +1,164 @@
-import { grouped } from '../grouped.ts'
-import { mentions } from '../words.ts'
+import { mentions, wordsOf } from '../words.ts'
 import type { Block } from './blocks.ts'
 import { element, tagFor, tagsInside } from './elements.ts'
 import { nests } from './kinship.ts'
 import { lookOf } from './look.ts'
 import type { Markup } from './markup.ts'
+import { type Parts, partsOf } from './parts.ts'
 import type { Sheet } from './sheet.ts'
-import { lastWord, marksCurrent, type Role, roleOf } from './vocabulary.ts'
+import { marksCurrent } from './vocabulary.ts'
 
 type Content = (Markup | string)[]
 
+/** All that is known of a block's structure. */
+interface Anatomy {
+  name: string
+  tag?: string
+  parts: Parts
+  /** The bare elements that its rules style. */
+  inside: Set<string>
+  sheet: Sheet
+}
+
 const SENTENCE = 'Some text to show how it reads.'
+const CONTAINER = /^(ul|ol|div|nav|details|fieldset|blockquote)$/
+const TABLE_PARTS: Partial<Record<string, string>> = {
+  thead: 'head',
+  tbody: 'body',
+  tr: 'row',
+  th: 'header',
+  td: 'cell',
+}
 
-/** Builds the markup of a block from the parts whose names say what they are for. */
-export class Anatomy {
-  readonly #name: string
-  readonly #sheet: Sheet
-  readonly #parts: Map<Role, string[]>
-  readonly #inside: Set<string>
-  readonly #tag: string | undefined
+const three = (label: string): string[] => [label, 'Two', 'Three']
 
-  constructor({ name, parts }: Block, sheet: Sheet) {
-    this.#name = name
-    this.#sheet = sheet
-    const shown = parts.filter((part) => roleOf(part) === 'input' || !lookOf([part], sheet).isHidden)
-    this.#parts = grouped(
-      shown.toSorted((a, b) => a.split(/[-_]+/).length - b.split(/[-_]+/).length),
-      roleOf,
-    )
-    this.#inside = tagsInside(name, sheet)
-    this.#tag = tagFor(name, sheet)
+/** `children` inside the element of a part, or as they are if the block has no such part. */
+function wrap(part: string | undefined, children: Content, sheet: Sheet, tag = 'div'): Content {
+  if (!part) return children
+  const own = tagFor(part, sheet) ?? ''
+  return [{ ...element(/^(a|button|summary|legend)$/.test(own) ? own : tag, [part], ''), children }]
+}
+
+/** `.button-group > .button` and `.tags .tag` hold several of another block. */
+function members({ name, sheet }: Anatomy, label: string): Content | undefined {
+  const isPlural = (member: string): boolean =>
+    name === `${member}s` || (wordsOf(name).includes('group') && mentions(name, member))
+  const member = sheet
+    .rulesWith(name)
+    .flatMap((rule) => rule.source.classes.filter((other) => other !== name && nests(rule, name, other)))
+    .find(isPlural)
+  if (!member) return undefined
+  const { hasBox, isInline } = lookOf([member], sheet)
+  const dress = [`${member}-primary`, `${member}--primary`].filter((colour) => !hasBox && sheet.has(colour))
+  return three(label).map((text) =>
+    element(tagFor(member, sheet) ?? (isInline ? 'span' : 'div'), [member, ...dress], text),
+  )
+}
+
+/** A checkbox or radio button with its label. */
+function choice({ name, parts, inside, sheet }: Anatomy, label: string): Content | undefined {
+  if (!/check|radio/.test(name) || !(parts.input || inside.has('input'))) return undefined
+  const type = name.includes('radio') ? 'radio' : 'checkbox'
+  const box = {
+    tag: 'input',
+    classes: parts.input ? [parts.input] : [],
+    attributes: { type, checked: '', 'aria-label': label },
   }
+  return wrap(parts.item, [box, element('label', parts.label ? [parts.label] : [], label)], sheet)
+}
 
-  /** The block with `classes`, saying `label` in the first place that has text. */
-  markup(classes: string[], label: string): Markup {
-    const { isInline, isShape } = lookOf(classes, this.#sheet)
-    const tag = this.#tag
-    if (tag === 'table') return this.#withTableParts(element(tag, classes, label))
-    if (tag && !/^(ul|ol|div|nav|details|fieldset|blockquote)$/.test(tag)) {
-      const made = element(tag, classes, label)
-      return isShape && tag === 'button' ? { ...made, attributes: { 'aria-label': label }, children: [] } : made
-    }
-    const children = isShape ? [] : this.#content(label)
-    if (!children) return element(tag ?? (isInline ? 'span' : 'div'), classes, label)
-    const holdsItems = children.some((child) => typeof child !== 'string' && child.tag === 'li')
-    const plainTag = tag === 'ul' || !tag ? 'div' : tag
-    return { tag: holdsItems ? 'ul' : plainTag, classes, attributes: tag === 'details' ? { open: '' } : {}, children }
-  }
+function runningText({ inside }: Anatomy, label: string): Content | undefined {
+  if (!inside.has('h2') || !inside.has('p')) return undefined
+  return [element('h2', [], label), element('p', [], SENTENCE), element('ul', [], 'One')]
+}
 
-  /** The plainest part of a role. One named after another part (`card-header-title`) belongs to that part alone. */
-  #part(role: Role, within?: string): string | undefined {
-    const all = [...this.#parts.values()].flat()
-    const isNamedAfter = (part: string, other: string): boolean => part.startsWith(`${other}-`)
-    const isPlain = (part: string): boolean =>
-      !part.startsWith(this.#name) || /^[-_]+(list-)?[a-z]+$/i.test(part.slice(this.#name.length))
-    return this.#parts
-      .get(role)
-      ?.find((part) => (within ? isNamedAfter(part, within) : isPlain(part) && all.length > 0))
-  }
+function currentClass({ name, sheet }: Anatomy, part: string | undefined): string[] {
+  const steps = sheet.rulesWith(part ?? name).flatMap((rule) => rule.steps)
+  const marked = steps.filter((step) => (part ? step.classes.includes(part) : step.tag === 'li'))
+  return marked.flatMap((step) => step.classes.filter(marksCurrent)).slice(0, 1)
+}
 
-  #wrap(part: string | undefined, children: Content, tag = 'div'): Content {
-    if (!part) return children
-    const own = tagFor(part, this.#sheet)
-    if (own === 'a' || own === 'button') return [{ ...element(own, [part], ''), children }]
-    return [{ tag: own === 'summary' || own === 'legend' ? own : tag, classes: [part], children }]
-  }
+/** Three items, the first marked as current if the library can do so. */
+function items(anatomy: Anatomy, label: string): Content | undefined {
+  const { tag, parts, sheet } = anatomy
+  const { list } = parts
+  const title = tag === 'ul' ? parts.title : undefined
+  const item = parts.item ?? title
+  const link = parts.link ?? (parts.item && title)
+  const inside = new Set(
+    [anatomy.inside, ...[list, item].map((part) => (part ? tagsInside(part, sheet) : []))].flatMap((tags) => [...tags]),
+  )
+  const isList = Boolean(list) || tag === 'ul' || anatomy.inside.has('li')
+  if (!item && !isList) return undefined
+  const made = three(label).map((text, index): Markup => {
+    const onLink = index === 0 && link ? currentClass(anatomy, link) : []
+    const onItem = index === 0 && onLink.length === 0 ? currentClass(anatomy, item) : []
+    const child = link || inside.has('a') ? element('a', link ? [link, ...onLink] : [], text) : text
+    return { tag: isList ? 'li' : 'div', classes: item ? [item, ...onItem] : onItem, children: [child] }
+  })
+  if (list) return wrap(list, made, sheet, 'ul')
+  return isList && tag !== 'ul' && inside.has('ul') ? [{ tag: 'ul', children: made }] : made
+}
 
-  #content(label: string): Content | undefined {
-    const content =
-      this.#group(label) ??
-      this.#choice(label) ??
-      this.#regions(label) ??
-      this.#items(label) ??
-      this.#bar() ??
-      this.#tags(label)
-    return content && this.#wrap(this.#part('wrapper'), content)
-  }
+/** A header, a body and a footer, with a title and text or items where they fit. */
+function regions(anatomy: Anatomy, label: string): Content | undefined {
+  const { sheet, parts } = anatomy
+  const { head, headTitle, body, foot, footItem, title, text, item, list } = parts
+  const isOneItem = Boolean((head && body) || (title && text && !list))
+  const listed = !isOneItem && (item || list) ? items(anatomy, 'One') : undefined
+  const isHeading = title && lookOf([title], sheet).hasType && !sheet.styleOf([title]).has('display')
+  if (anatomy.tag === 'ul' || !(head || (listed ? isHeading : body || title || text))) return undefined
+  const heading = title ? wrap(title, [head ? 'Title' : label], sheet) : []
+  const made = [
+    ...(head ? wrap(head, wrap(headTitle, [label], sheet, 'span'), sheet) : []),
+    ...wrap(body, [...heading, ...(listed ?? wrap(text, [head || title ? SENTENCE : label], sheet))], sheet),
+    ...(foot ? wrap(foot, wrap(footItem, ['Footer'], sheet), sheet) : []),
+  ]
+  return isOneItem ? wrap(item, made, sheet) : made
+}
 
-  /** `.button-group > .button` and `.tags .tag` hold several of another block. */
-  #group(label: string): Content | undefined {
-    const member = this.#sheet
-      .rulesWith(this.#name)
-      .flatMap((rule) => rule.source.classes.filter((name) => nests(rule, this.#name, name)))
-      .find((name) => !name.startsWith(`${this.#name}-`) && name !== this.#name && mentions(this.#name, name))
-    if (!member) return undefined
-    const isPlain = !lookOf([member], this.#sheet).hasBox
-    const dress = [`${member}-primary`, `${member}--primary`].filter((name) => isPlain && this.#sheet.has(name))
-    return [label, 'Two', 'Three'].map((text) =>
-      element(tagFor(member, this.#sheet) ?? 'div', [member, ...dress], text),
-    )
-  }
+function bar({ parts }: Anatomy): Content | undefined {
+  return parts.bar ? [{ tag: 'div', classes: [parts.bar], attributes: { style: 'width: 60%' } }] : undefined
+}
 
-  /** A checkbox or radio button with its label. */
-  #choice(label: string): Content | undefined {
-    const input = this.#part('input')
-    const caption = this.#parts.get('title')?.find((part) => lastWord(part) === 'label')
-    if (!input || !/check|radio|switch|toggle/.test(input)) return undefined
-    const box = element('input', [input], label)
-    const checked = { ...box, attributes: { ...box.attributes, checked: '' } }
-    return this.#wrap(this.#part('item'), [checked, element('label', caption ? [caption] : [], label)])
-  }
+/** `.select select` dresses a bare control. */
+function control({ name, inside }: Anatomy, label: string): Content | undefined {
+  const tag = ['select', 'textarea', 'table'].find((candidate) => inside.has(candidate) && mentions(name, candidate))
+  return tag ? [element(tag, [], label)] : undefined
+}
 
-  /** A header, a body and a footer, with a title and text where they fit. */
-  #regions(label: string): Content | undefined {
-    const [head, body, foot, title, text, item] = (['head', 'body', 'foot', 'title', 'text', 'item'] as const).map(
-      (role) => this.#part(role),
-    )
-    if (!head && !body && !title && !text) return undefined
-    if (item && !head && !body && !(title && text) && lookOf([title ?? text ?? ''], this.#sheet).hasBox === false)
-      return undefined
-    const titleMargin = this.#sheet.styleOf([title ?? ''])
-    const titleInHead = head && !titleMargin.has('margin-bottom') ? title : undefined
-    const headTitle =
-      head && (this.#part('title', head) ?? this.#part('text', head) ?? titleInHead ?? (item && this.#part('link')))
-    const bodyTitle = title === headTitle ? undefined : title
-    const itemsInside = item && !(head && body) && !(title && text) ? this.#items('One') : undefined
-    const hasHeading = head ?? bodyTitle
-    const regions = [
-      ...(head ? this.#wrap(head, this.#wrap(headTitle, [label], 'span')) : []),
-      ...(bodyTitle && itemsInside ? this.#wrap(bodyTitle, [head ? 'Title' : label]) : []),
-      ...this.#wrap(
-        body,
-        itemsInside ?? [
-          ...(bodyTitle ? this.#wrap(bodyTitle, [head ? 'Title' : label]) : []),
-          ...this.#wrap(text, [hasHeading ? SENTENCE : label]),
-        ],
-      ),
-      ...(foot ? this.#wrap(foot, this.#wrap(this.#part('item', foot), ['Footer'])) : []),
-    ]
-    return item && !itemsInside ? this.#wrap(item, regions) : regions
-  }
+/** A box with margins of its own and next to no padding counts on the margins of its paragraphs. */
+function paragraph({ name, sheet }: Anatomy, label: string): Content | undefined {
+  const style = sheet.styleOf([name])
+  const isTight = /^0?\.[0-2]\d*r?em [1-9]/.test(style.get('padding') ?? '') && /^[1-9]/.test(style.get('margin') ?? '')
+  return isTight && !style.has('display') ? [element('p', [], label)] : undefined
+}
 
-  /** Three items, the first marked as current if the library can do so. */
-  #items(label: string): Content | undefined {
-    const list = this.#part('list')
-    const inside = new Set([...this.#inside, ...(list ? tagsInside(list, this.#sheet) : [])])
-    const link = this.#part('link')
-    const isList = Boolean(list) || this.#tag === 'ul' || inside.has('li')
-    const item = this.#part('item')
-    if (this.#isProse() || (!item && !isList)) return undefined
-    const hasLinks = link || inside.has('a') || (item && tagsInside(item, this.#sheet).has('a'))
-    const items = [label, 'Two', 'Three'].map((text, index): Markup => {
-      const onLink = index === 0 && link ? this.#currentClass(link) : []
-      const onItem = index === 0 && onLink.length === 0 ? this.#currentClass(item) : []
-      const anchor = hasLinks ? element('a', link ? [link, ...onLink] : [], text) : text
-      return { tag: isList ? 'li' : 'div', classes: item ? [item, ...onItem] : onItem, children: [anchor] }
-    })
-    if (list) return this.#wrap(list, items, 'ul')
-    return isList && this.#tag !== 'ul' && inside.has('ul') ? [{ tag: 'ul', children: items }] : items
-  }
+const STRUCTURES = [members, choice, runningText, regions, items, bar, control, paragraph]
 
-  #currentClass(part: string | undefined): string[] {
-    const steps = this.#sheet.rulesWith(part ?? this.#name).flatMap((rule) => rule.steps)
-    const marked = steps.filter((step) => (part ? step.classes.includes(part) : step.tag === 'li'))
-    return marked.flatMap((step) => step.classes.filter(marksCurrent)).slice(0, 1)
-  }
+function withTableParts(markup: Markup, anatomy: Anatomy): Markup {
+  const part = `${anatomy.name}__${TABLE_PARTS[markup.tag]}`
+  const children = markup.children?.map((child) => (typeof child === 'string' ? child : withTableParts(child, anatomy)))
+  return { ...markup, classes: anatomy.sheet.has(part) ? [part] : markup.classes, children }
+}
 
-  #bar(): Content | undefined {
-    const bar = this.#part('bar')
-    return bar ? [{ tag: 'div', classes: [bar], attributes: { style: 'width: 60%' } }] : undefined
-  }
+/** Gives a block's markup for some classes, with `label` in the first place that has text. */
+export function markupMaker(block: Block, sheet: Sheet): (classes: string[], label: string) => Markup {
+  const { name } = block
+  const tag = tagFor(name, sheet) ?? block.tag
+  const anatomy = { name, tag, parts: partsOf(block, sheet), inside: tagsInside(name, sheet), sheet }
+  const structure = STRUCTURES.find((build) => build(anatomy, name))
 
-  #isProse(): boolean {
-    return this.#inside.has('h2') && this.#inside.has('p')
-  }
-
-  /** Bare elements that the block styles: running text, or the control that it wraps. */
-  #tags(label: string): Content | undefined {
-    if (this.#isProse()) return [element('h2', [], label), element('p', [], SENTENCE), element('ul', [], 'One')]
-    const control = ['select', 'textarea', 'table'].find((tag) => this.#inside.has(tag) && mentions(this.#name, tag))
-    return control ? [element(control, [], label)] : undefined
-  }
-
-  #withTableParts(markup: Markup): Markup {
-    const words: Partial<Record<string, string>> = { thead: 'head', tbody: 'body', tr: 'row', th: 'header', td: 'cell' }
-    const part = `${this.#name}__${words[markup.tag]}`
-    const children = markup.children?.map((child) => (typeof child === 'string' ? child : this.#withTableParts(child)))
-    return { ...markup, classes: this.#sheet.has(part) ? [part] : markup.classes, children }
+  return (classes, label) => {
+    const { isInline, isShape } = lookOf(classes, sheet)
+    const plain = element(tag ?? (isInline ? 'span' : 'div'), classes, label)
+    if (tag === 'table') return withTableParts(plain, anatomy)
+    if (isShape && tag !== 'input')
+      return { ...plain, attributes: tag === 'button' ? { 'aria-label': label } : {}, children: [] }
+    const content = (!tag || CONTAINER.test(tag)) && structure?.(anatomy, label)
+    if (!content) return plain
+    const holdsItems = content.some((child) => typeof child !== 'string' && child.tag === 'li')
+    if (holdsItems) return { tag: tag === 'ol' ? tag : 'ul', classes, children: content }
+    return { ...plain, tag: tag && tag !== 'ul' ? tag : 'div', children: wrap(anatomy.parts.wrapper, content, sheet) }
   }
 }

@@ -1,97 +1,115 @@
-import { kinshipOf } from './kinship.ts'
+import { grouped } from '../grouped.ts'
+import { type Kinship, kinshipOf } from './kinship.ts'
+import { paints } from './look.ts'
+import { remembered } from './remembered.ts'
 import type { Rule, Sheet } from './sheet.ts'
 import { isState, roleOf } from './vocabulary.ts'
+
+export interface Variant {
+  /** What it adds to the block's class. */
+  classes: string[]
+  /** What its rules set, on the block or inside it. */
+  properties: string[]
+}
 
 /** A class that stands alone, with what a page's rules add to it. */
 export interface Block {
   name: string
   /** Whether the page defines it, and does not only add to it. */
   isOwn: boolean
-  /** The classes that each variant adds, and what its rules set. */
-  variants: { classes: string[]; properties: Set<string> }[]
+  /** The element that all the page's rules tie it to: `img.rounded`. */
+  tag?: string
+  variants: Variant[]
   parts: string[]
 }
 
-/** Whether `own` has the largest of the rules that start with this class alone. */
+/** A rule, and the class that it is about: `notice` for `.notice.info > p`. */
+interface Led {
+  rule: Rule
+  main: string
+}
+
+/** Whether `own` has the weightiest of the rules that start with this class alone. */
 function defines(own: Set<Rule>, name: string, sheet: Sheet): boolean {
   const weight = ({ steps, source }: Rule): number =>
     (steps.length === 1 && !source.extends ? 100 : 0) + source.declarations.length
   const [main] = sheet
     .rulesWith(name)
-    .filter(({ steps: [first] }) => first?.classes.join() === name && !first.isConditional)
+    .filter(({ steps: [first] }) => first.classes.join() === name && !first.isConditional)
     .sort((a, b) => weight(b) - weight(a))
-  return main !== undefined && own.has(main)
+  return main === undefined || own.has(main)
 }
 
-/** A class that reads the custom properties of a block lives inside it, as does one that only ever holds such a class. */
+/** A class that reads the custom properties of a block lives inside it, and so does the class that holds that one. */
 function adoptParts(blocks: Map<string, Block>, sheet: Sheet): void {
-  const candidates = [...blocks.values()].filter((block) => roleOf(block.name))
-  const setters = new Map(
-    [...blocks.values()]
-      .toReversed()
-      .flatMap((block) =>
-        [...sheet.styleOf([block.name]).keys()].flatMap((property) =>
-          property.startsWith('--') ? [[property, block] as const] : [],
-        ),
-      ),
-  )
-  for (const { name } of candidates) {
-    const read = [...sheet.styleOf([name]).values()].join().match(/--[\w-]+/g) ?? []
-    const [owner] = read.flatMap((property) => setters.get(property) ?? [])
+  for (const name of [...blocks.keys()].filter(roleOf)) {
+    const read = [...sheet.styleOf([name]).values()].join().match(/--[\w-]+/g)
+    const owner =
+      read && [...blocks.values()].find((block) => read.some((property) => sheet.styleOf([block.name]).has(property)))
     if (!owner || owner.name === name) continue
-    const holders = sheet.rulesWith(name).flatMap(({ steps }) => (steps.length === 2 ? (steps[0]?.classes ?? []) : []))
-    for (const part of new Set([name, ...holders.filter((holder) => roleOf(holder) && blocks.has(holder))])) {
+    const holders = sheet
+      .rulesWith(name)
+      .flatMap(({ steps }) => (steps.length === 2 ? steps[0].classes.filter(roleOf) : []))
+    for (const part of new Set([name, ...holders])) {
       if (part !== owner.name && blocks.delete(part)) owner.parts.push(part)
     }
   }
 }
 
-/** The blocks that a page's rules style, in order. */
+function variantsOf(name: string, led: Led[]): Variant[] {
+  const added = ({ rule }: Led): string[] => rule.steps[0].classes.filter((other) => other !== name)
+  const isVariant = (one: Led): boolean =>
+    added(one).length > 0 &&
+    !added(one).some((other) => isState(other.replace(name, ''))) &&
+    !one.rule.steps.some((step) => step.isConditional)
+  return [...grouped(led.filter(isVariant), (one) => added(one).sort().join(' ')).values()].map((same) => ({
+    classes: same[0] ? added(same[0]) : [],
+    properties: same.flatMap(({ rule }) => rule.source.declarations.map(([property]) => property)),
+  }))
+}
+
+/** The blocks to which a page's rules give something that can be seen, in order. */
 export function blocksOf(rules: Rule[], sheet: Sheet): Block[] {
-  const own = new Set(rules)
-  const blocks = new Map<string, Block>()
-  const variants = new Map<string, Block['variants'][number]>()
-  const kinships = new Map(
-    [...new Set(rules.flatMap(({ source }) => source.classes))].map((name) => [name, kinshipOf(name, sheet)]),
-  )
-  const kinship = (name: string): ReturnType<typeof kinshipOf> => kinships.get(name)
+  const kinship = remembered((name: string): Kinship | undefined => kinshipOf(name, sheet))
   const rootOf = (name: string): string => {
-    const base = kinship(name)?.base
-    return base ? rootOf(base) : name
+    const kin = kinship(name)
+    return kin ? rootOf(kin.base) : name
   }
   const isPart = (name: string): boolean => {
     const kin = kinship(name)
     return kin !== undefined && (kin.is === 'part' || isPart(kin.base))
   }
-  const blockNamed = (name: string): Block => {
-    const block = blocks.get(name) ?? {
-      name,
-      isOwn: !sheet.has(name) || defines(own, name, sheet),
-      variants: [],
-      parts: [],
-    }
-    blocks.set(name, block)
-    return block
-  }
+  const standing = (name: string): number => sheet.styleOf([rootOf(name)]).size * 1000 + sheet.rulesWith(name).length
 
-  for (const { steps, source } of rules) {
-    const [first] = steps
-    const leading = first?.classes ?? []
-    const main =
-      leading.find((name) => kinship(name)) ?? leading.find((name) => sheet.styleOf([name]).size > 0) ?? leading[0]
-    if (!main || first?.isConditional || isPart(main) || isState(rootOf(main))) continue
-    const block = blockNamed(rootOf(main))
-    const classes = [...new Set([main, ...leading])].filter((name) => name !== block.name)
-    if (classes.length === 0 || classes.some((name) => isState(name.replace(block.name, '')))) continue
-    if (steps.some((step) => step.isConditional)) continue
-    const key = [block.name, ...classes.toSorted()].join(' ')
-    const variant = variants.get(key) ?? { classes, properties: new Set<string>() }
-    if (!variants.has(key)) block.variants.push(variant)
-    variants.set(key, variant)
-    for (const [property] of source.declarations) variant.properties.add(property)
-  }
-  for (const [name, kin] of kinships) {
-    if (kin?.is === 'part' && !/__.*--/.test(name)) blockNamed(rootOf(name)).parts.push(name)
+  // Most rules of a large page are utilities for spacing and layout, which need no closer look.
+  const firstWord = (name: string): string => /^[-_]*[^-_]*/.exec(name)?.[0] ?? name
+  const painted = new Set(rules.filter(paints).flatMap(({ source }) => source.classes))
+  const paintedWords = new Set([...painted].map(firstWord))
+  const led = rules.flatMap((rule): Led[] => {
+    const { classes, isConditional } = rule.steps[0]
+    if (isConditional || !classes.some((name) => paintedWords.has(firstWord(name)))) return []
+    return [{ rule, main: classes.reduce((best, name) => (standing(name) > standing(best) ? name : best)) }]
+  })
+  const named = [...new Set(led.flatMap(({ rule }) => rule.source.classes))]
+  const parts = grouped(named, (name) =>
+    kinship(name)?.is === 'part' && !/__.*--/.test(name) ? rootOf(name) : undefined,
+  )
+  const paintedRoots = new Set([...painted].map(rootOf))
+
+  const own = new Set(rules)
+  const blocks = new Map<string, Block>()
+  for (const [name, all] of grouped(led, ({ main }) => rootOf(main))) {
+    if (isState(name) || !(paintedRoots.has(name) || sheet.styleOf([name]).has('list-style') || roleOf(name))) continue
+    const outer = all.filter(({ main }) => !isPart(main))
+    const tags = outer.map(({ rule }) => rule.steps[0].tag)
+    const tag = tags.every(Boolean) ? tags[0] : undefined
+    blocks.set(name, {
+      name,
+      tag,
+      isOwn: defines(own, name, sheet),
+      variants: variantsOf(name, outer),
+      parts: parts.get(name) ?? [],
+    })
   }
   adoptParts(blocks, sheet)
   return [...blocks.values()]

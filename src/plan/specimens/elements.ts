@@ -26,7 +26,7 @@ const PICTURE =
 /** The tags that rules put inside an element of a class, outside any state. */
 export function tagsInside(name: string, sheet: Sheet): Set<string> {
   const inner = sheet.rulesWith(name).flatMap(({ steps: [first, ...others] }) => {
-    const isInside = first?.classes.includes(name) && /[ >]/.test(others[0]?.combinator ?? '')
+    const isInside = first.classes.includes(name) && /[ >]/.test(others[0]?.combinator ?? '')
     return isInside && others.every((step) => step.classes.length === 0) ? others.flatMap((step) => step.tag ?? []) : []
   })
   return new Set(inner)
@@ -39,15 +39,14 @@ export function tagFor(name: string, sheet: Sheet): string | undefined {
   const inside = tagsInside(name, sheet)
   const byWord = TAGS_BY_WORD.get(lastWord(name))
   if (steps.some((step) => /progress-(bar|value)/.test(step.pseudoElement ?? ''))) return 'progress'
-  if (style.has('border-collapse') || (inside.has('td') && !inside.has('table'))) return 'table'
+  if ((style.has('border-collapse') && !style.has('display')) || (inside.has('td') && !inside.has('table')))
+    return 'table'
   if (byWord === 'input' && !['border', 'appearance', 'background-color', 'opacity'].some((set) => style.has(set)))
     return undefined
   if (byWord && !inside.has(byWord)) return byWord
   if (steps.some((step) => step.pseudoElement === 'placeholder')) return 'input'
-  if (style.has('list-style') || style.has('list-style-type'))
-    return inside.has('ul') && !inside.has('li') ? undefined : 'ul'
-  const written = steps.filter((step) => step.classes.length === 1).map((step) => step.tag)
-  return written.every((tag) => tag) ? written[0] : undefined
+  const isList = style.has('list-style') || style.has('list-style-type')
+  return isList && (inside.has('li') || !inside.has('ul')) ? 'ul' : undefined
 }
 
 function inputType(name: string): string {

@@ -1,5 +1,6 @@
+import { tagsInside } from './elements.ts'
 import type { Rule, Sheet } from './sheet.ts'
-import { lastWord, namesASize, roleOf } from './vocabulary.ts'
+import { isState, lastWord, namesASize, roleOf } from './vocabulary.ts'
 
 /** A modifier goes on the element of its base, and a part goes inside it. */
 export interface Kinship {
@@ -31,14 +32,29 @@ function hyphenatedKinship(name: string, base: string, sheet: Sheet): Kinship['i
   const rules = sheet.rulesWith(name)
   const own = [...sheet.styleOf([name]).keys()]
   const baseStyle = sheet.styleOf([base])
-  if (rules.some(({ steps }) => steps.some(({ classes }) => classes.includes(name) && classes.includes(base))))
-    return 'modifier'
-  if (baseStyle.size > 2 && [...baseStyle.keys()].every((property) => own.includes(property))) return undefined
+  const companions = new Set(
+    rules.flatMap(({ steps }) => steps.flatMap(({ classes }) => (classes.includes(name) ? classes : []))),
+  )
+  const inner = rules.flatMap((rule) =>
+    rule.source.classes.filter((other) => other !== name && nests(rule, name, other)),
+  )
+  const baseProperties = [...baseStyle.keys()].filter((property) => !property.startsWith('--'))
+
+  if (companions.has(base)) return 'modifier'
+  const replacesBase = baseProperties.length > 0 && baseProperties.every((property) => own.includes(property))
+  if (replacesBase && !(roleOf(name) && baseProperties.length < 3)) return undefined
   if (own.some((property) => property.startsWith('--') && baseStyle.has(property))) return 'modifier'
-  if (!roleOf(name) && rules.some((rule) => nests(rule, name, base))) return undefined
-  if (roleOf(name) || rules.some((rule) => nests(rule, base, name))) return 'part'
-  if (namesASize(name) || own.every((property) => PAINT.test(property) || baseStyle.has(property))) return 'modifier'
-  return /^(group|toolbar)$/.test(lastWord(name)) || own.length > baseStyle.size / 2 ? undefined : 'part'
+  if (roleOf(name)) {
+    const hasOwnVariants =
+      [...companions].filter((other) => !isState(other)).length > 2 && tagsInside(name, sheet).has('li')
+    return hasOwnVariants ? undefined : 'part'
+  }
+  if (inner.includes(base) || /^(group|toolbar)$/.test(lastWord(name))) return undefined
+  if (rules.some((rule) => nests(rule, base, name))) return 'part'
+  const restylesParts = inner.some((other) => other.startsWith(base) && !other.startsWith(name) && roleOf(other))
+  const onlyOverrides = own.every((property) => PAINT.test(property) || baseStyle.has(property))
+  if (restylesParts || onlyOverrides || namesASize(name)) return 'modifier'
+  return own.length > baseStyle.size / 2 ? undefined : 'part'
 }
 
 /** How a class depends on the class that it is named after. One that stands alone has no kinship. */

@@ -1,7 +1,7 @@
-import type { Sheet } from './sheet.ts'
+import type { Rule, Sheet, Style } from './sheet.ts'
 
 /** How an element with some classes would look, as far as its declarations tell. */
-export interface Look {
+interface Look {
   /** Not there, or not in the flow of the page, until a script or a state brings it. */
   isHidden: boolean
   hasGround: boolean
@@ -17,10 +17,14 @@ export interface Look {
   isShape: boolean
 }
 
-const NOTHING = /^(|none|transparent|inherit|initial|unset|normal|0[a-z]*|rgba\([^)]*, ?0\))$/
+const NOTHING = /^(|none|transparent|inherit|initial|unset|normal|100%|1em|0[a-z]*|rgba\([^)]*, ?0\))$/
 const TYPE = /^(color|font(-size|-weight|-style|-family)?|text-(transform|decoration(-line)?)|letter-spacing)$/
-const BORDER = /^border(-(top|right|bottom|left|(inline|block)(-start|-end)?))?$/
+const EDGE = /^(box-shadow|border(-(top|right|bottom|left|color|(inline|block)(-start|-end)?))?)$/
+const NO_EDGE = /^(0[a-z]*( (solid|!).*)?)?$|none|transparent|inherit/
+const PAINT =
+  /^(--|color$|background|border(?!-(collapse|spacing))|box-shadow|font|text-(transform|decoration)|list-style)/
 const WIDEST_SHAPE = 64
+const THINNEST_LINE = 10
 
 function isLight(colour: string): boolean {
   const hex = /^#([\da-f]{3}|[\da-f]{6})$/i.exec(colour)?.[1]
@@ -37,27 +41,50 @@ function pixels(length: string): number {
   return match ? Number(match[1]) * (match[2]?.endsWith('em') ? 16 : 1) : Number.NaN
 }
 
+/** Whether a rule sets anything that can be seen, as against spacing, layout or a reset. */
+export function paints({ source }: Rule): boolean {
+  return source.declarations.some(([property, value]) => PAINT.test(property) && !NOTHING.test(value))
+}
+
+function boxOf(style: Style, value: (property: string) => string): { hasGround: boolean; hasBox: boolean } {
+  const hasGround = ['background', 'background-color', 'background-image'].some(
+    (property) => !NOTHING.test(value(property)),
+  )
+  const hasEdge = [...style.keys()].some((property) => EDGE.test(property) && !NO_EDGE.test(value(property)))
+  return { hasGround, hasBox: hasGround || hasEdge }
+}
+
 export function lookOf(classes: string[], sheet: Sheet): Look {
   const style = sheet.styleOf(classes)
-  const value = (property: string): string => sheet.resolve(style.get(property) ?? '', style)
-  const some = (properties: RegExp, empty = NOTHING): boolean =>
-    [...style.keys()].some((property) => properties.test(property) && !empty.test(value(property)))
-  const hasGround = some(/^background(-color|-image)?$/)
-  const hasBorder = some(BORDER, /^(0[a-z]*( |$)|$)|none|transparent/) || some(/^border-color$/)
+  const valueIn =
+    (from: Style) =>
+    (property: string): string => {
+      const written = from.get(property)
+      return written ? sheet.resolve(written, style) : ''
+    }
+  const value = valueIn(style)
+  const some = (properties: RegExp): boolean =>
+    [...style.keys()].some((property) => properties.test(property) && !NOTHING.test(value(property)))
+  const { hasGround, hasBox } = boxOf(style, value)
+  const before = sheet.styleOf(classes, 'before')
   return {
     isHidden:
       value('display') === 'none' ||
       /hidden|collapse/.test(value('visibility')) ||
       /fixed|absolute/.test(value('position')) ||
-      ['opacity', 'height', 'max-height', 'width'].some((property) => pixels(value(property)) === 0) ||
-      /^(scale[XY]?\(0\)|translate[XY]?\(-?100%)/.test(value('transform')),
+      (value('opacity') === '0' && !style.has('animation')) ||
+      ['max-height', 'width'].some((property) => pixels(value(property)) === 0) ||
+      /^(scale[XY]?\(0\)|translate)/.test(value('transform')),
     hasGround,
-    hasBox: hasGround || hasBorder || some(/^box-shadow$/),
+    hasBox: hasBox || boxOf(before, valueIn(before)).hasBox,
     hasType: some(TYPE),
     needsGround: !hasGround && isLight(value('color')),
     hasPadding: some(/^padding/),
     isInline: /^inline/.test(value('display')),
-    isShape: pixels(value('width')) <= WIDEST_SHAPE || pixels(value('text-indent')) < -WIDEST_SHAPE,
+    isShape:
+      pixels(value('width')) <= WIDEST_SHAPE ||
+      pixels(value('height')) <= THINNEST_LINE ||
+      pixels(value('text-indent')) < -WIDEST_SHAPE,
   }
 }
 

@@ -1,10 +1,10 @@
 import type { CompiledSelector } from '../../model/evaluation.ts'
-import { compareBy } from '../outline/order.ts'
+import { remembered } from './remembered.ts'
 import { type Step, stepsOf } from './steps.ts'
 
 export interface Rule {
   source: CompiledSelector
-  steps: Step[]
+  steps: [Step, ...Step[]]
 }
 
 /** Values by property. */
@@ -12,37 +12,71 @@ export type Style = Map<string, string>
 
 /** About the width of a demo, in pixels. */
 const FRAME_WIDTH = 660
+const SCREEN = /^(?:@media )?(?:only )?(?:screen|all)?(?: and )?(?:\(min-width: ?([\d.]+)(px|r?em)\))?$/
+const IN_USE = /(?<![(\\]):(hover|focus|active|visited|disabled)/
 const DEEPEST_VARIABLE = 8
 const LONGEST_VALUE = 1000
 
 function holdsInAFrame(condition: string): boolean {
   if (/^@(layer|supports(?! not))/.test(condition)) return true
-  const query = /^@media (?:only )?(?:screen|all)?(?: and )?(?:\(min-width: ?([\d.]+)(px|r?em)\))?$/
-  return condition.split(/, ?/).some((part) => {
-    const match = query.exec(part.startsWith('@') ? part : `@media ${part}`)
+  return condition.split(/, ?/).some((query) => {
+    const match = SCREEN.exec(query)
     return match !== null && Number(match[1] ?? 0) * (match[2] === 'px' ? 1 : 16) <= FRAME_WIDTH
   })
 }
 
-/** A library's CSS, indexed by class. Selectors are parsed when they are first asked for. */
+/** The rules of a library that apply at rest in a demo's frame. A selector is parsed when it is first needed. */
 export class Sheet {
   readonly #byClass = new Map<string, CompiledSelector[]>()
   readonly #positions = new Map<CompiledSelector, number>()
-  readonly #rules = new Map<CompiledSelector, Rule>()
-  readonly #rulesByClass = new Map<string, Rule[]>()
   readonly #rootProperties: Style = new Map()
+  readonly #holds = remembered(holdsInAFrame)
+
+  readonly #rule = remembered((source: CompiledSelector): Rule | undefined => {
+    const [first, ...others] = this.#applies(source) ? stepsOf(source.selector) : []
+    return first && { source, steps: [first, ...others] }
+  })
+
+  readonly rulesWith = remembered((name: string) => this.rules(this.#byClass.get(name) ?? []))
+
+  /** The rules for a lone element whose first class is `name`. */
+  readonly #rulesFor = remembered((name: string) =>
+    this.rulesWith(name).filter(
+      ({ steps }) => steps.length === 1 && !steps[0].isConditional && steps[0].classes[0] === name,
+    ),
+  )
+
+  readonly #style = remembered((key: string): Style => {
+    const [pseudoElement, ...classes] = key.split(' ')
+    const has = (name: string): boolean => classes.includes(name)
+    const position = (source: CompiledSelector): number => this.#positions.get(source) ?? 0
+    const sources = classes
+      .flatMap(this.#rulesFor)
+      .filter(
+        ({ steps: [step] }) =>
+          (step.pseudoElement ?? '') === pseudoElement && step.classes.every(has) && !step.without.some(has),
+      )
+      .map(({ source }) => source)
+      .sort((a, b) => a.specificity[1] - b.specificity[1] || position(a) - position(b))
+    return new Map(sources.flatMap(({ declarations }) => declarations))
+  })
 
   constructor(all: CompiledSelector[]) {
     for (const source of all) {
-      if (!source.conditions.every(holdsInAFrame)) continue
+      if (!this.#applies(source)) continue
       this.#positions.set(source, this.#positions.size)
-      for (const name of new Set(source.classes)) {
-        if (!this.#byClass.has(name)) this.#byClass.set(name, [])
-        this.#byClass.get(name)?.push(source)
+      for (const name of source.classes) {
+        const sources = this.#byClass.get(name)
+        if (!sources) this.#byClass.set(name, [source])
+        else if (sources.at(-1) !== source) sources.push(source)
       }
       if (!/^(:root|html|body)$/.test(source.selector)) continue
       for (const [property, value] of source.declarations) this.#rootProperties.set(property, value)
     }
+  }
+
+  #applies({ conditions, selector }: CompiledSelector): boolean {
+    return conditions.every(this.#holds) && !IN_USE.test(selector)
   }
 
   get classes(): Iterable<string> {
@@ -53,40 +87,13 @@ export class Sheet {
     return this.#byClass.has(name)
   }
 
-  /** Those of some selectors that apply in a demo's frame. */
   rules(sources: CompiledSelector[]): Rule[] {
-    return sources.flatMap((source) => {
-      if (!source.conditions.every(holdsInAFrame)) return []
-      const rule = this.#rules.get(source) ?? { source, steps: stepsOf(source.selector) }
-      this.#rules.set(source, rule)
-      return rule.steps.length > 0 ? rule : []
-    })
+    return sources.map(this.#rule).filter((rule) => rule !== undefined)
   }
 
-  rulesWith(name: string): Rule[] {
-    const rules = this.#rulesByClass.get(name) ?? this.rules(this.#byClass.get(name) ?? [])
-    this.#rulesByClass.set(name, rules)
-    return rules
-  }
-
-  /** What an element with just these classes is given, wherever it stands, and at rest. */
-  styleOf(classes: string[], pseudoElement?: string): Style {
-    const matches = ({ steps: [step, ...others] }: Rule): boolean =>
-      step !== undefined &&
-      others.length === 0 &&
-      !step.isConditional &&
-      step.pseudoElement === pseudoElement &&
-      step.classes.length > 0 &&
-      step.classes.every((name) => classes.includes(name)) &&
-      !step.without.some((name) => classes.includes(name))
-    const sources = classes.flatMap((name) => this.rulesWith(name).filter(matches)).map(({ source }) => source)
-    sources.sort(
-      compareBy(
-        ({ specificity }) => specificity[1],
-        (source) => this.#positions.get(source) ?? 0,
-      ),
-    )
-    return new Map(sources.flatMap(({ declarations }) => declarations))
+  /** What an element with just these classes is given, wherever it stands. */
+  styleOf(classes: string[], pseudoElement = ''): Style {
+    return this.#style([pseudoElement, ...classes].join(' '))
   }
 
   /** A value with its `var()` filled in from `style` and the root, as far as they are known. */

@@ -17,6 +17,9 @@ export interface Step {
 
 const STRUCTURAL = /^:(first-|last-|nth-|only-|link$|any-link$|root$|not$)/
 
+/** Most selectors are of this kind, and are not worth the parser's time. */
+const ONLY_CLASSES = /^\.[\w-]+( ?\.[\w-]+)*$/
+
 const emptyStep = (combinator: string): Step => ({ combinator, classes: [], without: [], isConditional: false })
 
 function addNodes(nodes: Node[], steps: Step[]): void {
@@ -36,7 +39,10 @@ function addNodes(nodes: Node[], steps: Step[]): void {
 
 /** Of `:is()` and `:where()`, only the first choice is followed. A selector that cannot be read has no steps. */
 export function stepsOf(selector: string): Step[] {
-  if (/^\.[\w-]+$/.test(selector)) return [{ ...emptyStep(''), classes: [selector.slice(1)] }]
+  if (ONLY_CLASSES.test(selector))
+    return selector
+      .split(' ')
+      .map((compound, index) => ({ ...emptyStep(index > 0 ? ' ' : ''), classes: compound.split('.').slice(1) }))
   try {
     const steps = [emptyStep('')]
     addNodes(selectorParser().astSync(selector).first.nodes, steps)

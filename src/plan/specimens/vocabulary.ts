@@ -1,19 +1,18 @@
 /** What a part of a component is for. */
-export type Role =
-  'wrapper' | 'head' | 'body' | 'foot' | 'title' | 'text' | 'list' | 'item' | 'link' | 'input' | 'cell' | 'bar'
+export type Role = 'wrapper' | 'head' | 'body' | 'foot' | 'title' | 'text' | 'list' | 'item' | 'link' | 'input' | 'bar'
 
 const ROLE_WORDS: Record<Role, string> = {
   wrapper: 'container wrapper inner',
   head: 'header head summary',
-  body: 'body content main',
+  body: 'body content main section',
   foot: 'footer foot',
   title: 'title heading brand label legend key term',
-  text: 'text subtitle description message value',
+  text: 'text subtitle description message value caption',
   list: 'list items nav',
-  item: 'item row tab block step section',
+  item: 'item row tab block step',
   link: 'link button',
   input: 'input',
-  cell: 'cell',
+
   bar: 'bar meter fill',
 }
 
@@ -24,7 +23,7 @@ const ROLES = new Map(
 )
 
 const STATE =
-  /(^|-)(hover(ed|able)?|focus(ed)?|active|disabled|static|show(n|ing)?|hid(e|den|ing)|(in)?visible|open(ed|ing)?|clos(ed|ing)|collaps(ed|ing)|expanded|selected|current|checked|loading|fade|js|enabled|supported|dragging|stuck|rtl|print|skeleton)(-|$)/
+  /(^|-)(hover(ed|able)?|focus(ed)?|active|disabled|static|show(n|ing)?|hid(e|den|ing)|(in)?visible|open(ed|ing)?|clos(ed|ing)|collaps(ed|ing)|expanded|selected|current|checked|loading|fade|js|enabled|supported|dragging|stuck|rtl|print|skeleton|transition)(-|$)/
 
 export function lastWord(name: string): string {
   return (
@@ -46,6 +45,10 @@ export function isState(name: string): boolean {
 
 export function marksCurrent(name: string): boolean {
   return /^(active|current|selected)$/.test(lastWord(name))
+}
+
+export function reveals(name: string): boolean {
+  return /^(is-)?(show|shown|open|active|visible)$|--(open|active|visible)$/.test(name)
 }
 
 export function namesASize(name: string): boolean {

@@ -1,0 +1,50 @@
+import { markupMaker } from './anatomy.ts'
+import type { Block } from './blocks.ts'
+import type { Sample } from './layout.ts'
+import { lookOf } from './look.ts'
+import type { Markup } from './markup.ts'
+import type { Sheet } from './sheet.ts'
+import { variantGroups } from './variants.ts'
+
+export interface SampleGroup {
+  title: string
+  samples: Sample[]
+}
+
+export const MOST_SAMPLES = 12
+
+/** Whether anything in the markup has a look of its own. */
+function showsSomething({ tag, classes = [], children = [] }: Markup, sheet: Sheet): boolean {
+  const { hasBox, hasType } = lookOf(classes, sheet)
+  if (hasBox || (hasType && children.length > 0) || /^(table|li|select|progress|img|input|hr)$/.test(tag)) return true
+  return children.some((child) => typeof child !== 'string' && showsSomething(child, sheet))
+}
+
+/** A block's samples, in groups. The block alone opens the first group. */
+export function blockSamples(block: Block, sheet: Sheet, grounds: () => string[]): SampleGroup[] {
+  const variants = variantGroups(block, sheet, grounds).filter(({ members }) => members.length > 0)
+  if (variants.length === 0) return []
+  const markupOf = markupMaker(block, sheet)
+  const sampleOf = (classes: string[], label: string): Sample[] => {
+    const look = lookOf(classes, sheet)
+    if (look.isHidden || look.needsGround) return []
+    const markup = markupOf(classes, label)
+    const isSwatch = look.hasGround && !look.hasType && !look.hasPadding && markup.children?.[0] === label
+    const shown = isSwatch ? { ...markup, children: ['\u00a0'] } : markup
+    const shape =
+      look.isInline || markup.tag === 'button' ? 'inline' : look.hasBox || markup.tag === 'table' ? 'box' : 'text'
+    return showsSomething(markup, sheet) ? [{ markup: shown, label, shape }] : []
+  }
+  const groups = variants
+    .map(({ aspect, members }) => ({
+      aspect,
+      title: aspect ? `.${block.name}: ${aspect}` : `.${block.name}`,
+      samples: members
+        .slice(0, 2 * MOST_SAMPLES)
+        .flatMap(({ shown, classes }) => sampleOf(classes, `.${shown.join('.')}`)),
+    }))
+    .filter(({ samples }) => samples.length > 0)
+  const [first, second, ...others] = groups
+  if (!first || !second || first.aspect) return groups
+  return [{ title: second.title, samples: [...first.samples, ...second.samples] }, ...others]
+}
