@@ -43,6 +43,8 @@ export interface Item {
   computedType?: string
   /** A map's leaves, in order. */
   entries?: Entry[]
+  /** What comments, `@prop` and front matter say of a map's keys, also of those that only Sass can compute. */
+  keyDescriptions?: KeyDescription[]
   examples?: Example[]
   /** A KSS block's. */
   modifiers?: { name: string; description?: string }[]
@@ -84,6 +86,11 @@ export interface Entry {
   computedType?: string
   description?: string
   line?: number
+}
+
+export interface KeyDescription {
+  path: string[]
+  description: string
 }
 
 export interface Example {

@@ -16,6 +16,10 @@ export interface Reading {
   /** Titles and descriptions that comments give to groups. */
   groups: { name: string; title?: string; description?: string }[]
   content: ContentPage[]
+  /** Each `///` comment as SassDoc holds it, before autofill and before names are resolved. */
+  sassdoc?: SassdocRecord[]
+  /** The absolute paths of the files beside Sass and Markdown that were looked for: KSS markup. */
+  inputs?: string[]
   diagnostics: Diagnostic[]
 }
 
@@ -29,7 +33,11 @@ export interface PackageFacts {
   homepage?: string
   /** An https URL. */
   repository?: string
+  /** The package's folder in its repository. */
+  directory?: string
   license?: string
+  /** Whether it is kept from being published, so that nobody loads it by name. */
+  isPrivate?: boolean
   /** The Sass files that its `sass`, `style`, `main` and `exports` fields name, relative to the source folder. */
   entries: string[]
 }
@@ -46,6 +54,8 @@ export interface SourceFile {
   role: 'library' | 'vendor' | 'test'
   /** Markdown, from a poster comment or the comment that opens the file. */
   description?: string
+  /** The comments that divide it into sections. */
+  headings?: Heading[]
   /** From its poster comment. */
   groups?: string[]
   /** The rule by which users load this very file. */
@@ -56,6 +66,29 @@ export interface SourceFile {
   /** By the code outside its items. */
   uses: Use[]
   keyReads: KeyRead[]
+}
+
+export interface Heading {
+  title: string
+  /** Markdown. */
+  description?: string
+  line: number
+}
+
+export interface SassdocRecord {
+  description: string
+  commentRange: { start: number; end: number }
+  context: {
+    type: string
+    name: string
+    code?: string
+    value?: string
+    scope?: string
+    line: { start: number; end: number }
+  }
+  file: { path: string; name: string }
+  /** The result of each tag, by the name of its annotation. */
+  [annotation: string]: unknown
 }
 
 export interface Load {

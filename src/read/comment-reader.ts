@@ -1,0 +1,93 @@
+import type { Options } from '../model/options.ts'
+import type { SassdocRecord } from '../model/reading.ts'
+import type { CommentBlock } from './comments/block.ts'
+import { isLicence } from './comments/noise.ts'
+import { proseOf, trimmed } from './comments/prose.ts'
+import type { Declaration } from './declaration.ts'
+import { isBaseweb, readBaseweb } from './dialects/baseweb.ts'
+import type { Documentation } from './dialects/documentation.ts'
+import { isKss, readKss } from './dialects/kss.ts'
+import { readPlain } from './dialects/plain.ts'
+import { customTags, documentationOf, isSassdoc, readSassdoc } from './dialects/sassdoc.ts'
+import { type Annotations, fillIn } from './dialects/sassdoc-annotations.ts'
+import { parseComment, type SassdocContext, type Tag } from './dialects/sassdoc-comment.ts'
+import { emptyRecord } from './dialects/sassdoc-record.ts'
+import type { FileReading } from './file-reading.ts'
+import type { SourceText } from './syntax/source-text.ts'
+
+export interface Settings {
+  annotations: Annotations
+  autofill: Options['autofill']
+}
+
+/** The tags of a poster that hold for an item without a `///` comment too. */
+const FILE_WIDE = ['group', 'access', 'deprecated', 'since', 'author']
+
+/** Reads the comments of one file in order, each in its own dialect. */
+export class CommentReader {
+  readonly #reading: FileReading
+  readonly #source: SourceText
+  readonly #settings: Settings
+  readonly #context: SassdocContext
+  #poster: Tag[] = []
+  #posterRecord: Partial<SassdocRecord> = {}
+
+  constructor(reading: FileReading, source: SourceText, settings: Settings) {
+    this.#reading = reading
+    this.#source = source
+    this.#settings = settings
+    this.#context = { annotations: settings.annotations, file: reading.path, diagnostics: reading.diagnostics }
+  }
+
+  /** Gives the poster's description. */
+  readPoster(block: CommentBlock): string | undefined {
+    const record: Partial<SassdocRecord> = {}
+    const { description, tags } = parseComment(block, record, this.#context)
+    if (tags.length > 0) {
+      this.#poster = tags
+      this.#posterRecord = record
+    }
+    this.#reading.groups ??= documentationOf(tags).groups
+    this.#noteGroups(record)
+    return (!isLicence({ ...block, lines: description }) && trimmed(description).join('\n')) || undefined
+  }
+
+  read(declaration: Declaration, above: CommentBlock | undefined, beside: CommentBlock | undefined): Documentation {
+    const own = above && this.#inItsDialect(above, declaration)
+    const remark = declaration.item.kind === 'variable' ? proseOf(beside) : undefined
+    const shared = documentationOf(this.#poster.filter(({ annotation }) => FILE_WIDE.includes(annotation.name)))
+    const result: Documentation =
+      own?.dialect === 'sassdoc' ? own : { ...shared, ...own, tags: { ...shared.tags, ...own?.tags } }
+    if (!remark || (result.dialect === 'sassdoc' && result.description)) return result
+    const description = [result.description, remark].filter(Boolean).join('\n\n')
+    return { ...result, dialect: result.dialect ?? 'plain', description }
+  }
+
+  #inItsDialect(block: CommentBlock, declaration: Declaration): Documentation | undefined {
+    if (isKss(block)) return readKss(block)
+    const hasSubTags = block.style !== 'doc' && block.lines.some((line) => /^\s*@(desc|options|default)\b/.test(line))
+    if (isSassdoc(block) && !hasSubTags) return this.#readSassdoc(block, declaration)
+    return isBaseweb(block) ? readBaseweb(block) : readPlain(block)
+  }
+
+  #readSassdoc(block: CommentBlock, declaration: Declaration): Documentation {
+    const { annotations, autofill } = this.#settings
+    const record = emptyRecord(block, declaration, this.#source, this.#reading.path)
+    // Tags that SassDoc never saw, in a comment that it does not read, are nobody's fault.
+    const context = block.style === 'doc' ? this.#context : { ...this.#context, diagnostics: [] }
+    const documentation = readSassdoc(block, record, this.#poster, context)
+    this.#noteGroups(record)
+    record.groupDescriptions ??= this.#posterRecord.groupDescriptions
+    for (const annotation of new Set(annotations.values())) {
+      if (annotation.isCustom) fillIn(record, annotation, autofill.length > 0)
+    }
+    if (block.style === 'doc') this.#reading.sassdoc.push(record)
+    return { ...documentation, tags: { ...documentation.tags, custom: customTags(record, annotations) } }
+  }
+
+  #noteGroups(record: Partial<SassdocRecord>): void {
+    for (const [name, description] of Object.entries(record.groupDescriptions ?? {})) {
+      this.#reading.groupTexts.push({ name, description })
+    }
+  }
+}

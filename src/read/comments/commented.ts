@@ -1,0 +1,31 @@
+import type { SourceText } from '../syntax/source-text.ts'
+import type { Statement } from '../syntax/statement.ts'
+import { blocksOf, type CommentBlock } from './block.ts'
+
+/** A statement with its comments. The comments that end a block have no statement. */
+export interface Commented {
+  statement?: Statement
+  above: CommentBlock[]
+  /** At the end of its last line. */
+  beside?: CommentBlock
+}
+
+export function withComments(statements: Statement[], source: SourceText): Commented[] {
+  const result: Commented[] = []
+  let comments: Statement[] = []
+  const blocks = (list: Statement[]): CommentBlock[] =>
+    blocksOf(
+      list.map(({ name, start }) => ({ text: name, start })),
+      source,
+    )
+  for (const statement of statements) {
+    const previous = result.at(-1)
+    if (statement.type !== 'comment') {
+      result.push({ statement, above: blocks(comments) })
+      comments = []
+    } else if (previous?.statement && source.lineAt(previous.statement.end - 1) === source.lineAt(statement.start)) {
+      previous.beside ??= blocks([statement])[0]
+    } else comments.push(statement)
+  }
+  return comments.length > 0 ? [...result, { above: blocks(comments) }] : result
+}

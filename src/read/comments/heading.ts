@@ -1,0 +1,47 @@
+import type { Heading } from '../../model/reading.ts'
+import type { CommentBlock } from './block.ts'
+import { isDirective, isLicence, isRuler } from './noise.ts'
+import { asMarkdown, bareTitle, proseLines, splitTitle } from './prose.ts'
+
+/** What comes right after a comment. */
+export type Follower = 'gap' | 'variables' | 'declaration'
+
+const MOST_WORDS_OVER_A_RUN = 4
+const SENTENCE =
+  /^(?:Use[ds]?|Sets?|Defines?|Allows?|Enables?|Disables?|Whether|If|When|The|This|These|An?|We|See|Add|Remove|Check|Only|Do|Don't)\b/
+
+/** A title between rulers or inside a row of dashes. It never describes one declaration. */
+export function isBanner({ lines }: CommentBlock): boolean {
+  const [first = '', second = '', third = ''] = lines.filter((line) => line.trim() && !isDirective(line))
+  if (isRuler(first)) return second === '' || (isShort(second) && (third === '' || isRuler(third)))
+  return (
+    (isShort(first) && isRuler(second)) ||
+    /^\s*([-=*#~─━═])\1+\s*[\p{L}\d]/u.test(first.replace(/^\s*(\*\*|##)(?![*#])/, ''))
+  )
+}
+
+function isShort(line: string): boolean {
+  return bareTitle(line).length <= 60 && !/[.,]$/.test(line)
+}
+
+/** The section that a comment opens, if it opens one. */
+export function headingOf(block: CommentBlock, follower: Follower): Heading | undefined {
+  if (isLicence(block)) return undefined
+  const lines = proseLines(block)
+  const [first = '', ...rest] = lines
+  const ruled = isBanner(block)
+  const { title, body } = ruled ? { title: withoutInterpolation(bareTitle(first)), body: rest } : splitTitle(lines)
+  if (!title || !/\p{L}/u.test(title)) return undefined
+  if (!ruled) {
+    const standsAlone = lines[1] === '' || /^@/.test(lines[1] ?? '')
+    if (follower === 'declaration' || (!standsAlone && SENTENCE.test(title))) return undefined
+    if (follower === 'variables' && !standsAlone && title.split(/\s+/).length > MOST_WORDS_OVER_A_RUN) return undefined
+  }
+  const words = body.filter((line) => !line.startsWith('@type')).map((line) => line.replace(/^@desc\s+|^#+ /, ''))
+  return { title, description: asMarkdown(words), line: block.line }
+}
+
+/** `Notices - #{$filename}` is titled `Notices`. */
+export function withoutInterpolation(title: string): string {
+  return title.replace(/(?:\s[-–—|:]\s+)?#\{[^}]*\}/g, '').trim()
+}

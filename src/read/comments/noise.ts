@@ -1,0 +1,58 @@
+import type { CommentBlock } from './block.ts'
+
+const LICENCE = [
+  /(?:copyright|©|\(c\))[^\n]{0,60}\b(?:19|20)\d\d\b/i,
+  /copyright\s*(?:©|\(c\))|^\W{0,4}copyright:? [A-Z]/im,
+  /\blicen[sc]ed? under\b|\breleased under\b|\ball rights reserved\b|\bpermission is hereby granted\b/i,
+  /\bSPDX-|@licen[sc]e\b|@copyright\b|^\W{0,4}licen[sc]e:/im,
+  /\b(?:MIT|BSD|ISC|GPL|MPL|Apache)\b[^\n]{0,20}\b[Ll]icen[sc]e|\| MIT\b|\bLICEN[SC]E file\b/,
+]
+
+const DIRECTIVE = new RegExp(
+  `^\\s*(?:${[
+    '(?:stylelint|eslint|biome|prettier|csslint|postcss|purgecss|sassfolio|cspell)[-: ]\\s?(?:disable|enable|ignore|start|end)',
+    's[ac]ss-?lint:',
+    '(?:autoprefixer|rtl|csscomb|clean-css|cspell|spell-checker):',
+    '[\\w-]+-(?:start|end)(?: [\\w-]+)?$',
+    '[\\w-]+-(?:disable|enable)(?:-next-line|-line)?$',
+    '#\\s?(?:end)?region\\b',
+    '[#@] source(?:Mapping)?URL=',
+    'noinspection ',
+    '@formatter:',
+    'vim?: ',
+  ].join('|')})`,
+)
+
+export function isLicence({ lines, raw }: CommentBlock): boolean {
+  const text = lines.join('\n')
+  return Boolean(raw?.startsWith('/*!')) || LICENCE.some((pattern) => pattern.test(text))
+}
+
+/** A line that speaks to a linter or another tool. */
+export function isDirective(line: string): boolean {
+  return DIRECTIVE.test(line)
+}
+
+/** A row of dashes, stars or the like. */
+export function isRuler(line: string): boolean {
+  return /^[\s\-=*/\\#~_+.:|<>─━═•]{3,}$/.test(line) && line.trim().length >= 3 && line.trim() !== '...'
+}
+
+/** A note that the authors left for themselves. */
+export function isReminder(line: string): boolean {
+  return /^\s*(?:@?(?:TODO|FIXME|XXX|HACK)\b|@todo\b|[Tt]odo:)/.test(line)
+}
+
+const CODE = [
+  /^(?:[\w-]+\.)?\$[\w\u0080-\uffff-]+\s*:\s*(?:\($|\S+$|.*(?:;|!default|!global))/,
+  /^@(?:include|extend|use|forward|import|mixin|function|return|if|else|each|for|while|media|debug|warn|error)\b.*(?:[;{()'",]|^\S+ \S+)$/,
+  /^[\w-]+\s*:.*;$/,
+  /^(?:"[^"]*"|'[^']*'|[a-z0-9-]+)\s*:\s*(?:\(|(?:\S+|[\d$#].*|\S+\(.*\)),)$/,
+  /\{$|^[})\]]+[;,]?$|^[.#%&][^{]*\{.*\}$/,
+]
+
+/** A line of Sass or CSS, as opposed to words about it. */
+export function isCode(line: string): boolean {
+  const code = line.slice(0, 2000).split(' //', 1)[0]?.trim() ?? ''
+  return CODE.some((pattern) => pattern.test(code))
+}

@@ -1,0 +1,24 @@
+import type { Statement } from '../syntax/statement.ts'
+import type { CommentBlock } from './block.ts'
+import type { Lead } from './lead.ts'
+import { asMarkdown, proseLines } from './prose.ts'
+
+/** What the comments that open a file say of it. One that touches the first statement is about that statement. */
+export function openingDescription(
+  blocks: CommentBlock[],
+  lead: Lead,
+  first: Statement | undefined,
+): string | undefined {
+  for (const block of blocks) {
+    const lines = block.style === 'poster' ? [] : proseLines(block)
+    if (lines.length === 0) continue
+    const heading = lead.headings.find(({ line }) => line === block.line)
+    if (heading) return heading.description
+    if (block === lead.own && !(first?.type === 'at-rule' && block.style === 'doc')) return undefined
+    const firstTag = lines.findIndex((line) => /^@\w/.test(line))
+    const text = asMarkdown(firstTag < 0 ? lines : lines.slice(0, firstTag))
+    // A file's name, or a word or two, describes nothing.
+    return text && text.split(/\s+/, 4).length > 2 ? text : undefined
+  }
+  return undefined
+}

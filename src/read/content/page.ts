@@ -1,0 +1,47 @@
+import MarkdownIt from 'markdown-it'
+import { codeFrame, type Diagnostic } from '../../model/diagnostic.ts'
+import type { ContentPage } from '../../model/reading.ts'
+import { parseFrontMatter } from './front-matter.ts'
+
+const LANGUAGES: Record<string, ContentPage['demos'][number]['language']> = {
+  html: 'html',
+  markup: 'html',
+  scss: 'scss',
+  sass: 'sass',
+}
+
+export function readPage(slug: string, file: string, text: string): { page: ContentPage; diagnostics: Diagnostic[] } {
+  const lines = text.split('\n')
+  const opens = lines[0]?.trimEnd() === '---'
+  const close = opens ? lines.findIndex((line, index) => index > 0 && /^(---|\.\.\.)\s*$/.test(line)) : -1
+  const { frontMatter, faults } = parseFrontMatter(lines.slice(1, Math.max(close, 1)).join('\n'))
+  if (opens && close < 0 && /^[\w-]+:/.test(lines[1] ?? '')) {
+    faults.push({
+      severity: 'error',
+      message: 'The front matter is never closed.',
+      remedy: 'End it with a line of `---`.',
+      line: 1,
+    })
+  }
+  const body = lines.slice(close + 1).join('\n')
+  const bodyLine = close + 2
+  return {
+    page: { slug, file, text, frontMatter, body, bodyLine, demos: demosOf(body, bodyLine) },
+    diagnostics: faults.map((fault) => ({
+      code: 'bad-front-matter',
+      ...fault,
+      file,
+      frame: codeFrame(text, fault.line ?? 1),
+    })),
+  }
+}
+
+function demosOf(body: string, bodyLine: number): ContentPage['demos'] {
+  const markdown = new MarkdownIt({ html: true }).disable('inline')
+  return markdown.parse(body, {}).flatMap(({ type, info, content, map }) => {
+    const [name = '', ...marks] = info.trim().toLowerCase().split(/\s+/)
+    const language = Object.hasOwn(LANGUAGES, name) ? LANGUAGES[name] : undefined
+    if (type !== 'fence' || !language || !marks.includes('demo')) return []
+    return { language, code: content.replace(/\n$/, ''), line: bodyLine + (map?.[0] ?? 0) + 1 }
+  })
+}

@@ -1,0 +1,89 @@
+import access from 'sassdoc/dist/annotation/annotations/access.js'
+import author from 'sassdoc/dist/annotation/annotations/author.js'
+import content from 'sassdoc/dist/annotation/annotations/content.js'
+import deprecated from 'sassdoc/dist/annotation/annotations/deprecated.js'
+import example from 'sassdoc/dist/annotation/annotations/example.js'
+import group from 'sassdoc/dist/annotation/annotations/group.js'
+import ignore from 'sassdoc/dist/annotation/annotations/ignore.js'
+import name from 'sassdoc/dist/annotation/annotations/name.js'
+import output from 'sassdoc/dist/annotation/annotations/output.js'
+import since from 'sassdoc/dist/annotation/annotations/since.js'
+import throws from 'sassdoc/dist/annotation/annotations/throw.js'
+import todo from 'sassdoc/dist/annotation/annotations/todo.js'
+import type from 'sassdoc/dist/annotation/annotations/type.js'
+import { Refusal } from '../../model/diagnostic.ts'
+import type { Options } from '../../model/options.ts'
+import type { SassdocRecord } from '../../model/reading.ts'
+import { mendedAnnotations, withMendedExample } from './sassdoc-mended.ts'
+
+/** SassDoc's interface for a tag. */
+export interface Annotation {
+  name: string
+  alias?: string[]
+  allowedOn?: string[]
+  multiple?: boolean
+  parse?(text: string, record: Partial<SassdocRecord>, file: string): unknown
+  default?(record: SassdocRecord): unknown
+  autofill?(record: SassdocRecord): unknown
+  resolve?(records: SassdocRecord[]): unknown
+  /** Whether it is the user's own. */
+  isCustom?: boolean
+}
+
+/** Every annotation, by its name and by each alias. */
+export type Annotations = Map<string, Annotation>
+
+const AS_THEY_ARE = [access, author, content, deprecated, group, ignore, name, output, since, throws, todo, type]
+
+/** They are imported one by one, since SassDoc's index of them loads 140 modules of polyfills. */
+export function annotationsFor(options: Options): Annotations {
+  const all = [
+    ...AS_THEY_ARE.map((module) => createAnnotation(module, options)),
+    withMendedExample(createAnnotation(example, options)),
+    ...mendedAnnotations,
+    ...options.annotations.map((module, index) => customAnnotation(module, index, options)),
+  ]
+  const byName = new Map(all.map((annotation) => [annotation.name, annotation]))
+  const aliases = all.flatMap(({ name, alias = [] }) =>
+    alias.map((word) => [word, byName.get(name)] as [string, Annotation]),
+  )
+  return new Map([...aliases, ...byName])
+}
+
+/** `module` is a function that makes an annotation, or a CommonJS module that holds one. */
+export function createAnnotation(module: unknown, options: Options): Annotation {
+  const create = ((module as { default?: unknown }).default ?? module) as (environment: object) => Annotation
+  // What SassDoc would log of names that point nowhere, `check` reports with a line.
+  const silence = (): void => {}
+  return create({ ...options, logger: { log: silence, warn: silence, error: silence, debug: silence } })
+}
+
+function customAnnotation(module: unknown, index: number, options: Options): Annotation {
+  try {
+    const annotation = createAnnotation(module, options)
+    if (typeof annotation?.name !== 'string') throw new Error('it gives no object with a `name`')
+    return Object.assign(Object.create(annotation), { isCustom: true })
+  } catch (error) {
+    throw new Refusal(
+      {
+        code: 'bad-annotation',
+        message: `Number ${index + 1} of the \`annotations\` option cannot be used: ${(error as Error).message}.`,
+        remedy: 'Give a function that returns `{ name, parse }`, as SassDoc takes it.',
+      },
+      2,
+    )
+  }
+}
+
+export function isAllowedOn(annotation: Annotation, type: string | undefined): boolean {
+  return !type || (annotation.allowedOn?.includes(type) ?? true)
+}
+
+/** Gives a record an annotation's default, and what the annotation finds in the code. */
+export function fillIn(record: SassdocRecord, annotation: Annotation, autofill: boolean): void {
+  if (!isAllowedOn(annotation, record.context.type)) return
+  const fallback = record[annotation.name] === undefined ? annotation.default?.(record) : undefined
+  if (fallback !== undefined) record[annotation.name] = fallback
+  const found = autofill ? annotation.autofill?.(record) : undefined
+  if (found !== undefined) record[annotation.name] = found
+}

@@ -1,0 +1,4 @@
+declare module 'sassdoc/dist/annotation/annotations/*' {
+  const annotation: unknown
+  export default annotation
+}

@@ -1,0 +1,89 @@
+import { type Stats, statSync } from 'node:fs'
+import path from 'node:path'
+import picomatch from 'picomatch'
+import { Refusal } from '../model/diagnostic.ts'
+import type { Options } from '../model/options.ts'
+import { byCodePoint, isInside, SASS_EXTENSION, storedPath } from './paths.ts'
+import { filesBelow } from './walk.ts'
+
+interface Source {
+  given: string
+  folder: string
+  file?: string
+  glob?: string
+}
+
+/** The folder that holds all the sources, and their Sass files, relative to it and sorted. */
+export function findFiles(options: Options): { root: string; files: string[] } {
+  const sources = options.src.map((given) => sourceOf(given, options.projectRoot))
+  const root = commonFolder(sources.map(({ folder }) => folder))
+  const isExcluded = exclusion(options.exclude, [options.projectRoot, root])
+  const skips = (folder: string): boolean => folder === options.out || isExcluded(folder)
+  const found = sources.flatMap(({ file, folder, glob }) => {
+    if (file) return isExcluded(file) ? [] : [file]
+    const matches = glob ? picomatch(glob) : undefined
+    const wants = (location: string): boolean =>
+      SASS_EXTENSION.test(location) && !isExcluded(location) && (matches?.(storedPath(folder, location)) ?? true)
+    return filesBelow(folder, { wants, skips })
+  })
+  if (found.length === 0) {
+    const names = sources.map(({ given }) => shown(given, options.projectRoot)).join(', ')
+    const outside = options.exclude.length > 0 ? ' that `exclude` leaves in' : ''
+    throw wrongSource('empty-source', `There is no .scss or .sass file in ${names || 'the source'}${outside}.`)
+  }
+  return { root, files: [...new Set(found.map((file) => storedPath(root, file)))].sort(byCodePoint) }
+}
+
+/** A path that exists is never a glob, whatever brackets its name has. */
+function sourceOf(given: string, projectRoot: string): Source {
+  const location = path.resolve(projectRoot, given)
+  const stats = statsOf(location)
+  if (stats?.isDirectory()) return { given, folder: location }
+  if (stats?.isFile() && SASS_EXTENSION.test(location)) return { given, folder: path.dirname(location), file: location }
+  if (stats) throw wrongSource('not-sass', `${shown(given, projectRoot)} is not a .scss or .sass file.`)
+  let folder = path.dirname(location)
+  while (!statsOf(folder)?.isDirectory() && folder !== path.dirname(folder)) folder = path.dirname(folder)
+  const glob = storedPath(folder, location)
+  if (picomatch.scan(glob).isGlob) return { given, folder, glob }
+  throw wrongSource('missing-source', `The source ${shown(given, projectRoot)} does not exist.`)
+}
+
+function statsOf(location: string): Stats | undefined {
+  try {
+    return statSync(location)
+  } catch {
+    return undefined
+  }
+}
+
+function commonFolder(folders: string[]): string {
+  return folders.reduce((common, folder) => {
+    let above = common
+    while (!isInside(above, folder) && above !== path.dirname(above)) above = path.dirname(above)
+    return above
+  }, folders[0] ?? '')
+}
+
+/** A pattern without a slash matches a name at any depth, and a folder takes its files with it. */
+function exclusion(patterns: string[], [projectRoot, root]: [string, string]): (location: string) => boolean {
+  if (patterns.length === 0) return () => false
+  const globs = patterns
+    .map((pattern) => (path.isAbsolute(pattern) ? storedPath(projectRoot, pattern) : pattern).replace(/^!|\/$/g, ''))
+    .filter(Boolean)
+  const withContents = (glob: string): string[] => [glob, `${glob}/**`]
+  const inProject = picomatch(globs.flatMap(withContents), { dot: true })
+  const inSource = picomatch(globs.map((glob) => (glob.includes('/') ? glob : `**/${glob}`)).flatMap(withContents))
+  return (location) => inProject(storedPath(projectRoot, location)) || inSource(storedPath(root, location))
+}
+
+function shown(given: string, projectRoot: string): string {
+  const location = path.resolve(projectRoot, given)
+  return (isInside(projectRoot, location) && storedPath(projectRoot, location)) || location
+}
+
+function wrongSource(code: string, message: string): Refusal {
+  return new Refusal(
+    { code, message, remedy: 'Name the folder that holds your Sass, as in `sassfolio build scss`.' },
+    2,
+  )
+}

@@ -1,0 +1,117 @@
+import path from 'node:path'
+import { type Cache, noCache } from '../model/cache.ts'
+import type { Diagnostic } from '../model/diagnostic.ts'
+import type { Options } from '../model/options.ts'
+import type { Reading, SourceFile } from '../model/reading.ts'
+import { cached } from './cached.ts'
+import type { Settings } from './comment-reader.ts'
+import { readContent } from './content/index.ts'
+import { mergeDescriptions } from './descriptions.ts'
+import { annotationsFor } from './dialects/sassdoc-annotations.ts'
+import { emptyReading, type FileReading } from './file-reading.ts'
+import { findFiles } from './find-files.ts'
+import { link } from './link.ts'
+import { loadText } from './load-text.ts'
+import { addMarkupFiles } from './markup-files.ts'
+import { Modules } from './modules/modules.ts'
+import { assignReach, reachOf, urlPrefix } from './modules/reach.ts'
+import { urlResolver } from './modules/resolve-url.ts'
+import { packageFacts } from './package-facts.ts'
+import { isIndented, readFile } from './read-file.ts'
+import { rolesOf } from './roles.ts'
+
+interface Opened {
+  reading: FileReading
+  text: string
+  transcoded: boolean
+}
+
+/** Reads the library's Sass and Markdown. A file that cannot be read is a diagnostic, and the rest is still read. */
+export async function read(options: Options, cache: Cache): Promise<Reading> {
+  const { root, files: paths } = findFiles(options)
+  const diagnostics: Diagnostic[] = []
+  const facts = packageFacts(root, options, diagnostics)
+  const settings = { annotations: annotationsFor(options), autofill: options.autofill }
+  // No key can cover what a custom annotation's functions do.
+  const sassCache = options.annotations.length > 0 ? noCache : cache
+  const opened: Opened[] = []
+  for (const file of paths) opened.push(await open(root, file, settings, sassCache))
+
+  const readings = opened.map(({ reading }) => reading)
+  const resolve = urlResolver(paths, root, options.loadPaths, facts)
+  for (const reading of readings) for (const load of reading.loads) load.file = resolve(load, reading.path)
+  const modules = new Modules(readings)
+  const prefix = urlPrefix(root, options.projectRoot, facts)
+  const roles = rolesOf(paths)
+  const files = opened.map((file, index) =>
+    sourceFile(file, roles[index] ?? 'library', reachOf(file.reading.path, prefix, modules)),
+  )
+  assignReach(files, facts, modules)
+  link(readings, files, modules, options)
+
+  const drafts = readings.flatMap((reading) => reading.drafts)
+  const items = drafts.map(({ item }) => item)
+  const inputs = addMarkupFiles(drafts, root, diagnostics)
+  const content = await readContent(root, options, cache, diagnostics)
+  mergeDescriptions(items, content)
+  return {
+    root,
+    package: facts,
+    files,
+    items,
+    anchors: readings.flatMap(({ anchors }) => anchors),
+    groups: groupsOf(readings),
+    content,
+    sassdoc: readings.flatMap(({ sassdoc }) => sassdoc),
+    inputs,
+    diagnostics: [...readings.flatMap((reading) => reading.diagnostics), ...diagnostics],
+  }
+}
+
+async function open(root: string, file: string, settings: Settings, cache: Cache): Promise<Opened> {
+  const { text, transcoded, diagnostics } = loadText(path.join(root, file), file)
+  const reading =
+    text === undefined
+      ? { ...emptyReading(file), unreadable: true }
+      : await cached(cache, ['sass', file, text], () => readFile(file, text, settings))
+  reading.diagnostics.unshift(...diagnostics)
+  // Sass finds a file only by a lower-case extension, and by the very code points of its name.
+  const isMissed = !/\.s[ac]ss$/.test(file) || file !== file.normalize('NFC')
+  return { reading, text: text ?? '', transcoded: transcoded || isMissed }
+}
+
+function sourceFile(
+  { reading, text, transcoded }: Opened,
+  role: SourceFile['role'],
+  reach: SourceFile['reach'],
+): SourceFile {
+  const { path, unreadable, description, headings, groups, hasStyles } = reading
+  const loads = reading.loads.map(({ rule, url, line, file }) => ({ rule, url, line, file }))
+  const syntax = isIndented(path) ? 'indented' : 'scss'
+  return {
+    path,
+    text,
+    syntax,
+    transcoded,
+    unreadable,
+    role,
+    description,
+    headings,
+    groups,
+    reach,
+    loads,
+    hasStyles,
+    uses: [],
+    keyReads: [],
+  }
+}
+
+/** The first title and the first description that each group is given. */
+function groupsOf(readings: FileReading[]): Reading['groups'] {
+  const groups = new Map<string, Reading['groups'][number]>()
+  for (const { name, title, description } of readings.flatMap(({ groupTexts }) => groupTexts)) {
+    const known = groups.get(name)
+    groups.set(name, { name, title: known?.title ?? title, description: known?.description ?? description })
+  }
+  return [...groups.values()]
+}

@@ -1,0 +1,41 @@
+import { readFileSync, statSync } from 'node:fs'
+import { type Diagnostic, Refusal } from '../model/diagnostic.ts'
+import { decodeText } from './decode.ts'
+import { LIMITS } from './limits.ts'
+
+interface Loaded {
+  /** Absent where the file cannot be read. */
+  text?: string
+  transcoded: boolean
+  diagnostics: Diagnostic[]
+}
+
+/** The text of the file at `location`, which messages call `file`. */
+export function loadText(location: string, file: string): Loaded {
+  try {
+    refuseLarge(statSync(location).size)
+    const { text, transcoded, guess } = decodeText(readFileSync(location), file)
+    return { text, transcoded, diagnostics: guess ? [guess] : [] }
+  } catch (error) {
+    const cause = error instanceof Refusal ? error.diagnostic : unreadable(error as NodeJS.ErrnoException)
+    return { transcoded: false, diagnostics: [{ ...cause, file, line: 1 }] }
+  }
+}
+
+function refuseLarge(bytes: number): void {
+  if (bytes <= LIMITS.fileBytes) return
+  throw new Refusal({
+    code: 'file-too-large',
+    message: `The file has ${(bytes / 2 ** 20).toFixed(1)} MB, and the limit is ${LIMITS.fileBytes / 2 ** 20} MB.`,
+    remedy: 'Split it, or leave it out with the `exclude` option.',
+  })
+}
+
+function unreadable({ code }: NodeJS.ErrnoException): Diagnostic {
+  return {
+    code: 'unreadable-file',
+    severity: 'error',
+    message: code === 'ENOENT' ? 'The file is gone, or is a link to nothing.' : `The file cannot be opened (${code}).`,
+    remedy: 'Mend it or its permissions, or leave it out with the `exclude` option.',
+  }
+}

@@ -1,0 +1,78 @@
+import type { Entry, KeyDescription } from '../model/item.ts'
+import { blocksOf } from './comments/block.ts'
+import { isBanner } from './comments/heading.ts'
+import { proseOf } from './comments/prose.ts'
+import type { SourceText } from './syntax/source-text.ts'
+import { commaSeparated, literalOf, pairOf, type Term, written } from './syntax/term.ts'
+
+export interface OpenedMap {
+  entries: Entry[]
+  descriptions: KeyDescription[]
+}
+
+/** The leaves of the maps that a value spells out, and what comments say of its keys. */
+export function openMap(value: Term[], source: SourceText, isMerge: (call: Term) => boolean): OpenedMap {
+  const opened: OpenedMap = { entries: [], descriptions: [] }
+
+  function literalMaps(terms: Term[]): Term[] {
+    const [term] = terms
+    if (!term || terms.length > 1) return []
+    if (term.type === 'call' && isMerge(term)) {
+      const operands = commaSeparated(term.terms).map((part) => pairOf(part)?.value ?? part)
+      // Keys among the arguments mean that the map is merged somewhere below the top.
+      return operands.slice(0, -1).some((operand) => literalOf(operand)) ? [] : operands.flatMap(literalMaps)
+    }
+    if (term.type !== 'group' || term.text !== '(') return []
+    const [first = [], second] = commaSeparated(term.terms)
+    return pairOf(first) ? [term] : second ? [] : literalMaps(first)
+  }
+
+  function open(map: Term, above: string[]): void {
+    const parts = commaSeparated(map.terms)
+    const comments = commentsByPart(map, parts, source)
+    for (const [index, part] of parts.entries()) {
+      const pair = pairOf(part)
+      if (!pair) continue
+      const path = [...above, literalOf(pair.key) ?? written(pair.key, source.text)]
+      const line = source.lineAt(part[0]?.start ?? 0)
+      const description = describe(comments[index], line, source)
+      if (description) opened.descriptions.push({ path, description })
+      const nested = literalMaps(pair.value)
+      for (const inner of nested) open(inner, path)
+      if (nested.length === 0) opened.entries.push({ path, value: written(pair.value, source.text), line })
+    }
+  }
+
+  for (const map of literalMaps(value)) open(map, [])
+  return opened
+}
+
+interface Comments {
+  above: Term[]
+  beside: Term[]
+}
+
+function commentsByPart(map: Term, parts: Term[][], source: SourceText): Comments[] {
+  const comments = parts.map((): Comments => ({ above: [], beside: [] }))
+  let next = 0
+  for (const term of map.terms) {
+    if (term === parts[next]?.[0]) next++
+    if (term.type !== 'comment') continue
+    const line = source.lineAt(term.start)
+    const previousEnd = parts[next - 1]?.at(-1)?.end ?? map.start
+    const leadsNext = source.lineAt(term.end) === source.lineAt(parts[next]?.[0]?.start ?? 0) && next < parts.length
+    const followsComma = source.text.slice(previousEnd, term.start).includes(',') || next === 0
+    const isBeside = term.start < previousEnd || (line === source.lineAt(previousEnd) && !(leadsNext && followsComma))
+    if (isBeside) comments[next - 1]?.beside.push(term)
+    else comments[next]?.above.push(term)
+  }
+  return comments
+}
+
+function describe(comments: Comments | undefined, line: number, source: SourceText): string | undefined {
+  if (!comments) return undefined
+  const above = blocksOf(comments.above, source).at(-1)
+  const lead = above && above.endLine >= line - 1 && !isBanner(above) ? [above] : []
+  const texts = [...lead, ...blocksOf(comments.beside, source)].flatMap((block) => proseOf(block) ?? [])
+  return texts.join('\n\n') || undefined
+}

@@ -1,0 +1,31 @@
+import type { Item, ItemKind, Pointer } from '../../model/item.ts'
+import { canonicalName } from '../../model/names.ts'
+import type { Modules } from './modules.ts'
+
+const KINDS: ItemKind[] = ['function', 'mixin', 'variable', 'placeholder']
+
+/** Finds the items that `@see`, `@alias` and `@require` name: in the file's scope first, then anywhere. */
+export function resolvePointers(items: Item[], modules: Modules): void {
+  const byName = new Map<string, Item>()
+  for (const item of items.toReversed()) {
+    for (const name of [item.declaredName ?? item.name, item.name])
+      byName.set(`${item.kind}:${canonicalName(name)}`, item)
+  }
+
+  function resolve(pointer: Pointer, from: Item, kinds: ItemKind[]): void {
+    const [, namespace, sigil, name = ''] = /^(?:([\w-]+)\.)?(\$?)(.*)$/s.exec(pointer.name) ?? []
+    const candidates = (sigil ? (['variable'] as const) : kinds).flatMap((kind) => [
+      modules.find(from.file, kind, { name, namespace })?.item,
+      byName.get(`${kind}:${canonicalName(name)}`),
+    ])
+    const rule = byName.get(`rule:${canonicalName(pointer.name.replace(/^\./, ''))}`)
+    pointer.id = (candidates.find((item) => item && item !== from) ?? candidates.find(Boolean) ?? rule)?.id
+  }
+
+  for (const item of items) {
+    const { see = [], requires = [], alias } = item.tags ?? {}
+    // As in SassDoc, a name with the wrong kind still finds its item.
+    for (const pointer of [...see, ...requires]) resolve(pointer, item, pointer.kind ? [pointer.kind, ...KINDS] : KINDS)
+    if (alias) resolve(alias, item, [item.kind, ...KINDS])
+  }
+}

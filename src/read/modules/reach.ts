@@ -1,0 +1,63 @@
+import path from 'node:path'
+import type { Reach } from '../../model/item.ts'
+import type { PackageFacts, SourceFile } from '../../model/reading.ts'
+import type { Draft } from '../file-reading.ts'
+import { byCodePoint, isInside, loadName, storedPath } from '../paths.ts'
+import { defaultNamespace } from '../syntax/loads.ts'
+import { hasPrivateName, isImportOnly, type Modules } from './modules.ts'
+
+/** What users write before a file's path: the package's name, or else the way from their project to the source. */
+export function urlPrefix(root: string, projectRoot: string, { name, folder, isPrivate }: PackageFacts): string {
+  if (name && folder && !isPrivate && isInside(folder, root)) return path.posix.join(name, storedPath(folder, root))
+  return isInside(projectRoot, root) ? storedPath(projectRoot, root) : path.basename(root)
+}
+
+export function reachOf(file: string, prefix: string, modules: Modules): Reach {
+  const name = loadName(file.replace(/\.import(?=\.\w+$)/, ''))
+  const url = [prefix, name].filter(Boolean).join('/') || 'index'
+  if (isImportOnly(file) || modules.isLegacy(file)) return { rule: 'import', file, url }
+  return {
+    rule: 'use',
+    file,
+    url,
+    namespace:
+      defaultNamespace(url)
+        .replace(/[^\p{L}\p{N}_-]+/gu, '-')
+        .replace(/^[\d-]+/, '') || 'library',
+  }
+}
+
+/** Gives each item the name and the rule of the most public file that offers it. */
+export function assignReach(files: SourceFile[], facts: PackageFacts, modules: Modules): void {
+  const rank = ({ path: file, role }: SourceFile): number[] => [
+    Number(role !== 'library'),
+    facts.entries.includes(file) ? facts.entries.indexOf(file) : facts.entries.length,
+    loadName(file).split('/').filter(Boolean).length,
+    Number(isPartial(file)),
+    -modules.membersOf(file).length,
+  ]
+  const doors = files
+    .filter((file) => !isImportOnly(file.path))
+    .map((file) => ({ file, rank: rank(file) }))
+    .sort(
+      (a, b) =>
+        a.rank.reduce((order, value, index) => order || value - (b.rank[index] ?? 0), 0) ||
+        byCodePoint(a.file.path, b.file.path),
+    )
+  const reached = new Set<Draft>()
+  for (const { file } of doors) {
+    for (const { draft, name, fixed } of modules.membersOf(file.path)) {
+      const { item } = draft
+      if (reached.has(draft) || (file.reach.rule === 'use' && hasPrivateName(draft))) continue
+      reached.add(draft)
+      item.reach = file.reach
+      if (item.kind === 'variable') item.configurable = Boolean(item.isDefault) && !fixed
+      if (name !== item.name) Object.assign(item, { declaredName: item.name, name })
+    }
+  }
+}
+
+/** An index file is the front of its folder, with or without an underscore. */
+function isPartial(file: string): boolean {
+  return /^_(?!index\.)/.test(path.posix.basename(file))
+}

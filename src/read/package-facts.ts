@@ -1,0 +1,83 @@
+import { existsSync } from 'node:fs'
+import path from 'node:path'
+import type { Diagnostic } from '../model/diagnostic.ts'
+import type { Options } from '../model/options.ts'
+import type { PackageFacts } from '../model/reading.ts'
+import { loadText } from './load-text.ts'
+import { SASS_EXTENSION, storedPath } from './paths.ts'
+
+type Manifest = Record<string, unknown>
+
+/** From the nearest package.json at or above `root`, or from what the `package` option gives. */
+export function packageFacts(root: string, options: Options, diagnostics: Diagnostic[]): PackageFacts {
+  const file =
+    typeof options.package === 'string' ? path.resolve(options.projectRoot, options.package) : nearestManifest(root)
+  const onDisk = file ? readManifest(file, storedPath(root, file), diagnostics) : {}
+  const manifest = typeof options.package === 'object' ? { ...onDisk, ...options.package } : onDisk
+  const folder = file && path.dirname(file)
+  const named = [manifest.sass, manifest.style, manifest.main, rootExport(manifest.exports)].flatMap(sassFilesIn)
+  return {
+    folder,
+    name: text(manifest.name),
+    version: text(manifest.version),
+    description: text(manifest.description),
+    homepage: text(manifest.homepage),
+    repository: repositoryUrl(manifest.repository),
+    directory: text(field(manifest.repository, 'directory')),
+    license: text(manifest.license) ?? text(field(manifest.license, 'type')),
+    isPrivate: manifest.private === true || undefined,
+    entries: folder ? [...new Set(named.map((entry) => storedPath(root, path.resolve(folder, entry))))] : [],
+  }
+}
+
+function nearestManifest(folder: string): string | undefined {
+  const file = path.join(folder, 'package.json')
+  if (existsSync(file)) return file
+  return folder === path.dirname(folder) ? undefined : nearestManifest(path.dirname(folder))
+}
+
+function readManifest(location: string, file: string, diagnostics: Diagnostic[]): Manifest {
+  const loaded = loadText(location, file)
+  try {
+    return { ...JSON.parse(loaded.text ?? '') }
+  } catch (error) {
+    const cause = loaded.text === undefined ? loaded.diagnostics[0]?.message : (error as Error).message
+    diagnostics.push({
+      code: 'bad-package',
+      severity: 'warning',
+      message: `The package's name and version cannot be read: ${cause}`,
+      remedy: 'Mend the file, or set the `package` option.',
+      file,
+    })
+    return {}
+  }
+}
+
+function text(value: unknown): string | undefined {
+  return typeof value === 'string' && value ? value : undefined
+}
+
+function field(value: unknown, name: string): unknown {
+  return typeof value === 'object' && value ? (value as Manifest)[name] : undefined
+}
+
+function rootExport(exports: unknown): unknown {
+  const hasSubpaths = Object.keys(exports ?? {}).some((key) => key.startsWith('.'))
+  return hasSubpaths ? field(exports, '.') : exports
+}
+
+function sassFilesIn(value: unknown): string[] {
+  if (typeof value === 'string') return SASS_EXTENSION.test(value) ? [value] : []
+  return Object.values(value ?? {}).flatMap(sassFilesIn)
+}
+
+const HOSTS: Record<string, string> = { github: 'github.com', gitlab: 'gitlab.com', bitbucket: 'bitbucket.org' }
+
+/** Any user name or token in the address is left out. */
+function repositoryUrl(repository: unknown): string | undefined {
+  const address = (text(repository) ?? text(field(repository, 'url')))?.replace(/(\.git)?\/?(#.*)?$/, '') ?? ''
+  const short = /^(?:(github|gitlab|bitbucket):)?([\w-]+\/[\w.-]+)$/.exec(address)
+  if (short) return `https://${HOSTS[short[1] ?? 'github']}/${short[2]}`
+  const full = /^(?:[a-z+]+:\/\/)?(?:[^@/]+@)?([\w-]+(?:\.[\w-]+)+(?::\d+(?=\/))?)[:/]([^\s]+)$/.exec(address)
+  return full ? `https://${full[1]}/${full[2]}` : undefined
+}
