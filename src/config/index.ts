@@ -35,17 +35,12 @@ interface Layer {
 }
 
 function merge(layers: Layer[]): ValidConfig {
-  return layers
-    .map(({ config, source }) => resolvePaths(config, source))
-    .reduce(
-      (weaker, stronger) => ({
-        ...weaker,
-        ...stronger,
-        loadPaths: [...new Set([...(stronger.loadPaths ?? []), ...(weaker.loadPaths ?? [])])],
-        check: { ...weaker.check, ...stronger.check },
-      }),
-      {},
-    )
+  const configs = layers.map(({ config, source }) => resolvePaths(config, source))
+  return {
+    ...Object.assign({}, ...configs),
+    loadPaths: [...new Set(configs.toReversed().flatMap(({ loadPaths = [] }) => loadPaths))],
+    check: Object.assign({}, ...configs.map(({ check }) => check)),
+  }
 }
 
 /** Merges, from weakest to strongest: the defaults, SassDoc's config, Sassfolio's, and the overrides. */
@@ -53,7 +48,7 @@ export async function loadOptions(request: ConfigRequest): Promise<LoadedOptions
   const { cwd, configFile, overrides, needsSource = true } = request
   const found = await discoverConfig(cwd, configFile)
   const inherited = found.sassdoc.map((source) => ({ ...fromSassdoc(source), source }))
-  const own = [...found.own, { value: overrides, folder: cwd }]
+  const own: ConfigSource[] = [...found.own, { value: overrides, folder: cwd }]
   const layers = [...inherited, ...own.map((source) => ({ config: validate(configSchema, source), source }))]
   const config = merge(layers)
 
@@ -71,7 +66,10 @@ export async function loadOptions(request: ConfigRequest): Promise<LoadedOptions
   }
   return {
     options,
-    diagnostics: inherited.flatMap(({ diagnostics }) => diagnostics),
+    diagnostics: [
+      ...layers.flatMap(({ source }) => source.guess ?? []),
+      ...inherited.flatMap(({ diagnostics }) => diagnostics),
+    ],
     configFiles: [
       ...found.candidates,
       ...inherited.flatMap(({ files }) => files),

@@ -1,4 +1,4 @@
-import { codeFrame, type Diagnostic } from '../model/diagnostic.ts'
+import { codeFrame, type Diagnostic, Refusal } from '../model/diagnostic.ts'
 
 /** Options as they were found, before they are checked. */
 export interface ConfigSource {
@@ -8,6 +8,8 @@ export interface ConfigSource {
   /** Absent for flags and the integration's options. */
   file?: string
   text?: string
+  /** Says that the file's encoding had to be guessed. */
+  guess?: Diagnostic
   /** The keys that lead to `value` in the file. */
   within?: string[]
 }
@@ -36,4 +38,8 @@ export function placeOf({ file, text, within = [] }: ConfigSource, keys: string[
     offset = match.index
   }
   return placeAt(file, text, offset)
+}
+
+export function unreadable(cause: string, place: Place, remedy = 'Correct the file.'): Refusal {
+  return new Refusal({ code: 'unreadable-config', message: `The config cannot be read: ${cause}`, remedy, ...place }, 2)
 }
