@@ -27,7 +27,7 @@ export function cssAddresses(css: string): CssAddress[] {
   }
   const visit = (nodes: Node[], takesStrings: boolean): void => {
     for (const [index, node] of nodes.entries()) {
-      if (node.sourceIndex < skipUntil) continue
+      if (node.sourceEndIndex <= skipUntil) continue
       const next = nodes[index + 1]
       const atRule = node.type === 'word' && /@(import|namespace)$/i.exec(node.value)?.[0].toLowerCase()
       if (atRule) {

@@ -1,5 +1,6 @@
 import { realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
+import { contains, storedPath } from '../model/disk-paths.ts'
 import type { Stylesheet } from '../model/evaluation.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
@@ -42,8 +43,7 @@ function realPath(file: string): string | undefined {
 
 /** Hidden files and folders do not count as part of the folder that they lie in. */
 function isPartOf(folder: string, file: string): boolean {
-  const relative = path.relative(folder, file)
-  return !path.isAbsolute(relative) && relative.split(path.sep).every((name) => !name.startsWith('.'))
+  return contains(folder, file) && !/(^|\/)\./.test(storedPath(folder, file))
 }
 
 /** The path in an address, without CSS escapes, percent-encoding, query or fragment. */

@@ -1,7 +1,7 @@
 import type { ContentPage } from '../../model/reading.ts'
 import { isIndex } from './file-pages.ts'
 import type { Page } from './pages.ts'
-import { folderPath, lastOf, parentOf, ROOT_SECTION, sectionPath, stemOf, unreserved } from './paths.ts'
+import { folderPath, lastOf, parentOf, ROOT_SECTION, sectionPath, stemOf } from './paths.ts'
 import type { Label } from './placement.ts'
 
 /** What each Markdown file is for. */
@@ -77,7 +77,7 @@ export function joinContent(contents: ContentPage[], pages: Page[], labels: Map<
     if (named) return byPath.get(named) ?? byName.get(named)
     const path = subjectPath(content)
     const page = byPath.get(path)
-    const section = sections.has(unreserved(path)) ? unreserved(path) : undefined
+    const section = path && sections.has(sectionPath(path)) ? sectionPath(path) : undefined
     return isFolderIntroduction(content) || (page && emptyPages.has(page)) ? (section ?? page) : (page ?? section)
   }
   const claim = (content: ContentPage): number => {

@@ -12,7 +12,7 @@ export interface FilePage {
 
 /** Words that say what kind of Sass a file holds, and nothing of what it is for. */
 const KIND_WORDS = new Set(
-  'variable var setting config option token map mixin function placeholder style theme'.split(' '),
+  'variable var setting config option token map mixin function placeholder style css theme'.split(' '),
 )
 const SECONDARY_SECTIONS = { vendor: 'vendor', test: 'tests' }
 const SECONDARY_FOLDER = /^_*(vendors?|third[-_]party|node_modules|tests?|specs?)_*$/i

@@ -14,13 +14,15 @@ function groupOf(item: Item): string | undefined {
   return group === NO_GROUP ? undefined : group
 }
 
-/** A group's page lies where its name says (`settings/colours`), or else beside the files that hold its items. */
-function groupPage(group: string, homes: FilePage[]): string {
+/** A group's page lies where its name says (`settings/colours`), or is the page of that name, or else lies beside the files that hold its items. */
+function groupPage(group: string, homes: FilePage[], pagesByName: Map<string, string[]>): string {
   const [first] = homes
   if (first?.isFolder && homes.every((home) => home.page === first.page)) return first.page
   if (parentOf(group) && !group.startsWith('@')) return pagePath(sectionPath(parentOf(group)), lastOf(group))
-  const namesake = homes.find((home) => subjectOf(lastOf(home.page)) === subjectOf(lastOf(group)))
-  if (namesake) return namesake.page
+  const namesakes = pagesByName.get(subjectOf(lastOf(group))) ?? []
+  const namesake = namesakes.find((page) => homes.some((home) => home.page === page))
+  if (namesake) return namesake
+  if (namesakes[0] && namesakes.length === 1) return namesakes[0]
   const section = parentOf(first?.page ?? '')
   const name = segment(lastOf(group))
   const prefix = `${lastOf(section)}-`
@@ -33,18 +35,33 @@ function groupSection(group: string, homes: FilePage[]): string | undefined {
   return homes.map((home) => parentOf(home.page)).find((section) => `/${section}`.endsWith(name))
 }
 
-/** Puts the items of each SassDoc `@group` on one page. A file that is wholly in a group goes with them. */
+/** Puts the items of each SassDoc `@group` on one page.  */
 export function placeGroups(reading: Reading, items: Item[], homes: Map<string, FilePage>, placement: Placement): void {
+  const ownPages = new Set(
+    reading.files.flatMap(({ path, role }) => (role === 'library' && homes.get(path)?.page) || []),
+  )
+  const pagesByName = grouped(ownPages, (page) => subjectOf(lastOf(page)))
   const pages = new Map<string | undefined, string>()
   for (const [group, members] of grouped(items, groupOf)) {
     const memberHomes = members.flatMap((item) => homes.get(item.file) ?? [])
     const section = groupSection(group, memberHomes)
-    const path = section ?? groupPage(group, memberHomes)
+    const path = section ?? groupPage(group, memberHomes, pagesByName)
     if (!placement.labels.has(path)) placement.labels.set(path, { group })
     if (!section) pages.set(group, path)
     for (const item of members) placement.items.set(item.id, (section && homes.get(item.file)?.page) || path)
   }
 
+  moveFiles(reading, items, homes, pages, placement)
+}
+
+/** A file that is wholly in one group goes to the group's page, with its undocumented items and its companions. */
+function moveFiles(
+  reading: Reading,
+  items: Item[],
+  homes: Map<string, FilePage>,
+  pages: Map<string | undefined, string>,
+  placement: Placement,
+): void {
   const documented = grouped(items, (item) => (item.dialect === 'sassdoc' ? item.file : undefined))
   const moved = new Map<string, string>()
   for (const file of reading.files) {

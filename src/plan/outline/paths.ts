@@ -8,6 +8,8 @@ export const ROOT_SECTION = 'reference'
 export const INDEX_PAGE = 'general'
 
 const SITE_NAMES = new Set(['index', 'anchors', 'a-z', 'downloads', '404', 'demo', 'assets', 'demos', 'pagefind'])
+/** Folders that only say that Sass lies here. */
+const SOURCE_FOLDERS = /(^|\/)(src|sass|scss)(\/(src|sass|scss|styles))*(?=\/|$)/g
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])$/
 /** In characters, which take up to four of the 255 bytes that a file's name may have. */
 const LONGEST_SEGMENT = 60
@@ -51,11 +53,13 @@ export function folderPath(folder: string): string {
 
 /** Moves a path out of the way of the pages and folders that every site has. */
 export function unreserved(path: string): string {
-  return path.replace(/^[^/]+/, (first) => (SITE_NAMES.has(first) ? `${first}-docs` : first))
+  return path
+    .replace(/^[^/]+/, (first) => (SITE_NAMES.has(first) ? `${first}-docs` : first))
+    .replace(/\/index(?=\/|$)/g, `/${INDEX_PAGE}`)
 }
 
 export function sectionPath(folder: string): string {
-  return unreserved(folderPath(folder)) || ROOT_SECTION
+  return unreserved(folderPath(folder).replace(SOURCE_FOLDERS, '').replace(/^\//, '')) || ROOT_SECTION
 }
 
 /** A page's URL without `.html`. */

@@ -4,6 +4,7 @@ import type { Reading, SourceFile } from '../../model/reading.ts'
 import { grouped } from '../grouped.ts'
 import { mentions, subjectOf, wordsOf } from '../words.ts'
 import { type FilePage, namesAKind } from './file-pages.ts'
+import { compareBy } from './order.ts'
 import { lastOf, parentOf, stemOf } from './paths.ts'
 import type { Placement } from './placement.ts'
 
@@ -18,6 +19,11 @@ interface Owner {
   classes: string[]
 }
 
+/** In words. A longer one is a remark, which may mention anything. */
+const LONGEST_HEADING = 3
+
+const isSettings = (name: string): boolean => wordsOf(name).some((word) => /^(variable|var|setting)$/.test(word))
+
 /** `btn-close-color` gives itself, `btn-close` and `btn`. */
 function prefixesOf(name: string): string[] {
   const words = wordsOf(name)
@@ -31,7 +37,7 @@ function owners(reading: Reading, placement: Placement): Owner[] {
     file.role === 'library' ? placement.files.get(file.path) : undefined,
   )
   return [...byPage].flatMap(([page, files]) => {
-    if (!files.some((file) => file.hasStyles)) return []
+    if (!files.some((file) => file.hasStyles) || isSettings(lastOf(page))) return []
     const direct = files
       .flatMap((file) => [file, ...(byFile.get(file.path) ?? [])])
       .flatMap((user) => user.uses ?? [])
@@ -63,23 +69,36 @@ function ownersByPrefix(all: Owner[]): Map<string, Owner> {
 
 /** Of the owners that a heading names, by their page or else their section, the one that reads most of its variables. */
 function ownerOfHeading(heading: string, variables: Item[], all: Owner[]): Owner | undefined {
-  const readers = all
-    .map((owner) => ({ owner, count: variables.filter(({ id }) => owner.reads.has(id)).length }))
-    .filter(({ count }) => count > 0)
-    .sort((a, b) => b.count - a.count)
-    .map(({ owner }) => owner)
-  return (
-    readers.find(({ page }) => subjectOf(heading) === subjectOf(lastOf(page))) ??
-    readers.find(({ page }) => mentions(heading, lastOf(page))) ??
-    readers.find(({ page }) => subjectOf(heading) === subjectOf(lastOf(parentOf(page))))
-  )
+  if (wordsOf(heading).length > LONGEST_HEADING) return undefined
+  const readBy = (...readers: Owner[]): number =>
+    variables.filter(({ id }) => readers.some(({ reads }) => reads.has(id))).length
+  const readers = all.filter((owner) => readBy(owner) > 0).sort((a, b) => readBy(b) - readBy(a))
+  const readings = [
+    readers.filter(({ page }) => subjectOf(heading) === subjectOf(lastOf(page))),
+    readers.filter(({ page }) => mentions(heading, lastOf(page))),
+    readers.filter(({ page }) => subjectOf(heading) === subjectOf(lastOf(parentOf(page)))),
+  ]
+  return readings.find((named) => readBy(...named) >= variables.length / 2)?.[0]
 }
 
 /** A file that holds one kind of member for the whole library: `_variables.scss`, `mixins/_buttons.scss`. */
 function isShared(file: SourceFile, items: Item[]): boolean {
-  if (file.hasStyles || file.role !== 'library') return false
+  // An `@include` that only checks a value counts as styles, so a file's name outweighs it.
+  if (file.hasStyles) return isSettings(stemOf(file.path))
   if (namesAKind(stemOf(file.path)) || namesAKind(lastOf(parentOf(file.path)))) return true
   return items.every((item) => item.kind === 'variable') && new Set(items.map((item) => item.heading)).size > 2
+}
+
+/** Themes and templates of settings repeat variables. The original is outside the shared files, or in the plainest. */
+function originals(items: Item[], shared: SourceFile[]): Set<Item | undefined> {
+  const paths = new Set(shared.map((file) => file.path))
+  const plainestFirst = compareBy<Item>(
+    (item) => Number(!item.isDefault),
+    (item) => Number(paths.has(item.file)),
+    (item) => item.file.length,
+  )
+  const byName = grouped(items, (item) => `${item.kind} ${canonicalName(item.name)}`)
+  return new Set([...byName.values()].map((same) => same.sort(plainestFirst)[0]))
 }
 
 /**
@@ -102,16 +121,11 @@ export function placeSharedMembers(
   const all = owners(reading, placement)
   const byPrefix = ownersByPrefix(all)
   const byName = grouped(all, (owner) => subjectOf(lastOf(owner.page)))
-  const declarations = grouped(reading.items, (item) => (item.isDefault ? canonicalName(item.name) : undefined))
-  // A template of settings repeats variables that their components already show.
-  const isRepeat = (item: Item): boolean =>
-    item.kind === 'variable' &&
-    (declarations.get(canonicalName(item.name)) ?? []).some(({ file }) => !sharedPaths.has(file))
-  const sharedPaths = new Set(shared.map((file) => file.path))
-
+  const movable = originals(items, shared)
   for (const { path } of shared) {
-    const members = (byFile.get(path) ?? []).filter((item) => !isRepeat(item))
-    const [namesake] = namesAKind(stemOf(path)) ? [] : (byName.get(subjectOf(stemOf(path))) ?? [])
+    const members = (byFile.get(path) ?? []).filter((item) => movable.has(item))
+    const namesakes = byName.get(subjectOf(stemOf(path)))
+    const namesake = namesakes?.length === 1 ? namesakes[0] : undefined
     for (const [heading, run] of grouped(members, (item) => (item.kind === 'variable' && item.heading) || '')) {
       const fallback = heading ? ownerOfHeading(heading, run, all) : undefined
       for (const item of run) {
