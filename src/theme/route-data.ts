@@ -19,6 +19,7 @@ export interface RouteData {
   root: string
   home: string
   twin: string
+  licenses: string
   icon: string
   logo?: string
   canonical?: string
@@ -49,6 +50,7 @@ export function routeData(site: Site, page: Page, assets: ThemeAssets, rendering
     root,
     home: href(HOME_URL),
     twin: href(twinOf(page.url)),
+    licenses: href('licenses.txt'),
     icon: href(site.logo ?? assets.icon.path),
     logo: site.logo && href(site.logo),
     canonical: canonicalOf(site, page.url),
