@@ -41,8 +41,8 @@ function diagnosticOf(code: RuleCode, { at, ...finding }: Finding, sources: Sour
 
 function framed(diagnostic: Diagnostic, sources: Sources): Diagnostic {
   const { file = '', line, column, frame } = diagnostic
-  const text = sources.texts.get(file)
-  return frame || !text || !line ? diagnostic : { ...diagnostic, frame: codeFrame(text, line, column) }
+  if (frame || !line || !sources.texts.has(file)) return diagnostic
+  return { ...diagnostic, frame: codeFrame(sources.lines(file), line, column) }
 }
 
 function distinct(diagnostics: Diagnostic[]): Diagnostic[] {

@@ -49,18 +49,13 @@ function* inCode({ reading, items, itemById, sources }: Subject): Iterable<Menti
     ...files.map((file) => ({ file: file.path, reads: file.keyReads })),
   ]
   for (const { file, reads, item } of readers) {
-    const optional = new Set(reads.filter((read) => read.mode === 'probe').map(idOf))
     for (const read of reads) {
       const map = itemById.get(read.map)?.name
-      if (!map || optional.has(idOf(read))) continue
+      if (!map || read.mode !== 'get') continue
       if (read.param && item && namesOption(sources.commentOf(item), read.path)) continue
       yield { map, path: read.path, file, line: read.line, read: true }
     }
   }
-}
-
-function idOf({ map, path }: KeyRead): string {
-  return JSON.stringify([map, path])
 }
 
 /** An option that has no default in the map is no mistake where the mixin's comment tells callers of it. */
