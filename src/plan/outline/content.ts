@@ -1,7 +1,7 @@
 import type { ContentPage } from '../../model/reading.ts'
 import { isIndex } from './file-pages.ts'
 import type { Page } from './pages.ts'
-import { folderPath, lastOf, parentOf, ROOT_SECTION, sectionPath, stemOf } from './paths.ts'
+import { folderPath, foldersAbove, lastOf, parentOf, ROOT_SECTION, sectionPath, stemOf } from './paths.ts'
 import type { Label } from './placement.ts'
 
 /** What each Markdown file is for. */
@@ -66,9 +66,16 @@ export function joinContent(contents: ContentPage[], pages: Page[], labels: Map<
   const byName = pagesByName(filledFirst, labels)
   const emptyPages = new Set(pages.flatMap((page) => (page.isEmpty ? page.path : [])))
   const isUpcoming = ({ frontMatter }: ContentPage): boolean => frontMatter.status?.toLowerCase() === 'upcoming'
+  const pagePaths = new Set(pages.map(({ path }) => path))
+  // A section `card/` must not arise beside a page `card.html`.
+  const sectionOf = (content: ContentPage): string => {
+    const section = sectionPath(parentOf(subjectPath(content)))
+    const page = [...foldersAbove(section), section].find((folder) => pagePaths.has(folder))
+    return page ? parentOf(page) : section
+  }
   const sections = new Set([
     ...pages.flatMap((page) => (page.isEmpty ? [] : parentOf(page.path))),
-    ...contents.filter(isUpcoming).map((content) => sectionPath(parentOf(subjectPath(content)))),
+    ...contents.filter(isUpcoming).map(sectionOf),
   ])
 
   const targetOf = (content: ContentPage): string | undefined => {
@@ -90,7 +97,7 @@ export function joinContent(contents: ContentPage[], pages: Page[], labels: Map<
     const path = subjectPath(content)
     if (!path && !target && !joined.home) joined.home = content
     else if (isUpcoming(content) && (!target || emptyPages.has(target))) {
-      joined.upcoming.push({ section: sectionPath(parentOf(path)), content })
+      joined.upcoming.push({ section: sectionOf(content), content })
     } else if (target && !joined.introductions.has(target)) joined.introductions.set(target, content)
     else joined.guides.push(content)
   }

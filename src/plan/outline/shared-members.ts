@@ -19,8 +19,8 @@ interface Owner {
   classes: string[]
 }
 
-/** In words. A longer one is a remark, which may mention anything. */
-const LONGEST_HEADING = 3
+/** Anything longer is a remark, which may mention anything. */
+const SHORT_HEADING = /^[\p{L}-]+( [\p{L}&+-]+){0,2}$/u
 
 const isSettings = (name: string): boolean => wordsOf(name).some((word) => /^(variable|var|setting)$/.test(word))
 
@@ -69,7 +69,7 @@ function ownersByPrefix(all: Owner[]): Map<string, Owner> {
 
 /** Of the owners that a heading names, by their page or else their section, the one that reads most of its variables. */
 function ownerOfHeading(heading: string, variables: Item[], all: Owner[]): Owner | undefined {
-  if (wordsOf(heading).length > LONGEST_HEADING) return undefined
+  if (!SHORT_HEADING.test(heading)) return undefined
   const readBy = (...readers: Owner[]): number =>
     variables.filter(({ id }) => readers.some(({ reads }) => reads.has(id))).length
   const readers = all.filter((owner) => readBy(owner) > 0).sort((a, b) => readBy(b) - readBy(a))
@@ -78,7 +78,7 @@ function ownerOfHeading(heading: string, variables: Item[], all: Owner[]): Owner
     readers.filter(({ page }) => mentions(heading, lastOf(page))),
     readers.filter(({ page }) => subjectOf(heading) === subjectOf(lastOf(parentOf(page)))),
   ]
-  return readings.find((named) => readBy(...named) >= variables.length / 2)?.[0]
+  return readings.find((named) => readBy(...named) >= variables.length / 3)?.[0]
 }
 
 /** A file that holds one kind of member for the whole library: `_variables.scss`, `mixins/_buttons.scss`. */
@@ -129,7 +129,9 @@ export function placeSharedMembers(
     for (const [heading, run] of grouped(members, (item) => (item.kind === 'variable' && item.heading) || '')) {
       const fallback = heading ? ownerOfHeading(heading, run, all) : undefined
       for (const item of run) {
-        const [named] = prefixesOf(item.name).flatMap((prefix) => byPrefix.get(prefix) ?? [])
+        const [named] = (item.kind === 'function' ? [] : prefixesOf(item.name)).flatMap(
+          (prefix) => byPrefix.get(prefix) ?? [],
+        )
         const owner = namesake ?? named ?? fallback
         if (owner) placement.items.set(item.id, owner.page)
       }
