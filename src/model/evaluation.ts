@@ -1,3 +1,4 @@
+import type { Diagnostic } from './diagnostic.ts'
 import type { Library } from './library.ts'
 
 /** What Sass says of a reading. */
@@ -11,7 +12,9 @@ export interface Evaluation {
   /** Every selector of the stylesheet, in order. */
   selectors: CompiledSelector[]
   /** The results of Sass `demo` fences, by `file:line` of the fence's code. */
-  demos: Record<string, { css?: string; error?: string }>
+  demos: Record<string, { code?: string; css?: string; result?: string; error?: string }>
+  /** Those of the library's diagnostics that come from Sass. */
+  diagnostics?: Diagnostic[]
   /** The absolute path of every file that any compile loaded. */
   loaded: string[]
 }
@@ -19,6 +22,8 @@ export interface Evaluation {
 export interface Stylesheet {
   /** The Sass that was compiled: the prelude, then a rule that loads the entry point. */
   program: string
+  /** The rules of `program` that load the library: one, unless it has no entry point. */
+  loads: LibraryLoad[]
   /** Expanded, with its comments. Empty for a library of mixins alone. */
   css: string
   /** JSON. Its sources are relative to the source folder. */
@@ -28,6 +33,12 @@ export interface Stylesheet {
   loaded: string[]
   /** Each `url()` with a relative address, and the file that wrote it. */
   urls: { url: string; file: string }[]
+}
+
+export interface LibraryLoad {
+  rule: 'use' | 'import'
+  /** Relative to the source folder. */
+  file: string
 }
 
 /** One complex selector of a style rule. */

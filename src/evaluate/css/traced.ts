@@ -1,0 +1,62 @@
+import { decodedMappings, encodedMappings, presortedDecodedMap, TraceMap } from '@jridgewell/trace-mapping'
+import { OUTPUT_MARK } from '../instrument.ts'
+import { lastAtOrBefore } from '../positions.ts'
+import { programPath } from '../resolve.ts'
+import type { Outcome, Task } from '../sass/job.ts'
+import type { Session } from '../session.ts'
+
+/** A column of the CSS, then the index of a source, and a line and column in it. All count from 0. */
+export type Segment = [column: number, source: number, line: number, column: number]
+
+/** The library's CSS as a plain compile gives it, with the way back to its source. */
+export interface TracedCss {
+  css: string
+  sources: string[]
+  /** For each line of the CSS. */
+  segments: Segment[][]
+  /** For each line of the CSS, the file whose top-level code ran last of those that include mixins. */
+  writers: (string | undefined)[]
+}
+
+const MARK_LINE = new RegExp(`^\\s*/\\* ${OUTPUT_MARK} (\\S+) \\*/$`)
+
+export function traceCss(session: Session, task: Task, { css, sourceMap }: Outcome): TracedCss {
+  const { paths = [], mappings = '' } = sourceMap ?? {}
+  const compiled = decodedMappings(new TraceMap({ version: 3, names: [], sources: paths, mappings }))
+  const sources = new Map<string, number>()
+  const lines: string[] = []
+  const segments: Segment[][] = []
+  const writers: TracedCss['writers'] = []
+
+  function traced([column, source, line = 0, sourceColumn = 0]: readonly number[]): Segment[] {
+    const path = paths[source ?? -1]
+    if (path === undefined || column === undefined || path === programPath(session.places)) return []
+    const origin = session.locate(task, { path, line, column: sourceColumn })
+    if (!sources.has(origin.file)) sources.set(origin.file, sources.size)
+    return [[column, sources.get(origin.file) ?? 0, origin.line, origin.column]]
+  }
+
+  for (const [index, line] of css.split('\n').entries()) {
+    const writer = MARK_LINE.exec(line)?.[1]
+    if (writer) {
+      const file = session.fileOf(decodeURIComponent(writer))
+      while (writers.length < lines.length) writers.push(file)
+    } else {
+      lines.push(line)
+      segments.push(compiled[index]?.flatMap(traced) ?? [])
+    }
+  }
+  return { css: lines.join('\n').trimEnd(), sources: [...sources.keys()], segments, writers }
+}
+
+/** The segment that covers a position of the CSS. Both count from 1, as in PostCSS. */
+export function segmentAt({ segments }: TracedCss, { line, column }: { line: number; column: number }): Segment | undefined {
+  const ofLine = segments[line - 1] ?? []
+  const columns = ofLine.map(([start]) => start)
+  return ofLine[lastAtOrBefore(columns, column - 1)]
+}
+
+export function sourceMapJson(sources: string[], segments: Segment[][]): string {
+  const mappings = encodedMappings(presortedDecodedMap({ version: 3, names: [], sources, mappings: segments }))
+  return JSON.stringify({ version: 3, sources, names: [], mappings })
+}

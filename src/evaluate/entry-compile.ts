@@ -1,0 +1,65 @@
+import type { Diagnostic } from '../model/diagnostic.ts'
+import type { Entry } from './entry.ts'
+import { causeOf, compileWarning, syntaxError, warningSummary } from './failure.ts'
+import type { LoadGraph } from './load-graph.ts'
+import type { LoadedLibrary } from './loaded-library.ts'
+import { mutedFiles } from './mute.ts'
+import { libraryProgram, loadsAfter } from './program.ts'
+import { salvage } from './salvage.ts'
+import type { Failure, Outcome, Task } from './sass/job.ts'
+import { loadedPaths, type Session } from './session.ts'
+import { valuesOf, withReport } from './values.ts'
+
+export interface CompiledEntry {
+  library: LoadedLibrary
+  task: Task
+  outcome: Outcome
+  failure?: string
+  diagnostics: Diagnostic[]
+}
+
+/** An example gets these seconds, and this many times what the whole library took, which allows for a slow machine. */
+const EXAMPLE_SECONDS = 2
+const EXAMPLE_FACTOR = 3
+
+/** One compile gives the CSS, its source map and the values. */
+export async function compileEntry(entry: Entry, graph: LoadGraph, session: Session): Promise<CompiledEntry> {
+  const { prelude, timeout } = session.options
+  const loads = loadsAfter(prelude, entry.loads)
+  const program = libraryProgram(prelude, loads)
+  const task: Task = { program: withReport(program), purpose: 'stylesheet' }
+  const outcome = await session.run(task)
+  const { failure } = outcome
+  const seconds = Math.min(timeout, EXAMPLE_SECONDS + (failure?.timedOut ? 0 : (EXAMPLE_FACTOR * outcome.milliseconds) / 1000))
+  const described = (by: Outcome): Omit<LoadedLibrary, 'compiles' | 'reductions'> => ({
+    program,
+    loads,
+    seconds,
+    files: loadedPaths(by.inputs).map(session.fileOf),
+    values: valuesOf(by),
+  })
+
+  if (!failure) {
+    let muted: Promise<string[]> | undefined
+    const library: LoadedLibrary = {
+      ...described(outcome),
+      compiles: true,
+      async reductions() {
+        muted ??= mutedFiles(library, graph, session)
+        return { muted: await muted }
+      },
+    }
+    return { library, task, outcome, diagnostics: warningSummary(outcome, task, session) }
+  }
+
+  const rest = await salvage({ program: task.program, purpose: 'values' }, session, failure.timedOut ? seconds : timeout)
+  const library = { ...described(rest.outcome), compiles: false, reductions: async () => ({ dropped: rest.task.dropped }) }
+  const diagnostics = await explain(failure, task, outcome, entry, session)
+  return { library, task, outcome, failure: causeOf(failure, session), diagnostics }
+}
+
+async function explain(failure: Failure, task: Task, outcome: Outcome, entry: Entry, session: Session): Promise<Diagnostic[]> {
+  const file = session.fileOf(failure.trace[0]?.path ?? '')
+  if (session.reading.files.some(({ path, unreadable }) => unreadable && path === file)) return []
+  return [(await syntaxError(failure, task, session)) ?? compileWarning(failure, task, outcome, entry, session)]
+}

@@ -1,0 +1,133 @@
+import { readdirSync, realpathSync } from 'node:fs'
+import path from 'node:path'
+import { Refusal } from '../model/diagnostic.ts'
+import { contains, storedPath } from '../model/disk-paths.ts'
+import type { LibraryLoad } from '../model/evaluation.ts'
+import type { Reading, SourceFile } from '../model/reading.ts'
+import type { LoadGraph } from './load-graph.ts'
+import { sassPath } from './sass/sources.ts'
+import type { Workspace } from './workspace.ts'
+
+export interface Entry {
+  file?: string
+  reason: string
+  loads: LibraryLoad[]
+}
+
+interface Candidate {
+  file: string
+  /** How many of the library's files it loads, itself included. */
+  size: number
+  isDeclared: boolean
+  /** Whether it is named as entry points are. */
+  isNamed: boolean
+}
+
+const USUAL_NAMES = ['index', 'main', 'all', 'app', 'style', 'styles']
+
+export function chooseEntry(workspace: Workspace, graph: LoadGraph): Entry {
+  const entry = (file: string, reason: string): Entry => ({ file, reason, loads: [{ rule: graph.ruleFor(file), file }] })
+  const { reading, options } = workspace
+  if (options.entry) return entry(namedEntry(options.entry, workspace), 'the `entry` option names it')
+
+  const own = ownFiles(reading)
+  const [best, second] = rankedCandidates(workspace, graph, own)
+  const loads = (candidate: Candidate): string => `${candidate.size} of the library's ${own.size} files`
+  if (best?.isDeclared) return entry(best.file, `package.json names it, and it loads ${loads(best)}`)
+  if (best && own.size === 1 && own.has(best.file)) return entry(best.file, 'it is the only file')
+  if (best && (best.size * 2 > own.size || (best.size > 1 && best.isNamed))) {
+    const rival = second && second.size > 1 ? `; the next, ${second.file}, loads ${second.size}` : ''
+    return entry(best.file, `it loads ${loads(best)}${rival}`)
+  }
+  const roots = inOrderOfUse(rootsOf(reading).filter(({ path, unreadable }) => own.has(path) && !unreadable), reading, graph)
+  return {
+    reason: 'no file loads most of the library, so every file that no other loads was compiled',
+    loads: roots.map((file) => ({ rule: graph.ruleFor(file), file })),
+  }
+}
+
+function namedEntry(file: string, { reading, tree }: Workspace): string {
+  if (!tree.find(sassPath(file))) {
+    const remedy = 'Name a Sass file with `--entry`, or leave it out to have one chosen.'
+    throw new Refusal({ code: 'missing-entry', message: `The entry point ${file} is not a file.`, remedy }, 2)
+  }
+  if (contains(reading.root, file)) return storedPath(reading.root, file)
+  return storedPath(realpathSync(reading.root), realpathSync(file))
+}
+
+/** An `.import.scss` file only stands in for its namesake. */
+function ownFiles({ files }: Reading): Set<string> {
+  const usable = files.filter(({ path }) => !/\.import\.s[ac]ss$/.test(path))
+  const own = usable.filter(({ role }) => role === 'library')
+  return new Set((own.length > 0 ? own : usable).map(({ path }) => path))
+}
+
+function rootsOf(reading: Reading): SourceFile[] {
+  const own = ownFiles(reading)
+  const loaded = new Set(
+    reading.files.flatMap(({ path, loads }) => (own.has(path) ? loads.filter(({ file }) => file !== path) : [])).map(({ file }) => file),
+  )
+  return reading.files.filter(({ path }) => !loaded.has(path))
+}
+
+function rankedCandidates(workspace: Workspace, graph: LoadGraph, own: Set<string>): Candidate[] {
+  const { reading, tree, pathOf } = workspace
+  const declared = reading.package.entries.filter((file) => /\.s[ac]ss$/i.test(file) && tree.find(pathOf(file)))
+  const inside = rootsOf(reading).flatMap(({ path }) => (own.has(path) ? [path] : []))
+  const names = [...USUAL_NAMES, path.basename(reading.package.name ?? ''), path.basename(reading.root)]
+  const describe = (file: string): Candidate => ({
+    file,
+    size: graph.reachedFrom(file).filter((each) => own.has(each)).length,
+    isDeclared: declared.includes(file),
+    isNamed: names.includes(path.posix.parse(file).name.replace(/^_/, '')),
+  })
+  const candidates = [...new Set([...declared, ...inside, ...filesJustOutside(reading)])].map(describe)
+  const most = Math.max(1, ...candidates.map(({ size }) => size))
+  // Evidence of intent outweighs a few files: a bundle with one more theme is not the main one.
+  const merits = ({ file, size, isDeclared, isNamed }: Candidate): number[] => [
+    Number(isDeclared && size * 2 >= most),
+    Number(isNamed && size >= most * 0.8),
+    size,
+    Number(!file.startsWith('../')),
+    Number(!path.posix.basename(file).startsWith('_')),
+    -file.split('/').length,
+    -file.length,
+  ]
+  return candidates
+    .filter(({ size }) => size > 0)
+    .map((candidate) => ({ candidate, merits: merits(candidate) }))
+    .sort((a, b) => b.merits.map((merit, index) => merit - (a.merits[index] ?? 0)).find(Boolean) ?? 0)
+    .map(({ candidate }) => candidate)
+}
+
+/** The Sass files of the folder above the source folder, unless that would leave the package. */
+function filesJustOutside({ root, package: { folder } }: Reading): string[] {
+  if (folder === root) return []
+  try {
+    const names = readdirSync(path.dirname(root)).filter((name) => /(?<!\.import)\.s[ac]ss$/.test(name))
+    return names.sort().map((name) => `../${name}`)
+  } catch {
+    return []
+  }
+}
+
+/** Files that never load each other may still share globals, so each comes after those whose members it uses. */
+function inOrderOfUse(roots: SourceFile[], reading: Reading, graph: LoadGraph): string[] {
+  const rootOf = new Map(roots.flatMap(({ path }) => graph.reachedFrom(path).map((file) => [file, path] as const)))
+  const fileOf = new Map(reading.items.map(({ id, file }) => [id, file]))
+  const needs = new Map(roots.map(({ path }) => [path, new Set<string>()]))
+  for (const user of [...reading.items, ...reading.files]) {
+    const needed = needs.get(rootOf.get('file' in user ? user.file : user.path) ?? '')
+    for (const { id } of user.uses ?? []) needed?.add(rootOf.get(fileOf.get(id) ?? '') ?? '')
+  }
+  const order: string[] = []
+  const visit = (root: string): void => {
+    const needed = needs.get(root)
+    if (!needs.delete(root)) return
+    needed?.forEach(visit)
+    order.push(root)
+  }
+  // Declarations come before the styles that may need them through a mixin.
+  for (const { path } of roots.toSorted((a, b) => Number(a.hasStyles) - Number(b.hasStyles))) visit(path)
+  return order
+}

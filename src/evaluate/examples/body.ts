@@ -1,0 +1,47 @@
+import { type Syntax, scan, topLevel } from '../statements.ts'
+
+// The playground runs this file in the browser.
+
+const DECLARATION = /^(?:[\w*-]|#\{[^}]*\})+\s*:/
+const NOT_AN_EXPRESSION = /^(?:[@+=.&%]|(?:[\w-]+\.)?\$[^\s:(]+\s*:)/
+
+/** Makes a stylesheet of what examples often are: bare declarations, or bare expressions. Lines keep their numbers. */
+export function exampleBody(code: string, syntax: Syntax, inRule = false): string {
+  let body = ''
+  let copied = 0
+  let hasDeclaration = false
+  for (const { start, end, hasBlock } of topLevel(code, syntax)) {
+    const statement = code.slice(start, end)
+    if (hasBlock || NOT_AN_EXPRESSION.test(statement)) continue
+    if (DECLARATION.test(statement)) hasDeclaration = true
+    else if (/[$(]/.test(statement)) {
+      body += code.slice(copied, start) + reported(statement, syntax)
+      copied = end
+    }
+  }
+  body += code.slice(copied)
+  if (!inRule && !hasDeclaration) return body
+  return syntax === 'scss' ? `.example {${body}\n}` : `.example\n${indent(body)}`
+}
+
+function indent(code: string): string {
+  return code.replace(/^(?=.)/gm, code.includes('\n\t') ? '\t' : '  ')
+}
+
+/** Calls on lines of their own are separate expressions, even with no semicolon between them. */
+function reported(statement: string, syntax: Syntax): string {
+  let code = statement
+  for (const { start, end } of scan(statement, syntax).silences.toReversed()) {
+    code = code.slice(0, start) + code.slice(start, end).replace(/[^\n]/g, '') + code.slice(end)
+  }
+  const expressions = ['']
+  for (const line of code.replace(/;$/, '').split(/(?<=\n)/)) {
+    const last = expressions.at(-1) ?? ''
+    if (last.trimEnd().endsWith(')') && last.split('(').length === last.split(')').length && /^\s*[\w$]/.test(line)) expressions.push(line)
+    else expressions[expressions.length - 1] += line
+  }
+  const separator = syntax === 'scss' ? '; ' : '\n'
+  return expressions
+    .map((expression) => ['$sassfolio-result: ' + expression, '@debug sassfolio-meta.inspect($sassfolio-result)', ''].join(separator))
+    .join('')
+}

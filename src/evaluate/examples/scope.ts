@@ -1,0 +1,79 @@
+import type { LibraryLoad } from '../../model/evaluation.ts'
+import type { Item } from '../../model/item.ts'
+import { canonicalName } from '../../model/names.ts'
+import type { Reading } from '../../model/reading.ts'
+import { BUILT_IN_MODULES, namespacedMembers, type Scope } from './program.ts'
+
+// The playground runs this file too, so it imports nothing of Node's.
+
+/** What the library's own compile loaded: its first rules, and every file, relative to the source folder. */
+export interface Loaded {
+  loads: LibraryLoad[]
+  files: string[]
+}
+
+/** Gives the scope of an item's example, or of a demo, which has no item. */
+export function scopeFinder(reading: Reading, loaded: Loaded, prelude?: string): (code: string, item?: Item) => Scope {
+  const byName = new Map<string, Item[]>()
+  for (const item of reading.items) {
+    for (const name of new Set([item.name, item.declaredName ?? item.name].map(canonicalName))) {
+      byName.set(name, [...(byName.get(name) ?? []), item])
+    }
+  }
+  const named = (name: string, kind?: Item['kind']): Item[] =>
+    (byName.get(canonicalName(name)) ?? []).filter((item) => kind === undefined || item.kind === kind)
+  const sources = new Map(reading.files.map((file) => [file.path, file]))
+  const entries = new Set(loaded.loads.map(({ file }) => file))
+  const files = new Set(loaded.files)
+  const isImported = loaded.loads.some(({ rule }) => rule === 'import')
+
+  const loadOf = ({ reach, file }: Item): LibraryLoad => ({
+    rule: reach?.rule ?? sources.get(file)?.reach.rule ?? 'use',
+    file: reach?.file ?? file,
+  })
+  const comesWithEntry = (item: Item): boolean =>
+    entries.has(loadOf(item).file) || (isImported && loadOf(item).rule === 'import' && files.has(item.file))
+
+  function moduleFor(namespace: string, member: string): string | undefined {
+    const items = named(member)
+    const reached = items.find(({ reach, name }) => reach?.namespace === namespace && canonicalName(name) === canonicalName(member))
+    const declared = items.find(({ file }) => sources.get(file)?.reach.namespace === namespace)
+    if (reached || declared) return reached?.reach?.file ?? declared?.file
+    const any = items.find(comesWithEntry) ?? items[0]
+    return any && !BUILT_IN_MODULES.includes(namespace) ? loadOf(any).file : undefined
+  }
+
+  return (code, item) => {
+    const meant = bareNames(code).flatMap(([kind, name]) => {
+      const items = named(name, kind).filter((each) => canonicalName(each.name) === canonicalName(name))
+      const nearest = items.find(({ file }) => file === item?.file) ?? items.find(comesWithEntry) ?? items[0]
+      return nearest && !comesWithEntry(nearest) ? [{ nearest, hidesEntry: items.some(comesWithEntry) }] : []
+    })
+    const further = new Map(meant.map(({ nearest }) => [loadOf(nearest).file, loadOf(nearest)]))
+    const namespaces = namespacedMembers(code).flatMap(([namespace, member]) => {
+      const file = moduleFor(namespace, member)
+      return file ? [[namespace, file] as const] : []
+    })
+    return {
+      prelude,
+      entries: loaded.loads,
+      hidesEntries: meant.some(({ hidesEntry }) => hidesEntry),
+      further: [...further.values()],
+      namespaces: Object.fromEntries(namespaces),
+    }
+  }
+}
+
+/** The members that code names without a namespace, and does not define. */
+function bareNames(code: string): [Item['kind'], string][] {
+  const all = (pattern: RegExp): string[] => [...code.matchAll(pattern)].map(([, name = '']) => name)
+  const defined = new Set([...all(/@(?:mixin|function)\s+([\p{L}\p{N}_-]+)/gu), ...all(/\$([\p{L}\p{N}_-]+)\s*:/gu)])
+  const of = (kind: Item['kind'], pattern: RegExp): [Item['kind'], string][] =>
+    all(pattern).flatMap((name) => (defined.has(name) ? [] : [[kind, name]]))
+  return [
+    ...of('mixin', /(?:@include\s+|^[ \t]*\+)([\p{L}\p{N}_-]+)(?![\p{L}\p{N}_.-])/gmu),
+    ...of('function', /(?<![\p{L}\p{N}_.-])([\p{L}\p{N}_-]+)\(/gu),
+    ...of('variable', /(?<!\.)\$([\p{L}\p{N}_-]+)/gu),
+    ...of('placeholder', /@extend\s+%([\p{L}\p{N}_-]+)/gu),
+  ]
+}

@@ -1,0 +1,99 @@
+import { codeFrame, type Diagnostic } from '../model/diagnostic.ts'
+import type { Entry } from './entry.ts'
+import { programPath } from './resolve.ts'
+import type { Failure, Outcome, Task } from './sass/job.ts'
+import { loadedPaths, type Session } from './session.ts'
+import { syntaxOf } from './statements.ts'
+
+/** Sass's message, on one line and with no path of this machine. */
+export function causeOf({ message }: Failure, { places }: Session): string {
+  return message
+    .replaceAll('sassfolio://', '')
+    .replaceAll(`${places.root}/`, '')
+    .replaceAll(`${places.lastResorts[0]}/`, '')
+    .replace(/^Error: /, '')
+    .replace(/\s*\n\s*/g, ' ')
+    .trim()
+}
+
+/** Where a failure is, in the library's own files if any is on the way to it. */
+function placed(failure: Failure, task: Task, session: Session): Partial<Diagnostic> {
+  const inFiles = failure.trace.filter(({ path }) => session.tree.find(path))
+  const place = inFiles.find(({ path }) => path in session.files) ?? inFiles[0]
+  if (!place) return {}
+  const { file, line, column } = session.locate(task, place)
+  const frame = codeFrame(session.tree.read(place.path) ?? '', line + 1, column + 1)
+  return { file, line: line + 1, column: column + 1, frame }
+}
+
+/** A syntax error in one of the library's files, if that is what the failure is. */
+export async function syntaxError(failure: Failure, task: Task, session: Session): Promise<Diagnostic | undefined> {
+  const path = failure.trace[0]?.path ?? ''
+  const file = session.files[path]
+  if (!file) return undefined
+  // Sass parses a file whole before it runs the first rule, and this one always fails.
+  const syntax = syntaxOf(path)
+  const program = `@use "sass:none"${syntax === 'scss' ? ';' : ''}\n${file.text}`
+  const { failure: alone } = await session.run({ program, syntax, purpose: 'values' })
+  if (!alone?.trace[0]?.line) return undefined
+  const remedy = 'Mend the syntax: no Sass compiler of today will read this file.'
+  return { code: 'syntax-error', severity: 'error', message: causeOf(failure, session), remedy, ...placed(failure, task, session) }
+}
+
+/** The one warning for a library that does not compile. */
+export function compileWarning(failure: Failure, task: Task, outcome: Outcome, entry: Entry, session: Session): Diagnostic {
+  const { timeout } = session.options
+  const subject = entry.file ?? 'The library'
+  if (failure.timedOut) {
+    const last = loadedPaths(outcome.inputs).at(-1)
+    return {
+      code: 'compile-timeout',
+      severity: 'warning',
+      message: `${subject} was stopped after compiling for ${timeout} s.${last ? ` The last file to load was ${session.fileOf(last)}.` : ''}`,
+      remedy: 'Look for a loop that never ends, or raise the `timeout` option.',
+      file: entry.file,
+    }
+  }
+  const place = placed(failure, task, session)
+  const isInPrelude = !place.file && failure.trace[0]?.path === programPath(session.places) && session.options.prelude
+  const cause = causeOf(failure, session)
+  return {
+    code: 'compile-failed',
+    severity: 'warning',
+    message: `${isInPrelude ? 'The prelude' : subject} does not compile, so the site has no CSS and may lack computed values: ${cause}`,
+    remedy: isInPrelude ? 'Mend the `prelude` option.' : remedyFor(cause),
+    ...place,
+  }
+}
+
+function remedyFor(cause: string): string {
+  if (cause.startsWith("Can't find stylesheet")) return 'Install the package that has it, or name its folder with `--load-path`.'
+  if (/^Undefined (variable|mixin|function)|^"/.test(cause)) {
+    return 'If the library needs something first, supply it in the `prelude` option, or name another file with `--entry`.'
+  }
+  return 'Mend it, or install in the project the version of Sass that the library is written for.'
+}
+
+/** One line for all deprecations, and one for the library's own `@warn` rules. */
+export function warningSummary({ warnings }: Outcome, task: Task, session: Session): Diagnostic[] {
+  const own = warnings.flatMap(({ place, ...warning }) => {
+    const origin = place && session.tree.find(place.path) ? session.locate(task, place) : undefined
+    return origin && !origin.isAdded ? [{ ...warning, file: origin.file, line: origin.line + 1 }] : []
+  })
+  const counts = new Map<string, number>()
+  for (const { deprecation } of own) if (deprecation) counts.set(deprecation, (counts.get(deprecation) ?? 0) + 1)
+  const kinds = [...counts].sort((a, b) => b[1] - a[1]).map(([kind, count]) => `${kind} ${count}`)
+  const raised = own.filter(({ deprecation }) => !deprecation)
+  const total = own.length - raised.length
+  const summary: Diagnostic[] = []
+  if (total > 0) {
+    const message = `Sass gives ${total} deprecation ${total === 1 ? 'warning' : 'warnings'} for this library (${kinds.join(', ')}).`
+    summary.push({ code: 'sass-deprecations', severity: 'info', message })
+  }
+  if (raised[0]) {
+    const { message, file, line } = raised[0]
+    const more = raised.length > 1 ? ` (and ${raised.length - 1} more)` : ''
+    summary.push({ code: 'sass-warnings', severity: 'info', message: `The library warns as it compiles: ${causeOf({ message, trace: [] }, session)}${more}`, file, line })
+  }
+  return summary
+}

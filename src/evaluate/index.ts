@@ -1,0 +1,82 @@
+import type { Cache } from '../model/cache.ts'
+import type { Diagnostic } from '../model/diagnostic.ts'
+import type { Evaluation, Stylesheet } from '../model/evaluation.ts'
+import { canonicalName } from '../model/names.ts'
+import type { Options } from '../model/options.ts'
+import type { Reading } from '../model/reading.ts'
+import { anchorsInLoadOrder, anchorsInStylesheet } from './anchors.ts'
+import { assembleItems } from './assemble.ts'
+import type { Compiler } from './compiler.ts'
+import { classesOf } from './css/classes.ts'
+import { studyCss } from './css/index.ts'
+import { chooseEntry } from './entry.ts'
+import { compileEntry } from './entry-compile.ts'
+import { compileExamples } from './examples/index.ts'
+import { loadGraph } from './load-graph.ts'
+import { diskPath } from './sass/sources.ts'
+import { loadedPaths, openSession } from './session.ts'
+import { unloadedValues } from './unloaded.ts'
+import { merged } from './values.ts'
+import { adoptEntry, declaredName, openWorkspace } from './workspace.ts'
+
+interface Tools {
+  compiler: Compiler
+  cache: Cache
+  /** Called as soon as the entry point's CSS is known. */
+  onStylesheet?: (stylesheet: Stylesheet) => void
+}
+
+/** Asks Sass for the library's CSS, the value of every variable and the result of every example. */
+export async function evaluate(reading: Reading, options: Options, tools: Tools): Promise<Evaluation> {
+  const workspace = openWorkspace(reading, options)
+  const graph = loadGraph(workspace)
+  const entry = chooseEntry(workspace, graph)
+  if (entry.file) adoptEntry(workspace, entry.file)
+  const session = openSession(workspace, tools.compiler, tools.cache)
+  const { library, task, outcome, failure, ...compiled } = await compileEntry(entry, graph, session)
+
+  const study = async (): Promise<Studied> => {
+    if (failure !== undefined) return { selectors: [] }
+    // Sass gets its next job first, and works while this thread reads the CSS.
+    await new Promise(setImmediate)
+    const { stylesheet: css, comments, selectors } = studyCss(session, task, outcome)
+    const loaded = loadedPaths(outcome.inputs).map((path) => diskPath(path))
+    const stylesheet = { program: library.program, loads: library.loads, ...css, loaded }
+    tools.onStylesheet?.(stylesheet)
+    await new Promise(setImmediate)
+    return { stylesheet, comments, selectors: selectors() }
+  }
+  const [examples, unloaded, { stylesheet, comments, selectors }] = await Promise.all([
+    compileExamples(library, session),
+    unloadedValues(library, graph, session),
+    study(),
+  ])
+
+  const values = merged(library.values, unloaded.values)
+  const items = assembleItems(reading.items, {
+    value: (item) => values.get(session.pathOf(item.file))?.get(canonicalName(declaredName(item))),
+    example: (_, example) => examples.results.get(example),
+  })
+  const anchors = stylesheet?.css
+    ? anchorsInStylesheet(reading.anchors, comments ?? [])
+    : anchorsInLoadOrder(reading.anchors, library.loads.flatMap(({ file }) => graph.reachedFrom(file)))
+  const diagnostics: Diagnostic[] = [...compiled.diagnostics, ...unloaded.diagnostics, ...examples.diagnostics]
+  return {
+    library: {
+      schema: 1,
+      entry: { file: entry.file, reason: entry.reason },
+      items,
+      anchors,
+      classes: classesOf(selectors),
+      diagnostics: [...reading.diagnostics, ...diagnostics],
+    },
+    diagnostics,
+    stylesheet,
+    failure,
+    selectors,
+    demos: examples.demos,
+    loaded: session.loaded(),
+  }
+}
+
+type Studied = Pick<Evaluation, 'stylesheet' | 'selectors'> & { comments?: ReturnType<typeof studyCss>['comments'] }

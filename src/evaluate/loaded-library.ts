@@ -1,0 +1,17 @@
+import type { LibraryLoad } from '../model/evaluation.ts'
+import type { Task } from './sass/job.ts'
+import type { Values } from './values.ts'
+
+/** The library once its entry point has been compiled: what every later compile builds on. */
+export interface LoadedLibrary {
+  program: string
+  loads: LibraryLoad[]
+  compiles: boolean
+  /** Relative to the source folder. */
+  files: string[]
+  values: Values
+  /** The time limit of a compile that loads the library and does little else. */
+  seconds: number
+  /** What can be left out of the library without changing its variables. */
+  reductions(): Promise<Pick<Task, 'muted' | 'dropped'>>
+}

@@ -1,0 +1,114 @@
+import type { ChildProcess } from 'node:child_process'
+import type * as Sass from 'sass'
+import { type Job, type Outcome, pathOf } from './job.ts'
+import { failureOf, recorder } from './recorder.ts'
+
+const { subscribe, unsubscribe } = process.getBuiltinModule('node:diagnostics_channel')
+const { createRequire } = process.getBuiltinModule('node:module')
+const { runInNewContext } = process.getBuiltinModule('node:vm')
+
+export interface SassPackage {
+  name: 'sass' | 'sass-embedded'
+  version: string
+  /** Its main file. */
+  file: string
+}
+
+/** Runs jobs, one at a time. */
+export interface Host {
+  run(job: Job): Promise<Outcome>
+  close(): Promise<void>
+}
+
+interface Engine {
+  /** Gives nothing for a compile that was stopped. */
+  compile(job: Job, options: Sass.StringOptions<'sync'>): Promise<Sass.CompileResult | undefined>
+  stop(): Promise<void>
+}
+
+export function openHost({ name, file }: SassPackage, functions?: Record<string, unknown>): Host {
+  const sass: typeof Sass = createRequire(file)(file)
+  const engine = name === 'sass' ? javaScriptEngine(sass) : nativeEngine(sass)
+  return {
+    close: engine.stop,
+    async run(job) {
+      const { options, outcome } = recorder(sass, job, functions as Record<string, Sass.CustomFunction<'sync'>>)
+      const started = performance.now()
+      try {
+        const result = await engine.compile(job, options)
+        const map = result?.sourceMap
+        outcome.css = result?.css ?? ''
+        outcome.sourceMap = map && { paths: map.sources.map(pathOf), mappings: map.mappings }
+        if (!result) outcome.failure = { message: 'The compile did not end in time.', trace: [], timedOut: true }
+      } catch (error) {
+        outcome.failure = failureOf(error)
+      }
+      return { ...outcome, milliseconds: performance.now() - started }
+    },
+  }
+}
+
+/** A time limit on a script is the one way to interrupt a loop in this thread. */
+function javaScriptEngine(sass: typeof Sass): Engine {
+  return {
+    async compile({ program, seconds }, options) {
+      const compile = (): Sass.CompileResult => sass.compileString(program, options)
+      try {
+        return runInNewContext('compile()', { compile }, { timeout: Math.ceil(seconds * 1000) })
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined
+        throw error
+      }
+    },
+    stop: async () => {},
+  }
+}
+
+/** sass-embedded cannot cancel a compile, so its process is ended, and the next compile starts another. */
+function nativeEngine(sass: typeof Sass): Engine {
+  const children = new Set<ChildProcess>()
+  let compiler: Promise<Pick<Sass.AsyncCompiler, 'compileStringAsync'>> | undefined
+  let giveUp = (): void => {}
+
+  function adopting<T>(spawn: () => T): T {
+    const adopt = (message: unknown): void => {
+      const child = (message as { process: ChildProcess }).process
+      children.add(child)
+      child.once('spawn', () => child.stdin?.on('error', () => {}))
+      child.once('exit', () => {
+        if (children.delete(child)) compiler = undefined
+      })
+    }
+    subscribe('child_process', adopt)
+    try {
+      return spawn()
+    } finally {
+      unsubscribe('child_process', adopt)
+    }
+  }
+
+  async function stop(): Promise<void> {
+    giveUp()
+    compiler = undefined
+    const running = [...children]
+    children.clear()
+    await Promise.all(running.map((child) => new Promise((ended) => child.once('exit', ended).kill('SIGKILL'))))
+  }
+
+  return {
+    stop,
+    async compile({ program, seconds }, options) {
+      // Before 1.70 there is no long-lived compiler, and each compile has a process of its own.
+      compiler ??= sass.initAsyncCompiler ? adopting(sass.initAsyncCompiler) : Promise.resolve(sass)
+      const ready = await compiler
+      const stopped = new Promise<undefined>((resolve) => {
+        giveUp = () => resolve(undefined)
+      })
+      const timer = setTimeout(giveUp, seconds * 1000)
+      const compiled = async (): Promise<Sass.CompileResult> => ready.compileStringAsync(program, options)
+      const result = await Promise.race([adopting(compiled), stopped]).finally(() => clearTimeout(timer))
+      if (!result) await stop()
+      return result
+    },
+  }
+}

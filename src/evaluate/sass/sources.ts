@@ -1,0 +1,60 @@
+import { type Instrumented, instrument } from '../instrument.ts'
+import type { FileTree } from '../resolve.ts'
+import { syntaxOf } from '../statements.ts'
+import { type Job, REPORT_PATH } from './job.ts'
+import { REPORT_MODULE } from './report.ts'
+
+// This folder is also bundled as the text of a worker, where an import of a built-in module could not be resolved.
+const fs = process.getBuiltinModule('node:fs')
+const { createHash } = process.getBuiltinModule('node:crypto')
+
+/** `C:\a` becomes `/C:/a`, so that every system's paths can be the paths of URLs. */
+export function sassPath(diskPath: string, platform = process.platform): string {
+  return platform === 'win32' ? `/${diskPath.replaceAll('\\', '/')}` : diskPath
+}
+
+export function diskPath(path: string, platform = process.platform): string {
+  return platform === 'win32' ? path.slice(1).replaceAll('/', '\\') : path
+}
+
+export function digest(text: string): string {
+  return createHash('sha1').update(text).digest('base64url')
+}
+
+/** The library's files laid over the disk. Each question is put to the disk once. */
+export function fileTree(files: Job['files']): FileTree {
+  const spelling = (path: string): string => path.replace(/\.\w+$/, (extension) => extension.toLowerCase()).normalize()
+  const known = new Map([REPORT_PATH, ...Object.keys(files)].map((path) => [spelling(path), path]))
+  const stat = askOnce((path) => fs.statSync(path, { throwIfNoEntry: false }))
+  const read = askOnce((path) => fs.readFileSync(path, 'utf8').replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'))
+  const real = askOnce((path) => sassPath(fs.realpathSync(path)))
+  return {
+    find: (path) => known.get(spelling(path)) ?? (stat(path)?.isFile() ? path : undefined),
+    read: (path) => (path === REPORT_PATH ? REPORT_MODULE : (files[path]?.text ?? read(path))),
+    realFolder: (path) => (stat(path)?.isDirectory() ? real(path) : undefined),
+  }
+}
+
+function askOnce<T>(ask: (diskPath: string) => T): (path: string) => T | undefined {
+  const answers = new Map<string, T | undefined>()
+  return (path) => {
+    if (answers.has(path)) return answers.get(path)
+    try {
+      answers.set(path, ask(diskPath(path)))
+    } catch {
+      answers.set(path, undefined)
+    }
+    return answers.get(path)
+  }
+}
+
+/** The text that Sass is given for a file. */
+export function serve(path: string, job: Job, tree: FileTree): Instrumented {
+  const source = job.muted?.includes(path) ? '' : (tree.read(path) ?? '')
+  if (path === REPORT_PATH || /\.css$/i.test(path)) return { text: source, origin: (offset) => offset, isAdded: () => false }
+  return instrument(path, source, syntaxOf(path), {
+    variables: job.purpose === 'examples' ? 'reassigned' : ((source && job.files[path]?.variables) || []),
+    marksOutput: job.purpose === 'stylesheet',
+    dropped: job.dropped?.[path] ?? [],
+  })
+}

@@ -1,0 +1,11 @@
+import { openHost } from './host.ts'
+import type { Job } from './job.ts'
+
+const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads')
+const host = openHost(workerData)
+
+parentPort?.on('message', async (message: Job | 'close') => {
+  if (message !== 'close') return parentPort.postMessage(await host.run(message))
+  await host.close()
+  process.exit()
+})

@@ -1,0 +1,124 @@
+import type { Cache } from '../model/cache.ts'
+import type { Compiler } from './compiler.ts'
+import type { Instrumented } from './instrument.ts'
+import { lineStarts, type Position, positionAt } from './positions.ts'
+import { resolveLoad } from './resolve.ts'
+import { type Inputs, type Job, type Outcome, type Place, REPORT_PATH, type Task } from './sass/job.ts'
+import { digest, diskPath, serve } from './sass/sources.ts'
+import type { Workspace } from './workspace.ts'
+
+/** A place in a file as its author wrote it. */
+export interface Origin extends Position {
+  file: string
+  offset: number
+  /** Whether it is in code that was added to the file. */
+  isAdded: boolean
+}
+
+/** The compiles of one evaluation, and their cache. */
+export interface Session extends Workspace {
+  /** Compiles, unless the cache has the outcome. */
+  run(task: Task, seconds?: number): Promise<Outcome>
+  compile(task: Task, seconds?: number): Promise<Outcome>
+  /** What was remembered of a task, if all that its compile asked of the disk is unchanged. */
+  recall<T>(kind: string, task: Task): T | undefined
+  remember(kind: string, task: Task, inputs: Inputs, value: unknown): void
+  locate(task: Task, place: Place): Origin
+  /** The absolute path of every file that a compile has loaded. */
+  loaded(): string[]
+}
+
+export function loadedPaths({ digests }: Inputs): string[] {
+  return Object.keys(digests).filter((path) => path !== REPORT_PATH)
+}
+
+export function openSession(workspace: Workspace, compiler: Compiler, cache: Cache): Session {
+  const { files, places, tree, options } = workspace
+  const jobOf = (task: Task, seconds = options.timeout): Job => ({ ...task, files, places, seconds })
+  const keyOf = (kind: string, task: Task): string => `sass:${digest(JSON.stringify([kind, compiler.name, places, task]))}`
+  const served = servedFiles(workspace, jobOf)
+  const loaded = new Set<string>()
+  const verdicts = new Map<string, boolean>()
+
+  function noteLoaded(inputs: Inputs): void {
+    for (const path of loadedPaths(inputs)) loaded.add(diskPath(path))
+  }
+
+  function isCurrent(inputsKey: string, task: Task): boolean {
+    const inputs = cache.get<Inputs>(inputsKey)
+    if (!inputs) return false
+    const isSame =
+      inputs.loads.every(({ request, found }) => resolveLoad(request, places, tree).join() === found.join()) &&
+      Object.entries(inputs.digests).every(([path, known]) => digest(served(task, path).text) === known)
+    if (isSame) noteLoaded(inputs)
+    return isSame
+  }
+
+  const session: Session = {
+    ...workspace,
+    async run(task, seconds) {
+      const known = session.recall<Outcome>('outcome', task)
+      if (known) return known
+      const outcome = await session.compile(task, seconds)
+      if (!outcome.failure?.timedOut) session.remember('outcome', task, outcome.inputs, outcome)
+      return outcome
+    },
+    async compile(task, seconds) {
+      const outcome = await compiler.run(jobOf(task, seconds))
+      noteLoaded(outcome.inputs)
+      return outcome
+    },
+    recall<T>(kind: string, task: Task) {
+      const entry = cache.get<{ inputsKey: string; value: T }>(keyOf(kind, task))
+      if (!entry) return undefined
+      const verdict = verdicts.get(entry.inputsKey) ?? isCurrent(entry.inputsKey, task)
+      verdicts.set(entry.inputsKey, verdict)
+      return verdict ? entry.value : undefined
+    },
+    remember(kind, task, inputs, value) {
+      // What a custom function returns cannot be known without calling it.
+      if (options.functions || !options.cache) return
+      const inputsKey = `sass:${digest(JSON.stringify([variantOf(task), inputs]))}`
+      cache.set(inputsKey, inputs)
+      cache.set(keyOf(kind, task), { inputsKey, value })
+    },
+    locate: (task, { path, ...position }) => served(task, path).locate(position),
+    loaded: () => [...loaded].sort(),
+  }
+  return session
+}
+
+function variantOf({ purpose, muted, dropped }: Task): string {
+  return JSON.stringify([purpose, muted, dropped])
+}
+
+type Served = Pick<Instrumented, 'text'> & { locate(position: Position): Origin }
+
+/** The same text that the compiler's thread makes, for checking digests and tracing positions back. */
+function servedFiles({ tree, fileOf }: Workspace, jobOf: (task: Task) => Job): (task: Task, path: string) => Served {
+  const byVariant = new Map<string, Map<string, Served>>()
+  const byTask = new WeakMap<Task, Map<string, Served>>()
+
+  function make(task: Task, path: string): Served {
+    const { text, origin, isAdded } = serve(path, jobOf(task), tree)
+    let tables: { served: number[]; written: number[]; file: string } | undefined
+    return {
+      text,
+      locate({ line, column }) {
+        tables ??= { served: lineStarts(text), written: lineStarts(tree.read(path) ?? ''), file: fileOf(path) }
+        const at = (tables.served[line] ?? text.length) + column
+        const offset = origin(at)
+        return { file: tables.file, offset, isAdded: isAdded(at), ...positionAt(tables.written, offset) }
+      },
+    }
+  }
+
+  return (task, path) => {
+    const known = byTask.get(task) ?? byVariant.get(variantOf(task)) ?? new Map<string, Served>()
+    if (!byTask.has(task)) byVariant.set(variantOf(task), known)
+    byTask.set(task, known)
+    const file = known.get(path) ?? make(task, path)
+    known.set(path, file)
+    return file
+  }
+}

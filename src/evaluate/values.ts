@@ -1,0 +1,51 @@
+import { canonicalName } from '../model/names.ts'
+import { type Note, type Outcome, REPORT_PATH } from './sass/job.ts'
+
+export interface Computed {
+  computed: string
+  computedType: string
+}
+
+export interface Value extends Computed {
+  leaves: (Computed & { path: string[] })[]
+}
+
+/** By Sass's path of the file, then by canonical name. */
+export type Values = Map<string, Map<string, Value>>
+
+export const USE_REPORT = `@use "${REPORT_PATH}" as sassfolio-report`
+export const REPORT_VALUES = '@include sassfolio-report.values;'
+
+/** The program keeps its line numbers. */
+export function withReport(program: string): string {
+  return `${USE_REPORT}; ${program}\n${REPORT_VALUES}\n`
+}
+
+type Leaf = [path: string[], type: string, inspected: string]
+type Variable = [name: string, type: string, inspected: string, leaves: Leaf[]]
+type ProbedFile = [id: string, ...variables: Variable[]]
+
+/** The first report of a file counts. */
+export function valuesOf({ notes }: Outcome): Values {
+  const reports = notes.filter(([kind]) => kind === 'values').map(([, files]) => reportedValues(files ?? []))
+  return merged(...reports)
+}
+
+function reportedValues(files: Note): Values {
+  return new Map(
+    (files as ProbedFile[]).map(([id, ...variables]) => [
+      decodeURIComponent(id),
+      new Map(
+        variables.map(([name, computedType, computed, leaves]) => [
+          canonicalName(name.slice(1)),
+          { computed, computedType, leaves: leaves.map(([path, computedType, computed]) => ({ path, computed, computedType })) },
+        ]),
+      ),
+    ]),
+  )
+}
+
+/** The first to have a file wins. */
+export function merged(...all: Values[]): Values {
+  return new Map(all.toReversed().flatMap((values) => [...values]))
+}
