@@ -7,7 +7,7 @@ import type { Reading } from '../model/reading.ts'
 import { hashedAsset, type SiteFile } from '../model/site-file.ts'
 import { applyUrlMap, cssAddresses } from './css-addresses.ts'
 import { grouped } from './grouped.ts'
-import { assetFinder, mediaType } from './library-assets.ts'
+import { assetFinder, mediaType, withoutQuery } from './library-assets.ts'
 import { segment } from './outline/paths.ts'
 
 interface DemoStylesheet {
@@ -27,8 +27,6 @@ const FONT_FORMATS_BEST_FIRST = ['.woff2', '.woff', '.ttf', '.otf', '.svg', '.eo
 const CORS_PROPERTY = /(^|[{;])src$|mask|shape-outside/
 /** Opened by its own URL, an SVG file could run a script on the site's origin. */
 const ACTIVE_SVG = /script|foreignObject|\son\w+\s*=|<!ENTITY|&#|<\?xml-stylesheet|\0/i
-
-const withoutQuery = (address: string): string => address.replace(/[?#].*/s, '')
 
 /** Whether the same font is among `found` in a better format, so that inlining this one would only add weight. */
 function isSpareFont(address: string, found: Set<string>): boolean {

@@ -2,6 +2,7 @@ import { realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { contains, storedPath } from '../model/disk-paths.ts'
 import type { Stylesheet } from '../model/evaluation.ts'
+import { decodeAddress } from '../model/links.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
 import { grouped } from './grouped.ts'
@@ -33,6 +34,10 @@ export function mediaType(file: string): string | undefined {
   return MEDIA_TYPES[path.extname(file).toLowerCase()]
 }
 
+export function withoutQuery(address: string): string {
+  return address.replace(/[?#].*/s, '')
+}
+
 function realPath(file: string): string | undefined {
   try {
     return realpathSync(file)
@@ -44,16 +49,6 @@ function realPath(file: string): string | undefined {
 /** Hidden files and folders do not count as part of the folder that they lie in. */
 function isPartOf(folder: string, file: string): boolean {
   return contains(folder, file) && !/(^|\/)\./.test(storedPath(folder, file))
-}
-
-/** The path in an address, without CSS escapes, percent-encoding, query or fragment. */
-function pathIn(address: string): string {
-  const written = address.replace(/\\(.)/g, '$1').replace(/[?#].*/s, '')
-  try {
-    return decodeURIComponent(written)
-  } catch {
-    return written
-  }
 }
 
 /** Gives the real path of the image or font that an address means, if it is one of the library's own. */
@@ -81,7 +76,7 @@ export function assetFinder(
   ]
 
   return (address) => {
-    const wanted = pathIn(address)
+    const wanted = decodeAddress(withoutQuery(address.replace(/\\(.)/g, '$1')))
     if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(wanted) || !mediaType(wanted)) return undefined
     const beside = (writers.get(address) ?? []).map(({ file }) => path.dirname(path.resolve(reading.root, file)))
     for (const base of wanted.startsWith('/') ? siteRoots : [...beside, ...cssFolders]) {

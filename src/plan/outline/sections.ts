@@ -68,7 +68,9 @@ export function sections(pages: Page[], context: Context): Section[] {
   const { options } = context
   const bySection = grouped(pages, (page) => parentOf(page.path))
   const upcoming = grouped(context.content.upcoming, ({ section }) => section)
-  const paths = [...new Set([...bySection.keys(), ...upcoming.keys()])]
+  const pagePaths = new Set(pages.map(({ path }) => path))
+  const introduced = [...context.content.introductions.keys()].filter((path) => !pagePaths.has(path))
+  const paths = [...new Set([...bySection.keys(), ...upcoming.keys(), ...introduced])]
   const byName = grouped(paths, lastOf)
 
   const listed = paths.map((path): Listed<Section> => {

@@ -78,7 +78,8 @@ function ownerOfHeading(heading: string, variables: Item[], all: Owner[]): Owner
     readers.filter(({ page }) => mentions(heading, lastOf(page))),
     readers.filter(({ page }) => subjectOf(heading) === subjectOf(lastOf(parentOf(page)))),
   ]
-  return readings.find((named) => readBy(...named) >= variables.length / 3)?.[0]
+  const namedInFull = readers.find(({ page }) => subjectOf(heading) === subjectOf(page))
+  return namedInFull ?? readings.find((named) => readBy(...named) >= variables.length / 2)?.[0]
 }
 
 /** A file that holds one kind of member for the whole library: `_variables.scss`, `mixins/_buttons.scss`. */
