@@ -4,4 +4,8 @@ interface Command {
 }
 
 /** Each is loaded when it is called, so that no command pays for another's imports. */
-export const commands: Record<string, Command> = {}
+export const commands: Record<string, Command> = {
+  build: { summary: 'Write the site', load: () => import('./build.ts') },
+  dev: { summary: 'Serve the site and follow edits', load: () => import('./dev.ts') },
+  data: { summary: 'Print the library as JSON', load: () => import('./data.ts') },
+}

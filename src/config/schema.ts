@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { RULE_CODES } from '../model/check.ts'
+import { RULE_CODES, type RuleCode } from '../model/check.ts'
 import type { Config } from './config.ts'
 
 // Each message completes the sentence "`option` must be …".
@@ -56,7 +56,9 @@ function numberFrom(least: number, most: number, message: string): v.GenericSche
 }
 
 const level = v.exactOptional(oneOf('off', 'info', 'warning', 'error'))
-const levels = v.strictObject(Object.fromEntries(RULE_CODES.map((code) => [code, level])))
+const levels = v.strictObject(
+  Object.fromEntries(RULE_CODES.map((code) => [code, level])) as Record<RuleCode, typeof level>,
+)
 
 const checkEntries = {
   rules: mapping(levels, 'an object of severities by rule'),

@@ -19,13 +19,7 @@ const KEPT_BYTES = 24 * 2 ** 20
 
 const shortKey = (key: string): string => (/^[!-~]{1,80}$/.test(key) ? key : contentHash(key))
 
-/** Serves one build, whose stages may hand work to each other through it. */
-export function passingCache(): Cache {
-  const values = new Map<string, unknown>()
-  return { get: <T>(key: string) => values.get(key) as T | undefined, set: (key, value) => void values.set(key, value) }
-}
-
-/** Serves many builds. It holds JSON, so that no stage can change what a later build will be given. */
+/** Holds JSON, so that no stage can change what a later build will be given. */
 export function lastingCache(initial: Iterable<[string, Stored]> = []): LastingCache {
   const entries = new Map<string, { json: Stored; usedIn: number }>()
   for (const [key, json] of initial) entries.set(key, { json, usedIn: -1 })

@@ -1,0 +1,32 @@
+import type { FrameMessage, RestyleMessage } from '../../model/frame-message.ts'
+import type { FrameChange } from './news.ts'
+
+const frames = (): HTMLIFrameElement[] => [...document.querySelectorAll<HTMLIFrameElement>('[data-demo] iframe')]
+
+function restyle(frame: HTMLIFrameElement, parts: Omit<RestyleMessage, 'type'>): void {
+  frame.contentWindow?.postMessage({ type: 'restyle', ...parts } satisfies RestyleMessage, '*')
+}
+
+/** Gives a function that restyles every demo of the page, those that load later too. */
+export function libraryStyler(): (css: string) => void {
+  let libraryCss: string | undefined
+  addEventListener('message', ({ source, data }: MessageEvent<FrameMessage | undefined>) => {
+    if (libraryCss === undefined || data?.type !== 'ready') return
+    const frame = frames().find(({ contentWindow }) => contentWindow === source)
+    if (frame) restyle(frame, { libraryCss })
+  })
+  return (css) => {
+    libraryCss = css
+    for (const frame of frames()) restyle(frame, { libraryCss })
+  }
+}
+
+export function updateFrames(changes: FrameChange[], root: URL): void {
+  const byPath = new Map(changes.map((change) => [decodeURI(root.pathname) + change.path, change]))
+  for (const frame of frames()) {
+    const change = byPath.get(decodeURIComponent(new URL(frame.src).pathname))
+    if (change?.css !== undefined) restyle(frame, { demoCss: change.css })
+    // Setting the address loads it again, and runs the scripts of the new markup.
+    else if (change) frame.setAttribute('src', frame.getAttribute('src') ?? '')
+  }
+}

@@ -1,0 +1,16 @@
+/** Relative to the site's root. */
+export const EVENTS_PATH = '__sassfolio/events'
+
+/** A frame whose document changed. With `css`, nothing but its own CSS did. */
+export interface FrameChange {
+  path: string
+  css?: string
+}
+
+/** What the dev server tells an open page. */
+export type News =
+  | { type: 'css'; css: string }
+  /** `frames` are the changes since the edition `follows`. */
+  | { type: 'edition'; edition: string; follows?: string; frames: FrameChange[] }
+  /** Each is a diagnostic as the terminal shows it. */
+  | { type: 'problems'; errors: string[]; findings: string[] }

@@ -1,0 +1,23 @@
+import { type Feature, hashedAsset } from '../model/site-file.ts'
+import scriptText from './browser/main.ts?bundle'
+import stylesheetText from './browser/overlay.css?bundle'
+
+/** The script by which an open page follows the server. */
+export function devClient(edition: string): Feature {
+  const script = hashedAsset('dev.js', scriptText)
+  const stylesheet = hashedAsset('dev.css', stylesheetText)
+  return { files: [script, stylesheet], script: script.path, stylesheet: stylesheet.path, settings: { edition } }
+}
+
+/** Stands in for every page while there is no site, to show why, and to reload when there is one. */
+export function waitingPage({ script, stylesheet }: Feature, root: string): string {
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="color-scheme" content="light dark">
+<title>Sassfolio</title>
+<link rel="stylesheet" href="${encodeURI(root)}${stylesheet}">
+<script defer src="${encodeURI(root)}${script}"></script>
+<p>The site cannot be built yet. It will appear here when the error is mended.</p>
+`
+}

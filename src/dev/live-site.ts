@@ -1,0 +1,74 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { LoadedOptions } from '../config/index.ts'
+import { Refusal } from '../model/diagnostic.ts'
+import { encodeUrl, type Site } from '../model/site.ts'
+import type { SiteFile } from '../model/site-file.ts'
+import { type Log, terminalLog } from '../pipeline/log.ts'
+import { diagnosticOf, formatDiagnostic } from '../pipeline/report.ts'
+import { EVENTS_PATH } from './browser/news.ts'
+import { openChannel } from './channel.ts'
+import { devClient, waitingPage } from './client.ts'
+import { followProject } from './follow.ts'
+import { Publisher } from './publisher.ts'
+import { requestedPath, respond } from './respond.ts'
+
+export interface LiveSite {
+  /** Serves the site's files, and calls `next` for every other request. */
+  middleware(request: IncomingMessage, response: ServerResponse, next: () => void): void
+  /** The site once every change that was noticed is built. Refuses while there has never been one. */
+  current(): Promise<{ site: Site; files: SiteFile[] }>
+  close(): Promise<void>
+}
+
+export interface LiveSettings {
+  /** The absolute URL path of the site, with a final slash. Without it, links are relative and the site is at `/`. */
+  root?: string
+  poll?: boolean
+  log?: Log
+}
+
+/** A site that follows its source. `load` gives the options, and is called again when a config file changes. */
+export function liveSite(load: () => Promise<LoadedOptions>, settings: LiveSettings = {}): LiveSite {
+  const { root = '/', poll, log = terminalLog() } = settings
+  const channel = openChannel()
+  const publisher = new Publisher(channel, log, settings.root)
+  const following = followProject(load, publisher, poll)
+
+  async function find(path: string): Promise<SiteFile | undefined> {
+    if (!publisher.edition) await following.settled()
+    if (publisher.edition) return (await publisher.edition.find(path)) ?? publisher.spareAssets.get(path)
+    const client = devClient('')
+    if (path.endsWith('.html')) return { path, content: () => waitingPage(client, root) }
+    return client.files.find((file) => file.path === path)
+  }
+
+  async function serve(request: IncomingMessage, response: ServerResponse, next: () => void): Promise<void> {
+    const path = requestedPath(request, root)
+    if (path === undefined || !['GET', 'HEAD'].includes(request.method ?? '')) return next()
+    if (path === EVENTS_PATH) return channel.join(response)
+    const file = await find(path.replace(/(^|\/)$/, '$1index.html'))
+    if (file) return respond(response, 200, file.path, await file.content())
+    if (!publisher.edition?.files.has(`${path}/index.html`)) return next()
+    response.writeHead(302, { location: encodeUrl(`${root}${path}/`) }).end()
+  }
+
+  return {
+    middleware(request, response, next) {
+      serve(request, response, next).catch((error) => {
+        const diagnostic = diagnosticOf(error)
+        log.diagnostics([diagnostic])
+        if (!response.headersSent) respond(response, 500, 'error.txt', formatDiagnostic(diagnostic))
+      })
+    },
+    async current() {
+      await following.settled()
+      const { edition } = publisher
+      if (!edition) throw new Refusal({ code: 'no-site', message: 'The site cannot be built: see the error above.' })
+      return { site: edition.site, files: [...edition.files.values()] }
+    },
+    close() {
+      channel.close()
+      return following.close()
+    },
+  }
+}

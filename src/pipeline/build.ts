@@ -1,0 +1,69 @@
+import type { Diagnostic } from '../model/diagnostic.ts'
+import type { Library } from '../model/library.ts'
+import type { Options } from '../model/options.ts'
+import type { Site } from '../model/site.ts'
+import type { SiteFile } from '../model/site-file.ts'
+import { type Analysis, analysisOf, readSource } from './analyze.ts'
+import { inputsOf } from './inputs.ts'
+import type { Log } from './log.ts'
+import type { Rendering } from './render.ts'
+import { prepareStamp } from './stamp.ts'
+import type { Summary } from './summary.ts'
+import { type Toolchain, withToolchain } from './toolchain.ts'
+
+/** While Sass compiles in its own process, Node loads the later stages and highlights the source. */
+async function make(
+  options: Options,
+  toolchain: Toolchain,
+  { root, log }: { root?: string; log?: Log },
+): Promise<Rendering & { analysis: Analysis }> {
+  log?.progress('Reading')
+  const reading = await readSource(options, toolchain)
+  log?.progress('Compiling')
+  const { evaluate } = await import('../evaluate/index.ts')
+  const [evaluation, { renderAll }] = await Promise.all([evaluate(reading, options, toolchain), import('./render.ts')])
+  log?.progress('Rendering')
+  const analysis = await analysisOf(reading, evaluation, options)
+  return { ...(await renderAll(analysis, options, toolchain.cache, { root })), analysis }
+}
+
+export interface BuiltSite {
+  site: Site
+  files: SiteFile[]
+  library: Library
+  /** Of making the site. Their files are relative to `summary.root`. */
+  diagnostics: Diagnostic[]
+  summary: Summary
+}
+
+/** The whole site, in memory, for a host that writes it itself. */
+export function buildSite(options: Options, { root }: { root?: string } = {}): Promise<BuiltSite> {
+  return withToolchain(options, async (toolchain) => {
+    const { site, files, summary } = await make(options, toolchain, { root })
+    return { site, files, library: site.library, diagnostics: summary.diagnostics, summary }
+  })
+}
+
+/** Builds the site into its folder, and leaves a stamp for the next build. */
+export function buildFolder(
+  options: Options,
+  settings: { force?: boolean; log: Log },
+): Promise<{ summary: Summary; outcome: string }> {
+  const started = Date.now()
+  return withToolchain(options, async (toolchain) => {
+    const { analysis, ...rendering } = await make(options, toolchain, settings)
+    const { site, files, summary } = rendering
+    // Sass names the files that it loaded, but not the one that it missed.
+    const stamp = analysis.evaluation.failure
+      ? undefined
+      : prepareStamp(options, () => inputsOf(options, { ...analysis, site }), started)
+    const { publish } = await import('./publish.ts')
+    const { whole, outcome } = await publish(rendering, options, settings)
+    if (whole)
+      stamp?.(
+        files.map((file) => file.path),
+        summary,
+      )
+    return { summary, outcome }
+  })
+}

@@ -1,0 +1,29 @@
+import type { Cache } from '../model/cache.ts'
+import type { Diagnostic } from '../model/diagnostic.ts'
+import type { Options } from '../model/options.ts'
+import type { Site } from '../model/site.ts'
+import type { Feature, SiteFile } from '../model/site-file.ts'
+import { noticesFile } from '../output/notices.ts'
+import { fullTextFiles, searchFeature } from '../search/index.ts'
+import { renderSite } from '../theme/index.ts'
+import type { Analysis } from './analyze.ts'
+
+export interface Hosting {
+  /** An absolute URL path, for a site whose links cannot be relative. */
+  root?: string
+  /** The host's own, whose scripts run before the others. */
+  features?: Feature[]
+}
+
+/** Every file of the site but the full-text index. Nothing is rendered yet. */
+export function siteFiles(site: Site, analysis: Analysis, options: Options, hosting: Hosting = {}): SiteFile[] {
+  const features = [...(hosting.features ?? []), searchFeature(site.names)]
+  return [...renderSite(site, { features, root: hosting.root }), ...features.flatMap(({ files }) => files), noticesFile]
+}
+
+/** Runs Pagefind, which is a process of its own. */
+export async function fullText(site: Site, cache: Cache): Promise<{ files: SiteFile[]; diagnostics: Diagnostic[] }> {
+  const diagnostics: Diagnostic[] = []
+  const files = await fullTextFiles(site.documents, cache, (diagnostic) => diagnostics.push(diagnostic))
+  return { files, diagnostics }
+}

@@ -1,0 +1,2 @@
+export { analyze } from './analyze.ts'
+export { buildSite } from './build.ts'

@@ -1,0 +1,95 @@
+import { type Dirent, readdirSync, realpathSync } from 'node:fs'
+import path from 'node:path'
+import { kindAt } from '../config/paths.ts'
+import { contains } from '../model/disk-paths.ts'
+import type { Evaluation } from '../model/evaluation.ts'
+import type { Options } from '../model/options.ts'
+import type { Reading } from '../model/reading.ts'
+import type { Site } from '../model/site.ts'
+import { sourceTrees } from './trees.ts'
+
+/** All that a build follows from, as absolute paths. Some may not exist: their coming would be a change too. */
+export interface Inputs {
+  /** Their content counts. */
+  files: string[]
+  /** The names in them count. */
+  folders: string[]
+}
+
+const SOURCE_FILE = /\.(s[ac]ss|md|markdown)$/i
+/** Hidden files, and what editors leave beside a file while they save it. */
+const PASSING = /^[.#]|(~|\.(tmp|temp|swp|swx|bak|log)(\.[\w.]+)?|___jb_\w+___)$|^\d+$/
+
+/** What a folder holds, but for the site itself and passing files. */
+export function entriesOf(folder: string, out: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).filter(
+      (entry) =>
+        (entry.isDirectory() ? !entry.name.startsWith('.') : !PASSING.test(entry.name)) &&
+        path.join(folder, entry.name) !== out,
+    )
+  } catch {
+    return []
+  }
+}
+
+function walkSource(options: Options): Inputs {
+  const found: Inputs = { files: [], folders: [] }
+  const seen = new Set<string>()
+  function visit(folder: string): void {
+    const real = realpathSync.native(folder)
+    if (seen.has(real)) return
+    seen.add(real)
+    found.folders.push(folder)
+    for (const entry of entriesOf(folder, options.out)) {
+      const child = path.join(folder, entry.name)
+      const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && kindAt(child) === 'folder')
+      if (isFolder && entry.name !== 'node_modules') visit(child)
+      else if (SOURCE_FILE.test(entry.name)) found.files.push(child)
+    }
+  }
+  for (const tree of sourceTrees(options)) {
+    if (kindAt(tree) === 'folder') visit(tree)
+    else found.files.push(tree)
+  }
+  return found
+}
+
+function moduleFolders(folder: string): string[] {
+  const parent = path.dirname(folder)
+  return [path.join(folder, 'node_modules'), ...(parent === folder ? [] : moduleFolders(parent))]
+}
+
+/** Where a new file could take the place of a loaded one: beside it, or at the same path from another search folder. */
+function shadowingFolders(loaded: string[], searched: string[]): string[] {
+  const folders = [...new Set(loaded.map((file) => path.dirname(file)))]
+  const relatives = new Set(
+    searched.flatMap((base) => folders.filter((each) => contains(base, each)).map((each) => path.relative(base, each))),
+  )
+  // `a/_index.scss` gives way to `a.scss`, one folder up. A folder that is missing shows in its parent when it comes.
+  for (const relative of relatives) relatives.add(path.dirname(relative))
+  const mirrored = searched.flatMap((base) => [...relatives].map((relative) => path.join(base, relative)))
+  return [...searched, ...folders, ...mirrored.filter((folder) => kindAt(folder) === 'folder')]
+}
+
+/** What the stages have given so far. */
+export interface Results {
+  reading?: Reading
+  evaluation?: Evaluation
+  site?: Site
+}
+
+export function inputsOf(options: Options, { reading, evaluation, site }: Results): Inputs {
+  const loaded = evaluation?.loaded ?? []
+  const read = [...(reading?.inputs ?? []), ...(site?.inputs ?? [])]
+  const source = walkSource(options)
+  const trees = sourceTrees(options).map((tree) => (kindAt(tree) === 'folder' ? tree : path.dirname(tree)))
+  const modules = [options.projectRoot, ...trees].flatMap(moduleFolders).filter((folder) => kindAt(folder))
+  const searched = [...new Set([...trees, ...options.loadPaths, ...modules])]
+  const packages = loaded.flatMap((file) => /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file) ?? [])
+  const manifests = [...new Set(packages)].map((folder) => path.join(folder, 'package.json'))
+  return {
+    files: [...new Set([...source.files, ...read, ...loaded, ...manifests])],
+    folders: [...new Set([...source.folders, ...shadowingFolders(loaded, searched)])],
+  }
+}

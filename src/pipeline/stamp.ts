@@ -1,0 +1,80 @@
+import { readFileSync, statSync } from 'node:fs'
+import path from 'node:path'
+import type { Options } from '../model/options.ts'
+import { contentHash } from '../model/site-file.ts'
+import { readCacheFile, writeCacheFile } from './cache-file.ts'
+import { cacheStem } from './cache-folder.ts'
+import { changedSince, fileState } from './file-state.ts'
+import { entriesOf, type Inputs } from './inputs.ts'
+import type { Summary } from './summary.ts'
+import { toolManifests } from './versions.ts'
+
+/** The record of a finished build, by which the next one can tell that it has nothing to do. */
+interface Stamp {
+  inputs: Inputs
+  inputsHash: string
+  outputs: string[]
+  outputsHash: string
+  summary: Summary
+}
+
+function stampFile(options: Options): string | undefined {
+  // A function's result may follow from anything.
+  const repeatable = options.annotations.length === 0 && Object.keys(options.functions ?? {}).length === 0
+  const stem = options.cache && repeatable && cacheStem(options)
+  return stem ? `${stem}.stamp` : undefined
+}
+
+function contentOf(file: string): Uint8Array | string {
+  try {
+    return statSync(file, { throwIfNoEntry: false }) ? readFileSync(file) : '\0missing'
+  } catch {
+    return '\0unreadable'
+  }
+}
+
+function hashInputs({ files, folders }: Inputs, options: Options): string {
+  const names = folders.map((folder) =>
+    entriesOf(folder, options.out)
+      .map(({ name }) => name)
+      .sort()
+      .join('/'),
+  )
+  const contents = [...files, ...toolManifests(options.projectRoot)].map((file) => contentHash(contentOf(file)))
+  return contentHash(process.version, JSON.stringify(options), names.join('\n'), contents.join())
+}
+
+/** Any write to a file of the site shows in its state, and merely leads to a build that compares contents. */
+function hashOutputs(outputs: string[], options: Options): string {
+  return contentHash(outputs.map((output) => fileState(path.join(options.out, output))).join())
+}
+
+/** What the last build said, if its inputs have the same content and its site is untouched. */
+export function unchangedBuild(options: Options): Summary | undefined {
+  const file = stampFile(options)
+  const json = file && readCacheFile(file).get('stamp')
+  if (!json) return undefined
+  const { inputs, inputsHash, outputs, outputsHash, summary }: Stamp = JSON.parse(json.toString())
+  const same = hashOutputs(outputs, options) === outputsHash && hashInputs(inputs, options) === inputsHash
+  return same ? summary : undefined
+}
+
+/**
+ * Records the inputs of a build that began at `started`, and gives a function to call once its site is written.
+ * An input that was saved meanwhile may not be what the build read, so then there is no stamp.
+ */
+export function prepareStamp(
+  options: Options,
+  findInputs: () => Inputs,
+  started: number,
+): ((outputs: string[], summary: Summary) => void) | undefined {
+  const file = stampFile(options)
+  if (!file) return undefined
+  const inputs = findInputs()
+  const inputsHash = hashInputs(inputs, options)
+  if ([...inputs.files, ...inputs.folders].some((input) => changedSince(input, started))) return undefined
+  return (outputs, summary) => {
+    const stamp: Stamp = { inputs, inputsHash, outputs, outputsHash: hashOutputs(outputs, options), summary }
+    writeCacheFile(file, new Map([['stamp', JSON.stringify(stamp)]]))
+  }
+}

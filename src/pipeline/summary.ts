@@ -1,0 +1,58 @@
+import path from 'node:path'
+import { type CheckResult, RULE_LEVELS } from '../model/check.ts'
+import type { Diagnostic } from '../model/diagnostic.ts'
+import type { Library } from '../model/library.ts'
+import type { Log } from './log.ts'
+import { counted, countOf, exitStatus, shownPath } from './report.ts'
+
+/** All that a build tells the user, as plain data, so that a build with nothing to do can say it again. */
+export interface Summary {
+  /** The source folder. */
+  root: string
+  entry: Library['entry']
+  /** What went wrong in making the site. */
+  diagnostics: Diagnostic[]
+  /** The warnings and errors of `check`'s other rules. */
+  findings: Diagnostic[]
+  coverage: number
+}
+
+/** A broken example leaves a gap in the site, so it is more than a finding. */
+const isFinding = ({ code }: Diagnostic): boolean => Object.hasOwn(RULE_LEVELS, code) && code !== 'broken-example'
+
+export function summarize(root: string, library: Library, checked: CheckResult, later: Diagnostic[] = []): Summary {
+  return {
+    root,
+    entry: library.entry,
+    diagnostics: [...checked.diagnostics.filter((each) => !isFinding(each)), ...later],
+    findings: checked.diagnostics.filter((each) => isFinding(each) && each.severity !== 'info'),
+    coverage: checked.coverage.percent,
+  }
+}
+
+export function statusOf({ diagnostics, findings }: Summary, strict: boolean): 0 | 1 {
+  return exitStatus([...diagnostics, ...findings], strict)
+}
+
+export function entryLine({ root, entry }: Summary): string | undefined {
+  if (!entry) return undefined
+  return `Entry point: ${entry.file ? shownPath(path.resolve(root, entry.file)) : 'none'} (${entry.reason.replace(/\.$/, '')})`
+}
+
+export function checkLine({ diagnostics, findings, coverage }: Summary): string {
+  const all = [...diagnostics.filter(({ code }) => code === 'broken-example'), ...findings]
+  const counts = (['error', 'warning'] as const)
+    .filter((severity) => countOf(all, severity) > 0)
+    .map((severity) => counted(countOf(all, severity), severity))
+  const advice = counts.length > 0 ? ' `sassfolio check` lists them.' : ''
+  return `Check: ${counts.join(', ') || 'no warnings'}; ${coverage}% of public members documented.${advice}`
+}
+
+/** Findings are printed in full only where they fail the command. */
+export function printSummary(summary: Summary, strict: boolean, log: Log): void {
+  const entry = entryLine(summary)
+  if (entry) log.note(entry)
+  const failing = summary.findings.filter((finding) => exitStatus([finding], strict) !== 0)
+  log.diagnostics([...summary.diagnostics, ...failing], summary.root)
+  log.note(checkLine(summary))
+}

@@ -1,0 +1,46 @@
+import { openCompiler } from '../evaluate/compiler.ts'
+import { type Cache, noCache } from '../model/cache.ts'
+import type { Options } from '../model/options.ts'
+import { readCacheFile, writeCacheFile } from './cache-file.ts'
+import { cacheStem } from './cache-folder.ts'
+import { lastingCache } from './memory-cache.ts'
+
+/** What outlives a stage: the running Sass compiler and the cache. */
+export interface Toolchain {
+  compiler: ReturnType<typeof openCompiler>
+  cache: Cache
+  /** Ends a build, so that the cache can forget what has gone unused. */
+  sweep(): void
+  /** Stops Sass and saves the cache. */
+  close(): Promise<void>
+}
+
+/** Starts Sass at once, so that it is ready by the time the files are read. `lasting` is for more builds than one. */
+export function openToolchain(options: Options, { lasting = false } = {}): Toolchain {
+  const compiler = openCompiler(options)
+  const stem = options.cache ? cacheStem(options) : undefined
+  if (!stem && !lasting) return { compiler, cache: noCache, sweep() {}, close: () => compiler.close() }
+
+  const file = stem && `${stem}.cache`
+  const cache = lastingCache(file ? readCacheFile(file) : [])
+  return {
+    compiler,
+    cache,
+    sweep: cache.sweep,
+    async close() {
+      const stopped = compiler.close()
+      if (!lasting) cache.sweep()
+      if (file && cache.hasNews()) writeCacheFile(file, cache.stored())
+      await stopped
+    },
+  }
+}
+
+export async function withToolchain<T>(options: Options, work: (toolchain: Toolchain) => Promise<T>): Promise<T> {
+  const toolchain = openToolchain(options)
+  try {
+    return await work(toolchain)
+  } finally {
+    await toolchain.close()
+  }
+}
