@@ -14,9 +14,12 @@ export function undocumentedItems(subject: Subject): Item[] {
       .filter(({ path, description }) => path.length === 0 && description)
       .flatMap(({ name }) => subject.itemsNamed(name, 'variable')),
   )
-  return publicItems(subject).filter(
-    (item) => !item.description && !item.title && !item.tags?.alias && !inFrontMatter.has(item),
-  )
+  const isDescribed = (item: Item): boolean =>
+    Boolean(item.description || item.title || item.tags?.alias) || inFrontMatter.has(item)
+  // Under `@import`, a settings file that repeats a variable declares no new one.
+  const declarations = (item: Item): Item[] =>
+    item.kind === 'variable' && item.reach?.rule !== 'use' ? subject.itemsNamed(item.name, item.kind) : [item]
+  return publicItems(subject).filter((item) => !declarations(item).some(isDescribed))
 }
 
 export function coverageOf(subject: Subject): Coverage {

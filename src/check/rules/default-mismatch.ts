@@ -7,7 +7,7 @@ import { isProse, normalValue } from '../same-value.ts'
 import type { Subject } from '../subject.ts'
 
 /** Defaults that say "not given", where the body then picks the value that the comment names. */
-const UNSET = ['null', 'false', '()', '']
+const UNSET = ['null', 'false', '()', 'default', '']
 
 export function* defaultMismatch(subject: Subject): Iterable<Finding> {
   for (const item of subject.items) {
@@ -52,12 +52,27 @@ function* propMismatches(item: Item, subject: Subject): Iterable<Finding> {
 }
 
 function agrees(stated: string, actual: string[], subject: Subject): boolean {
-  if (isProse(stated, actual[0] ?? '')) return true
+  const [written = ''] = actual
+  // `$major-third (1.25)` says one value in two ways.
+  const glossed = /^(\$\S+)\s+\([^()]*\)$/.exec(stated)?.[1]
+  if (glossed) return agrees(glossed, actual, subject)
+  if (isProse(stated, written) || `$${stated}` === written) return true
   const values = new Set(actual.flatMap((value) => spellings(value, subject)))
   if (/^(?:none|nothing|-)$/i.test(stated) && UNSET.some((value) => values.has(value))) return true
   // Two variables that happen to be equal are still two defaults.
-  const bothNamed = parseVariableName(stated) && parseVariableName(actual[0] ?? '')
-  return (bothNamed ? [normalValue(stated)] : spellings(stated, subject)).some((value) => values.has(value))
+  if (isLookUp(stated) && isLookUp(written)) return values.has(normalValue(stated))
+  // The comment may give the result of what the signature works out, and only a call could tell.
+  if (!isWorkedOut(stated) && [...values].every((value) => isWorkedOut(value) || isLookUp(value))) return true
+  return spellings(stated, subject).some((value) => values.has(value))
+}
+
+function isLookUp(value: string): boolean {
+  return /^\$[^\s$()*/+]+(?:\([^$()]*\))?$/.test(normalValue(value))
+}
+
+function isWorkedOut(value: string): boolean {
+  const code = normalValue(value).replace(/\b(?:rgba?|hsla?|var|url|cubic-bezier)\(/g, '(')
+  return !isLookUp(value) && /\$|[\w-]\(|\*/.test(code)
 }
 
 /** A value, and where it names a variable or a map's entry, what that holds. */

@@ -11,7 +11,8 @@ export function* unknownParam({ items, sources }: Subject): Iterable<Finding> {
     const unknown = item.tags.params.filter((documented) => !declarationOf(item, documented))
     const spare = undocumentedParams(item).map((param) => param.name)
     for (const [index, { name, line }] of unknown.entries()) {
-      if (mayGoToRest(item, sources.line(item.file, line))) continue
+      const tag = sources.line(item.file, line)
+      if (name.startsWith('@') || hasOtherName(item, tag) || mayGoToRest(item, tag)) continue
       const renamed = nearest(name, spare) ?? (spare.length === unknown.length ? spare[index] : undefined)
       const declared = listed(item.params?.map((param) => `$${param.name}`) ?? []) || 'no parameters'
       yield {
@@ -25,6 +26,12 @@ export function* unknownParam({ items, sources }: Subject): Iterable<Finding> {
       }
     }
   }
+}
+
+/** `@param $size | $options`, for a parameter with two uses. */
+function hasOtherName(item: Item, tag: string): boolean {
+  const other = /\$[\w-]+\s*(?:\||or)\s*\$([\w-]+)\s*$/.exec(tag)?.[1]
+  return item.params?.some((param) => param.name === other) ?? false
 }
 
 /** A comment may name the arguments that `$args...` gathers, one by one. */
