@@ -7,5 +7,6 @@ interface Command {
 export const commands: Record<string, Command> = {
   build: { summary: 'Write the site', load: () => import('./build.ts') },
   dev: { summary: 'Serve the site and follow edits', load: () => import('./dev.ts') },
+  check: { summary: 'Report where the docs and the code disagree', load: () => import('./check.ts') },
   data: { summary: 'Print the library as JSON', load: () => import('./data.ts') },
 }

@@ -1,0 +1,43 @@
+import { check } from '../check/index.ts'
+import { withMinCoverage } from '../check/min-coverage.ts'
+import { analyze } from '../pipeline/analyze.ts'
+import { exitStatus, hasColor } from '../pipeline/report.ts'
+import { githubReport } from './check-formats/github.ts'
+import { textReport } from './check-formats/text.ts'
+import { commonFlags, parseCall, wrongCall } from './flags.ts'
+import { openProject } from './project.ts'
+
+function percentOf(flag: string | undefined): number | undefined {
+  if (flag === undefined) return undefined
+  const percent = Number.parseFloat(flag)
+  if (/^\d+(?:\.\d+)?%?$/.test(flag) && percent <= 100) return percent
+  throw wrongCall(`--min-coverage takes a percentage from 0 to 100, not "${flag}".`, 'Write --min-coverage 80.')
+}
+
+export async function run(args: string[]): Promise<number> {
+  const call = parseCall(args, {
+    call: 'check [src...]',
+    about: 'Reports where the docs and the code disagree.',
+    flags: {
+      format: { choices: ['text', 'json', 'github'], help: 'For people (default), programs or GitHub Actions' },
+      'min-coverage': { value: 'N', help: 'Fail if less than N percent of the public items have a description' },
+      verbose: { help: 'List every note and every component' },
+      ...commonFlags,
+    },
+  })
+  if (!call) return 0
+  const { format = 'text', verbose = false, quiet } = call.flags
+  const minCoverage = percentOf(call.flags['min-coverage'])
+  const { options, log } = await openProject(call)
+  const { reading, evaluation, outline } = await analyze(options)
+  const result = withMinCoverage(check(reading, evaluation, options, outline), minCoverage ?? options.check.minCoverage)
+  const { root } = reading
+  const failing = result.diagnostics.filter((diagnostic) => exitStatus([diagnostic], options.strict) !== 0)
+
+  if (format === 'json') process.stdout.write(`${JSON.stringify(result, null, 2)}\n`)
+  else if (format === 'github') {
+    process.stdout.write(githubReport(quiet ? { ...result, diagnostics: failing } : result, root, process.cwd()))
+  } else if (quiet) log.diagnostics(failing, root)
+  else process.stdout.write(textReport(result, { root, color: hasColor(process.stdout) }, verbose))
+  return exitStatus(failing, options.strict)
+}
