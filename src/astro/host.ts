@@ -1,0 +1,87 @@
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { AstroConfig, AstroIntegrationLogger } from 'astro'
+import type { ViteDevServer } from 'vite'
+import { type LoadedOptions, loadOptions } from '../config/index.ts'
+import { type LiveSite, liveSite } from '../dev/live-site.ts'
+import { Refusal } from '../model/diagnostic.ts'
+import type { Options } from '../model/options.ts'
+import { writeSite } from '../output/index.ts'
+import { type BuiltSite, buildSite } from '../pipeline/build.ts'
+import type { Log } from '../pipeline/log.ts'
+import { counted, exitStatus } from '../pipeline/report.ts'
+import { printSummary, statusOf } from '../pipeline/summary.ts'
+import { type EmbedRequest, renderEmbed } from '../theme/embed.ts'
+import { serveFirst } from './dev-server.ts'
+import type { IntegrationConfig } from './integration.ts'
+import { astroLog } from './messages.ts'
+import { type Place, placeOf } from './place.ts'
+
+/** One Astro site's run of the pipeline: live under `astro dev`, and once under `astro build`. */
+export class Host {
+  readonly #load: () => Promise<LoadedOptions>
+  readonly #place: Place
+  readonly #log: Log
+  #live?: LiveSite
+  #built?: BuiltSite & { options: Options }
+
+  constructor({ prefix, ...config }: IntegrationConfig, astro: AstroConfig, logger: AstroIntegrationLogger) {
+    this.#place = placeOf(astro.base, prefix)
+    this.#log = astroLog(logger)
+    const site = astro.site && new URL(this.#place.root, astro.site).href
+    const overrides = { site, ...config, out: fileURLToPath(astro.outDir) }
+    this.#load = () => loadOptions({ cwd: path.resolve(fileURLToPath(astro.root)), overrides })
+  }
+
+  /** A host may serve `/sass/` as `/sass`, where relative links lead astray. At the top they are safe, and portable. */
+  get #root(): string | undefined {
+    return this.#place.root === '/' ? undefined : this.#place.root
+  }
+
+  serve(server: ViteDevServer): void {
+    // Astro also makes Vite servers that never listen, to load content and to run tests.
+    server.httpServer?.once('listening', () => {
+      this.#live = liveSite(this.#load, {
+        root: this.#root,
+        log: this.#log,
+        poll: server.config.server.watch?.usePolling,
+      })
+      serveFirst(server, this.#live.middleware)
+    })
+  }
+
+  async close(): Promise<void> {
+    await this.#live?.close()
+  }
+
+  async build(): Promise<void> {
+    const { options, diagnostics } = await this.#load()
+    this.#log.diagnostics(diagnostics)
+    const built = await buildSite(options, { root: this.#root })
+    printSummary(built.summary, options.strict, this.#log)
+    if (exitStatus(diagnostics, options.strict) || statusOf(built.summary, options.strict)) {
+      throw new Refusal({ code: 'no-site', message: 'The Sass documentation was not built, for the reasons above.' })
+    }
+    this.#built = { ...built, options }
+  }
+
+  /** After Astro's own pages, and not as routes: Astro lets a route overwrite the page of another without a word. */
+  async write(dir: URL): Promise<void> {
+    if (!this.#built) return
+    const { files, site, options } = this.#built
+    try {
+      await writeSite(files, { ...options, out: path.join(fileURLToPath(dir), this.#place.folder) })
+    } catch (error) {
+      if (!(error instanceof Refusal) || !['foreign-file', 'path-in-the-way'].includes(error.diagnostic.code))
+        throw error
+      throw new Refusal({ ...error.diagnostic, remedy: 'Give Sassfolio a `prefix` that the site does not use.' })
+    }
+    this.#log.note(`Added ${counted(site.pages.length, 'page')} at ${this.#place.root}`)
+  }
+
+  async embed(request: EmbedRequest): Promise<string> {
+    const current = this.#built ?? (await this.#live?.current())
+    if (!current) throw new Refusal({ code: 'no-site', message: 'An embed needs `astro dev` or `astro build`.' })
+    return renderEmbed(current.site, request, this.#place.root)
+  }
+}

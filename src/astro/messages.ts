@@ -1,0 +1,26 @@
+import type { AstroIntegrationLogger } from 'astro'
+import { Refusal } from '../model/diagnostic.ts'
+import type { Log } from '../pipeline/log.ts'
+import { formatDiagnostic } from '../pipeline/report.ts'
+
+const LEVELS = { error: 'error', warning: 'warn', info: 'info' } as const
+
+export function astroLog(logger: AstroIntegrationLogger): Log {
+  return {
+    note: (text) => logger.info(text),
+    diagnostics(diagnostics, root) {
+      for (const diagnostic of diagnostics) logger[LEVELS[diagnostic.severity]](formatDiagnostic(diagnostic, { root }))
+    },
+    progress() {},
+  }
+}
+
+/** Astro prints the stack of whatever is thrown, and a refusal's would only hide its message. */
+export async function forAstro<T>(work: () => Promise<T>): Promise<T> {
+  try {
+    return await work()
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error
+    throw Object.assign(new Error(formatDiagnostic(error.diagnostic)), { name: 'Sassfolio', stack: '' })
+  }
+}

@@ -1,0 +1,9 @@
+import type { Config } from './config/config.ts'
+
+export { type IntegrationConfig, sassfolio as default } from './astro/integration.ts'
+export type { Config }
+
+/** Gives a config file its types, and so completion in an editor. */
+export function defineConfig(config: Config): Config {
+  return config
+}
