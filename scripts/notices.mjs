@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import path from 'node:path'
+import { globSync } from 'tinyglobby'
 
 const PACKAGE_FOLDER = /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/
-const LICENCE_FILE = /^(licen[cs]e|unlicense|copying|notice|third-?party)/i
 
 /** The licence notices of the packages that `files` belong to, sorted by name. */
 export function noticesFor(files) {
@@ -12,11 +12,10 @@ export function noticesFor(files) {
 
 function notice(folder) {
   const { name, version, license, author } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'))
-  const texts = readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isFile() && LICENCE_FILE.test(entry.name))
-    .map((entry) => readFileSync(path.join(folder, entry.name), 'utf8').replaceAll('\r\n', '\n').trim())
+  const files = globSync(['{licen[cs]e,copying,notice}*', 'license/*'], { cwd: folder, caseSensitiveMatch: false })
+  const texts = files.sort().map((file) => readFileSync(path.join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim())
   if (texts.length > 0) return [`${name} ${version}`, ...texts].join('\n\n')
   if (!license) throw new Error(`${name} states no licence, so it cannot be bundled.`)
-  const credit = author ? `, by ${author.name ?? author}` : ''
-  return `${name} ${version}\n\nUnder the ${license} licence${credit}. Its package has no licence file.`
+  const credit = author ? `Copyright ${author.name ?? author}. ` : ''
+  return `${name} ${version}\n\n${credit}It has no licence file, and names https://spdx.org/licenses/${license}.html`
 }
