@@ -1,5 +1,4 @@
 import path from 'node:path'
-import type { Cache } from '../model/cache.ts'
 import type { CompiledSelector, Evaluation } from '../model/evaluation.ts'
 import type { Item } from '../model/item.ts'
 import type { Library } from '../model/library.ts'
@@ -25,11 +24,10 @@ export interface PlanInput {
   evaluation: Evaluation
   outline: Outline
   options: Options
-  cache: Cache
 }
 
 /** The library, indexed for the look-ups that pages make. */
-export interface Catalog extends Omit<PlanInput, 'cache'> {
+export interface Catalog extends PlanInput {
   title: string
   library: Library
   items: Map<string, Item>
@@ -77,7 +75,7 @@ function placeAllContent({ reading, outline }: PlanInput, targets: Targets): Map
 }
 
 export function buildCatalog(input: PlanInput): Catalog {
-  const { reading, evaluation, outline, options, cache } = input
+  const { reading, evaluation, outline, options } = input
   const title = options.title ?? reading.package.name ?? path.basename(reading.root)
   const library = withUrls(evaluation.library, outline)
   const items = new Map(library.items.map((item) => [item.id, item]))
@@ -116,7 +114,7 @@ export function buildCatalog(input: PlanInput): Catalog {
     images,
     stage: stageDemos({ components, items, content: pages, selectorsByPage, evaluation, images }),
     downloads: listDownloads(title, evaluation.stylesheet),
-    highlight: createHighlight(cache),
+    highlight: createHighlight(),
   }
 }
 

@@ -16,11 +16,6 @@ const MEMBER_HEADINGS: [ItemKind, string][] = [
   ['placeholder', 'Placeholders'],
 ]
 
-/** Core first, then modifiers, then builders. A mixin with no such prefix counts as core. */
-function rank({ name }: Item): number {
-  return ['add-', 'build-'].findIndex((prefix) => name.startsWith(prefix))
-}
-
 /** The rule that the page's signatures assume, or else the one that loads its file. */
 function reachOf({ catalog }: Scope, component: Component, items: Item[]): Reach | undefined {
   const own = items.find(({ file, reach }) => reach && component.files.includes(file))
@@ -31,8 +26,6 @@ function componentBody(scope: Scope, component: Component): ComponentBody {
   const { catalog } = scope
   const items = itemsOf(catalog, component)
   const ofKind = (kind: ItemKind): Item[] => items.filter((item) => item.kind === kind)
-  const inOrder = (list: Item[]): Item[] =>
-    catalog.options.sort.length > 0 ? list : list.sort((a, b) => rank(a) - rank(b))
   const specimens = catalog.stage.specimens.get(component.url) ?? []
   return {
     type: 'component',
@@ -44,7 +37,7 @@ function componentBody(scope: Scope, component: Component): ComponentBody {
     variables: variableGroups(scope, ofKind('variable')),
     members: MEMBER_HEADINGS.map(([kind, text]) => ({
       heading: { id: `${kind}s`, text, level: 2 },
-      members: inOrder(ofKind(kind)).map((item) => memberView(scope, item)),
+      members: ofKind(kind).map((item) => memberView(scope, item)),
     })).filter(({ members }) => members.length > 0),
     classes: classGroups(scope),
     anchors: anchorOutline(
