@@ -11,37 +11,42 @@ export interface CssAddress {
   end: number
 }
 
-function addressOf(node: Node | undefined): string | undefined {
-  if (node?.type === 'string') return node.value
-  return node?.type === 'function' && /^url$/i.test(node.value) ? node.nodes[0]?.value : undefined
+const COMMENT = /\/\*[\s\S]*?\*\//
+const STRING = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"|'[^'\\]*(?:\\[\s\S][^'\\]*)*'/
+const BARE_BRACKETS = /\([^()"']*\)/
+/** A comment, or else a declaration, selector or at-rule up to its end. Parsing only those that fetch saves time. */
+const STATEMENT = new RegExp(
+  String.raw`${COMMENT.source}|(?=[^\s;{}])(?:[^;{}"'(\\/]+|${STRING.source}|${BARE_BRACKETS.source}|${COMMENT.source}|\\[\s\S]|[(/])+;?`,
+  'g',
+)
+const FETCHES = /url\(|image-set\(|@import/i
+
+/** The `url()` nodes among `nodes`, and the strings where they stand for one. */
+function addressNodes(nodes: Node[], takesStrings: boolean): Node[] {
+  return nodes.flatMap((node) => {
+    if (node.type !== 'function') return node.type === 'string' && takesStrings ? node : []
+    return /^url$/i.test(node.value) ? node : addressNodes(node.nodes, /image-set$/i.test(node.value))
+  })
 }
 
 /** Every address of a stylesheet but data URIs and fragments. Comments and plain strings hold none. */
 export function cssAddresses(css: string): CssAddress[] {
-  if (!/url\(|image-set\(|@import/i.test(css)) return []
+  if (!FETCHES.test(css)) return []
   const found: CssAddress[] = []
-  let property = ''
-  let skipUntil = 0
-  const add = (address: string | undefined, start: number, end: number): void => {
-    if (address && !/^(data:|#)/i.test(address)) found.push({ address, property, start, end })
-  }
-  const visit = (nodes: Node[], takesStrings: boolean): void => {
-    for (const [index, node] of nodes.entries()) {
-      if (node.sourceEndIndex <= skipUntil) continue
-      const next = nodes[index + 1]
-      const atRule = node.type === 'word' && /@(import|namespace)$/i.exec(node.value)?.[0].toLowerCase()
-      if (atRule) {
-        const target = next?.type === 'space' ? nodes[index + 2] : next
-        const semicolon = css.indexOf(';', target?.sourceEndIndex ?? node.sourceEndIndex)
-        skipUntil = semicolon < 0 ? css.length : semicolon + 1
-        property = atRule
-        if (atRule === '@import') add(addressOf(target), node.sourceEndIndex - atRule.length, skipUntil)
-      } else if (node.type === 'word' && next?.value === ':') property = node.value.toLowerCase()
-      else if (node.type === 'function' && !/^url$/i.test(node.value)) visit(node.nodes, /image-set$/i.test(node.value))
-      else if (node.type === 'function' || takesStrings) add(addressOf(node), node.sourceIndex, node.sourceEndIndex)
+  for (const { 0: statement, index } of css.matchAll(STATEMENT)) {
+    if (!FETCHES.test(statement)) continue
+    const property = /^[@\w-]*/.exec(statement)?.[0].toLowerCase() ?? ''
+    const isImport = property === '@import'
+    if (property.startsWith('@') && !isImport) continue
+    const nodes = addressNodes(parseValue(statement).nodes, isImport)
+    for (const node of isImport ? nodes.slice(0, 1) : nodes) {
+      const address = node.type === 'function' ? node.nodes[0]?.value : node.value
+      const [start, end] = isImport ? [0, statement.length] : [node.sourceIndex, node.sourceEndIndex]
+      if (address && (isImport || !/^(data:|#)/i.test(address))) {
+        found.push({ address, property, start: index + start, end: index + end })
+      }
     }
   }
-  visit(parseValue(css).nodes, false)
   return found
 }
 

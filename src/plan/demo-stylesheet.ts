@@ -24,7 +24,7 @@ interface DemoStylesheet {
 const NOTHING = 'data:,'
 const FONT_FORMATS_BEST_FIRST = ['.woff2', '.woff', '.ttf', '.otf', '.svg', '.eot']
 /** Browsers fetch these under CORS, which a sandboxed frame on a plain host never passes. */
-const CORS_PROPERTY = /(^|[{;])src$|mask|shape-outside/
+const CORS_PROPERTY = /^src$|mask|shape-outside/
 /** Opened by its own URL, an SVG file could run a script on the site's origin. */
 const ACTIVE_SVG = /script|foreignObject|\son\w+\s*=|<!ENTITY|&#|<\?xml-stylesheet|\0/i
 

@@ -2,7 +2,7 @@ import { realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { contains, storedPath } from '../model/disk-paths.ts'
 import type { Stylesheet } from '../model/evaluation.ts'
-import { decodeAddress } from '../model/links.ts'
+import { decodeAddress, isExternal } from '../model/links.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
 import { grouped } from './grouped.ts'
@@ -77,7 +77,7 @@ export function assetFinder(
 
   return (address) => {
     const wanted = decodeAddress(withoutQuery(address.replace(/\\(.)/g, '$1')))
-    if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(wanted) || !mediaType(wanted)) return undefined
+    if (isExternal(wanted) || !mediaType(wanted)) return undefined
     const beside = (writers.get(address) ?? []).map(({ file }) => path.dirname(path.resolve(reading.root, file)))
     for (const base of wanted.startsWith('/') ? siteRoots : [...beside, ...cssFolders]) {
       const file = realPath(path.join(base, wanted))

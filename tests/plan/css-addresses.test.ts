@@ -16,3 +16,9 @@ it.each([
 ])('leaves %s alone', (css) => {
   expect(applyUrlMap(css, { 'x.png': 'y.png' })).toBe(css)
 })
+
+it('finds an address after a data URI of many megabytes', () => {
+  const data = `url(data:image/png;base64,${'a/+'.repeat(2_000_000)})`
+  const css = applyUrlMap(`a { b: ${data}; c: url("${data.slice(4, -1)}"), url(x.png) }`, { 'x.png': 'y.png' })
+  expect(css.slice(-14)).toBe('url("y.png") }')
+})
