@@ -1,0 +1,65 @@
+import type { FrameMessage, PageMessage, RestyleMessage } from '../../../model/frame-message.ts'
+import { all } from '../element.ts'
+
+type Parts = Omit<RestyleMessage, 'type'>
+
+/** Keeps each demo's frame in step with the reader's changes, whenever it comes to load. */
+export class Frames {
+  private libraryCss: string | null = null
+  private readonly own = new Map<HTMLElement, Parts>()
+  /** Each frame, and the figure whose demo it shows. */
+  private readonly figures = new Map<HTMLIFrameElement, HTMLElement>()
+
+  constructor() {
+    for (const frame of all<HTMLIFrameElement>('figure[data-demo] iframe')) {
+      this.figures.set(frame, frame.closest('figure') as HTMLElement)
+    }
+    addEventListener('message', ({ data, source }: MessageEvent<FrameMessage | undefined>) => {
+      const frame = data?.type === 'ready' && [...this.figures.keys()].find((each) => each.contentWindow === source)
+      if (frame) this.catchUp(frame)
+    })
+  }
+
+  get demos(): HTMLElement[] {
+    return [...new Set(this.figures.values())]
+  }
+
+  /** A second frame of a demo, which follows as the first does. */
+  copyOf(figure: HTMLElement): HTMLIFrameElement {
+    const frame = figure.querySelector('iframe')?.cloneNode() as HTMLIFrameElement
+    for (const name of ['style', 'id', 'class', 'height']) frame.removeAttribute(name)
+    for (const other of this.figures.keys()) if (!other.isConnected) this.figures.delete(other)
+    this.figures.set(frame, figure)
+    return frame
+  }
+
+  restyleAll(libraryCss: string | null): void {
+    if (libraryCss === this.libraryCss) return
+    this.libraryCss = libraryCss
+    // The frames in sight go first, as frames of one site share a thread.
+    const frames = [...this.figures.keys()].sort((a, b) => Number(inSight(b)) - Number(inSight(a)))
+    for (const frame of frames) post(frame, { type: 'restyle', libraryCss })
+  }
+
+  restyle(figure: HTMLElement, parts: Parts): void {
+    const before = this.own.get(figure) ?? {}
+    if (Object.entries(parts).every(([name, part]) => part === (before[name as keyof Parts] ?? null))) return
+    this.own.set(figure, { ...before, ...parts })
+    for (const [frame, owner] of this.figures) if (owner === figure) post(frame, { type: 'restyle', ...parts })
+  }
+
+  private catchUp(frame: HTMLIFrameElement): void {
+    const own = this.own.get(this.figures.get(frame) as HTMLElement)
+    if (own || this.libraryCss !== null) post(frame, { type: 'restyle', libraryCss: this.libraryCss, ...own })
+  }
+}
+
+function inSight(frame: HTMLIFrameElement): boolean {
+  const { top, bottom } = frame.getBoundingClientRect()
+  return bottom > 0 && top < innerHeight
+}
+
+// A sandboxed frame has no origin to name.
+function post(frame: HTMLIFrameElement, message: PageMessage): void {
+  frame.contentWindow?.postMessage(message, '*')
+}

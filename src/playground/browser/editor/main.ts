@@ -1,0 +1,133 @@
+import { all } from '../element.ts'
+import type { CompiledLibrary, Settings } from '../protocol.ts'
+import { LINK_PREFIX, storageKey } from '../site.ts'
+import { changesInLink, keyOf, writeChanges } from './changes.ts'
+import { Figure } from './figure.ts'
+import { Frames } from './frames.ts'
+import { Panel } from './panel.ts'
+import { Row } from './row.ts'
+import { SassWorker } from './sass-worker.ts'
+import { Session } from './session.ts'
+import { Store } from './store.ts'
+
+const settings = document.currentScript?.dataset as unknown as Settings
+const canCompile = !settings.unavailable
+const store = new Store()
+const frames = new Frames()
+const rows = all('tr[data-variable]').map((row) => new Row(row))
+const figures: Figure[] = all('figure[data-demo], figure[data-example]').map((element) => {
+  const figure: Figure = new Figure(element, canCompile, {
+    onMarkup: (html) => frames.restyle(element, { html }),
+    onSass: () => session.editExample(figure),
+    onCss: () => restyleWith(figure),
+  })
+  return figure
+})
+const panel = new Panel(frames, {
+  reset() {
+    store.save([])
+    adoptStored()
+  },
+  keep() {
+    store.keepShared()
+    showStored(false)
+  },
+})
+const session = new Session(new SassWorker(settings), {
+  watched: [...new Set(rows.map((row) => row.place.variable))],
+  examples: figures.filter((figure) => figure.hasSass),
+  showLibrary,
+  showFailure: (message) => panel.showProblem(message),
+  showProblem: (place, message) => rows.find((row) => keyOf(row.place) === keyOf(place))?.showProblem(message),
+  showBusy: (busy) => panel.showBusy(busy),
+})
+/** The stored changes that the page shows, to tell when another tab or page has replaced them. */
+let shown = '[]'
+
+/** A demo is styled by its own Sass, or else by the examples of its item. */
+function restyleWith(changed: Figure): void {
+  const { item } = changed.element.dataset
+  const related = figures.filter((figure) => figure === changed || (item && figure.element.dataset.item === item))
+  for (const demo of related.filter((figure) => 'demo' in figure.element.dataset)) {
+    const sources = demo.hasSass ? [demo] : related.filter((figure) => figure.hasSass)
+    const moved = sources.some((figure) => figure.demoCss !== undefined)
+    const css = sources.map((figure) => figure.demoCss ?? figure.builtCss).join('\n')
+    frames.restyle(demo.element, { demoCss: moved ? css : null })
+  }
+}
+
+function showStored(rewriteFields: boolean): void {
+  const { changes, shared, own } = store
+  const values = new Map(changes.map((change) => [keyOf(change), change.value]))
+  for (const row of rows) row.showChange(values.get(keyOf(row.place)), rewriteFields)
+  panel.showChanges(changes, shared, own.length)
+  shown = writeChanges(changes)
+}
+
+function showLibrary(result: CompiledLibrary | undefined): void {
+  const compiled = result?.changes.length ? result : undefined
+  frames.restyleAll(compiled?.demoCss ?? null)
+  const computed = new Map(
+    Object.entries(compiled?.computed ?? {}).flatMap(([variable, values]) =>
+      values.map((value) => [keyOf({ variable, path: value.path }), value] as const),
+    ),
+  )
+  for (const row of rows) row.showComputed(computed.get(keyOf(row.place)))
+  panel.showCompiled(compiled)
+  if (!result) return
+  if (result.dropped > 0) panel.showNotice(`Changes left out, as this library has no such variable: ${result.dropped}.`)
+  const { shared } = store
+  if (writeChanges(result.changes) !== shown) store.save(result.changes)
+  // With the last of a link's changes taken back, the reader's own return.
+  if (shared && !store.shared) adoptStored()
+  else showStored(false)
+}
+
+function adoptStored(): void {
+  showStored(true)
+  session.replace(store.changes)
+}
+
+function receiveLink(): void {
+  const { hash, pathname, search } = location
+  if (!hash.startsWith(LINK_PREFIX)) return
+  // A reload would otherwise bring back changes that the reader has discarded.
+  history.replaceState(history.state, '', pathname + search)
+  try {
+    const changes = changesInLink(hash)
+    if (writeChanges(changes) !== writeChanges(store.changes)) store.receive(changes)
+    panel.open(true)
+  } catch (error) {
+    panel.showNotice(`The changes in this link were not applied. ${(error as Error).message}`)
+  }
+}
+
+function catchUp(): void {
+  if (!canCompile) return
+  receiveLink()
+  if (writeChanges(store.changes) !== shown) adoptStored()
+}
+
+function onToggle(toggle: HTMLElement, act: (on: boolean) => void): void {
+  toggle.addEventListener('click', () => {
+    const on = toggle.ariaPressed !== 'true'
+    toggle.ariaPressed = String(on)
+    act(on)
+  })
+}
+
+for (const toggle of all('[data-customize-button]')) {
+  onToggle(toggle, (on) => {
+    for (const row of rows) row.customize(on, session)
+    panel.open(on)
+    if (on) session.warmUp()
+  })
+}
+for (const figure of figures) {
+  for (const toggle of all('[data-edit-button]', figure.element)) onToggle(toggle, (on) => figure.open(on))
+}
+catchUp()
+for (const event of ['hashchange', 'pageshow']) addEventListener(event, catchUp)
+// Tabs in the background wait until they are seen, so that one edit does not start a compile in each.
+addEventListener('storage', ({ key }) => key === storageKey() && !document.hidden && catchUp())
+document.addEventListener('visibilitychange', () => document.hidden || catchUp())

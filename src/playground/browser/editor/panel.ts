@@ -1,0 +1,150 @@
+import { button, element } from '../element.ts'
+import type { Change, CompiledLibrary } from '../protocol.ts'
+import { linkFragment } from './changes.ts'
+import type { Frames } from './frames.ts'
+import { previewPane } from './preview-pane.ts'
+
+interface Actions {
+  reset(): void
+  keep(): void
+}
+
+const NO_CHANGES = '// Change a value, and the Sass for it appears here.'
+
+function counted(count: number): string {
+  return `${count} ${count === 1 ? 'change' : 'changes'}`
+}
+
+/** The mark in the header, and the dock with a demo and the Sass to paste. */
+export class Panel {
+  private readonly title = element('h2', { id: 'sf-dock-title' }, 'Your changes')
+  private readonly status = element('span', { class: 'sf-dock-status', role: 'status' })
+  private readonly problem = element('p', { class: 'sf-problem', role: 'alert' })
+  private readonly notice = element('p', { class: 'sf-problem', role: 'alert' })
+  private readonly paste = element('pre', {
+    'data-paste': '',
+    tabindex: '0',
+    role: 'group',
+    'aria-label': 'Sass to paste',
+  })
+  private readonly offer = element('p', {})
+  private readonly mark = button('', () => this.open(Boolean(this.dock.hidden), true), { 'aria-controls': 'sf-dock' })
+  private readonly header: HTMLElement
+  private readonly banner: HTMLElement
+  private readonly exports: HTMLButtonElement[]
+  private readonly reset: HTMLButtonElement
+  private readonly dock: HTMLElement
+  private readonly preview: ReturnType<typeof previewPane>
+  private compiled?: CompiledLibrary
+
+  constructor(frames: Frames, actions: Actions) {
+    // These buttons vanish when they have done their work, and the focus must not go with them.
+    const then = (action: () => void) => (): void => {
+      action()
+      if (!this.dock.hidden) this.dock.focus()
+    }
+    this.preview = previewPane(frames)
+    this.reset = button('Reset', then(actions.reset), { 'aria-label': 'Reset all changes' })
+    this.exports = [
+      button('Copy Sass', () => this.copy('Sass', () => this.compiled?.paste ?? '')),
+      button('Download CSS', () => this.download()),
+      button('Copy link', () => this.copy('Link', () => this.link())),
+    ]
+    const choices = [button('Keep', then(actions.keep)), button('Discard', then(actions.reset))]
+    this.banner = element('div', { class: 'sf-dock-banner', hidden: '' }, this.offer, ...choices)
+    const close = button('✕', () => this.close(), { class: 'sf-dock-close', 'aria-label': 'Hide the changes' })
+    const tools = element('div', { class: 'sf-dock-tools' }, ...this.exports, this.reset)
+    this.dock = element(
+      'aside',
+      { id: 'sf-dock', class: 'sf-dock', 'aria-labelledby': 'sf-dock-title', tabindex: '-1', hidden: '' },
+      element('div', { class: 'sf-dock-bar' }, this.title, this.status, tools, close),
+      this.banner,
+      this.notice,
+      this.problem,
+      element('div', { class: 'sf-dock-panes' }, ...(this.preview ? [this.preview.pane] : []), this.paste),
+    )
+    this.dock.addEventListener('keydown', ({ key }) => key === 'Escape' && this.close())
+    document.body.append(this.dock)
+    this.mark.classList.add('sf-changes-mark')
+    this.header = element('span', { class: 'sf-changes', hidden: '' }, this.mark)
+    document.querySelector('[data-playground-status]')?.append(this.header)
+    this.showCompiled(undefined)
+  }
+
+  open(on: boolean, takeFocus = false): void {
+    this.dock.hidden = !on
+    this.mark.ariaExpanded = String(on)
+    if (on) this.preview?.load()
+    if (on && takeFocus) this.dock.focus()
+  }
+
+  showChanges(changes: Change[], shared: boolean, own: number): void {
+    this.header.hidden = changes.length === 0
+    this.mark.replaceChildren(String(changes.length), element('span', {}, counted(changes.length).replace(/^\d+/, '')))
+    this.mark.ariaExpanded = String(!this.dock.hidden)
+    this.reset.disabled = changes.length === 0
+    this.title.textContent = shared ? 'Shared changes' : 'Your changes'
+    this.banner.hidden = !shared
+    const stake = own > 0 ? `Keeping them replaces your own ${counted(own)}.` : 'They last until you close this tab.'
+    this.offer.textContent = `These came from a link. ${stake}`
+  }
+
+  showCompiled(compiled: CompiledLibrary | undefined): void {
+    this.compiled = compiled?.changes.length ? compiled : undefined
+    this.paste.textContent = this.compiled?.paste ?? NO_CHANGES
+    this.paste.classList.toggle('sf-empty', !this.compiled)
+    for (const tool of this.exports) tool.disabled = !this.compiled
+    this.problem.textContent = ''
+  }
+
+  showProblem(message: string): void {
+    this.problem.textContent = message
+    this.open(true)
+  }
+
+  /** Unlike a problem, it outlasts the next compile. */
+  showNotice(message: string): void {
+    this.notice.textContent = message
+    this.open(true)
+  }
+
+  showBusy(busy: boolean): void {
+    for (const part of [this.dock, this.header]) part.toggleAttribute('data-busy', busy)
+    if (busy) this.status.textContent = ''
+  }
+
+  private close(): void {
+    this.open(false)
+    this.notice.textContent = ''
+    const opener = this.header.hidden ? document.querySelector<HTMLElement>('[data-customize-button]') : this.mark
+    opener?.focus({ preventScroll: true })
+  }
+
+  private link(): string {
+    return new URL(linkFragment(this.compiled?.changes ?? []), location.href).href
+  }
+
+  private async copy(what: string, textOf: () => string): Promise<void> {
+    let text: string
+    try {
+      text = textOf()
+    } catch {
+      return this.showProblem('These changes are too long for a link. Copy the Sass instead.')
+    }
+    try {
+      await navigator.clipboard.writeText(text)
+      this.status.textContent = `${what} copied`
+    } catch {
+      // Pages on plain HTTP have no clipboard.
+      const field = element('textarea', { class: 'sf-value', readonly: '', rows: '1', 'aria-label': what }, text)
+      this.status.replaceChildren('Copy it from here:', field)
+      field.select()
+    }
+  }
+
+  private download(): void {
+    const href = URL.createObjectURL(new Blob([this.compiled?.css ?? ''], { type: 'text/css' }))
+    element('a', { href, download: 'custom.css' }).click()
+    setTimeout(() => URL.revokeObjectURL(href), 60_000)
+  }
+}

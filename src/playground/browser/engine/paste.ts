@@ -1,0 +1,114 @@
+import { splitPrelude } from '../../../evaluate/program.ts'
+import { loadedUrls, topLevel } from '../../../evaluate/statements.ts'
+import type { Item, Reach } from '../../../model/item.ts'
+import { canonicalName } from '../../../model/names.ts'
+import { builtInRules, splitAtCommas } from '../expression.ts'
+import type { SourceBundle } from '../source-bundle.ts'
+import { type Literal, linesOf, onOneLine, quoted } from './literal.ts'
+import { declaredName } from './members.ts'
+
+/** The value that each changed variable is given. */
+export type Configuration = Map<Item, Literal>
+
+/**
+ * `forwarded` sets a variable on the module that users load. Sass refuses that where another module has loaded the
+ * variable's file before, so `direct` sets it on that very file, ahead of all that need it.
+ */
+export type Route = 'forwarded' | 'direct'
+
+interface Load {
+  reach: Reach
+  /** By name. */
+  values: Map<string, Literal>
+}
+
+function defaultNamespace(url: string): string {
+  return url.replace(/^.*[/:]_?|\..*$/g, '')
+}
+
+/** The rules that the values are set on, each after those that it loads. */
+function loadsFor({ files, entries }: SourceBundle, configuration: Configuration, route: Route): Load[] {
+  const loads = new Map<string, Load>()
+  for (const [item, literal] of configuration) {
+    const usual = entries.find(({ file }) => file === item.reach?.file) ?? (item.reach as Reach)
+    const own =
+      route === 'direct' && usual.rule === 'use' ? files.find(({ path }) => path === item.file)?.reach : undefined
+    const reach = own ? { ...own, rule: usual.rule } : usual
+    const load = loads.get(reach.file) ?? { reach, values: new Map() }
+    loads.set(reach.file, load)
+    load.values.set(own ? declaredName(item) : item.name, literal)
+  }
+  return files.flatMap(({ path }) => loads.get(path) ?? [])
+}
+
+function valueLines({ values }: Load, end: string): string[] {
+  return [...values].flatMap(([name, literal]) => linesOf(`$${name}`, literal, end))
+}
+
+function useRule(head: string, lines: string[]): string {
+  return lines.length > 0 ? [`${head} with (`, ...lines.map((line) => `  ${line}`), ');'].join('\n') : `${head};`
+}
+
+/** A module takes one configuration, so where the prelude loads it, the values join that rule. */
+function joined(rule: string, load: Load): string {
+  const [, head = '', configured] = /^(.*?)\s*(?:\bwith\s*\((.*)\))?\s*;?$/s.exec(rule) ?? []
+  const names = [...load.values.keys()].map(canonicalName)
+  const kept = (configured ? splitAtCommas(configured) : []).filter(
+    (pair) => pair && !names.includes(canonicalName(pair.replace(/^\$|\s*:.*/g, ''))),
+  )
+  return useRule(head, [...kept.map((pair) => `${pair},`), ...valueLines(load, ',')])
+}
+
+function write(bundle: SourceBundle, loads: Load[], imports: Reach[], namespaceOf: (reach: Reach) => string): string {
+  const [rules, rest] = splitPrelude(bundle.prelude)
+  const modules = new Set(loads.filter(({ reach }) => reach.rule === 'use'))
+  const given = topLevel(rules, 'scss').map(({ start, end }) => {
+    const rule = rules.slice(start, end)
+    const load = [...modules].find(({ reach }) => reach.file === bundle.urls[loadedUrls(rule)[0] ?? ''])
+    return load && modules.delete(load) && load.values.size > 0 ? joined(rule, load) : rule
+  })
+  const builtIns = builtInRules(loads.flatMap(({ values }) => [...values.values()].map(onOneLine))).filter(
+    (rule) => !rules.replaceAll("'", '"').includes(rule),
+  )
+  const taken = new Set([...builtIns, ...given].map((rule) => defaultNamespace(/["'](.*?)["']/.exec(rule)?.[1] ?? '')))
+  const uses = [...modules].map((load) => {
+    const { url } = load.reach
+    let namespace = namespaceOf(load.reach)
+    for (let count = 2; taken.has(namespace); count++) namespace = `${namespaceOf(load.reach)}-${count}`
+    taken.add(namespace)
+    return useRule(
+      `@use ${quoted(url)}${namespace === defaultNamespace(url) ? '' : ` as ${namespace}`}`,
+      valueLines(load, ','),
+    )
+  })
+  const assignments = loads.flatMap((load) => (load.reach.rule === 'import' ? valueLines(load, ';') : []))
+  const blocks = [
+    builtIns,
+    [...given, ...uses],
+    [rest.trim()],
+    assignments,
+    imports.map(({ url }) => `@import ${quoted(url)};`),
+  ]
+  return `${blocks.flatMap((lines) => lines.join('\n') || []).join('\n\n')}\n`
+}
+
+/** The Sass that loads the library with these values. It is both what the reader pastes and what the worker compiles. */
+export function pasteFor(bundle: SourceBundle, configuration: Configuration, route: Route): string {
+  const loads = loadsFor(bundle, configuration, route)
+  const entries = bundle.entries.filter(({ file }) => !loads.some(({ reach }) => reach.file === file))
+  // A file that the entry point imports reads its assignment then, and would write its CSS twice if imported again.
+  const further = loads.filter(({ reach }) => !bundle.files.find(({ path }) => path === reach.file)?.inStylesheet)
+  const imports = [...bundle.entries, ...further.map(({ reach }) => reach)].filter(({ rule }) => rule === 'import')
+  const all = [...loads, ...entries.map((reach) => ({ reach, values: new Map() }))]
+  return write(
+    bundle,
+    all,
+    imports,
+    ({ namespace, url }) => namespace ?? defaultNamespace(url).replace(/^(?![a-z_])/i, 'library'),
+  )
+}
+
+/** The same values, to stand before an example, which loads the library under names of its own choice. */
+export function examplePrelude(bundle: SourceBundle, configuration: Configuration, route: Route): string {
+  return write(bundle, loadsFor(bundle, configuration, route), [], () => 'sassfolio-configured')
+}

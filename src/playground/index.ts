@@ -1,0 +1,52 @@
+import { type Feature, hashedAsset, type SiteFile } from '../model/site-file.ts'
+import editorStyles from './browser/editor/editor.css?bundle'
+import editorScript from './browser/editor/main.ts?bundle'
+import workerScript from './browser/engine/worker.ts?bundle'
+import pageScript from './browser/main.ts?bundle'
+import { type PlaygroundInput, sourceBundle } from './bundle.ts'
+import { sassRuntime } from './runtime.ts'
+
+/** It has no hash in its name, so that it need not be made before it is asked for. The worker revalidates it. */
+const SOURCES = 'playground.json'
+const LEAST_SECONDS = 10
+const FILES_A_SECOND = 10
+
+function whyUnavailable({ reading, evaluation, options }: PlaygroundInput): string | undefined {
+  if (!evaluation.stylesheet) return 'Live editing is off: this library does not compile on its own.'
+  const texts = [options.prelude ?? '', ...reading.files.map(({ text }) => text)]
+  const called = Object.keys(options.functions ?? {})
+    .map((signature) => signature.replace(/\s*\(.*/s, ''))
+    .find((name) => texts.some((text) => text.includes(`${name}(`)))
+  return called && `Live editing is off: this library calls ${called}(), a custom function that runs only in its build.`
+}
+
+/** Editing in the browser. Pages load a small script, which fetches the rest when a reader starts to edit. */
+export function playgroundFeature(input: PlaygroundInput): Feature {
+  const script = hashedAsset('playground.js', pageScript)
+  const editor = hashedAsset('editor.js', editorScript)
+  const styles = hashedAsset('editor.css', editorStyles)
+  const base = {
+    script: script.path,
+    files: [script, editor, styles],
+    settings: { editor: editor.path, styles: styles.path },
+  }
+  const { stylesheet } = input.evaluation
+  const unavailable = whyUnavailable(input)
+  if (unavailable || !stylesheet) return { ...base, settings: { ...base.settings, unavailable: unavailable ?? '' } }
+
+  const worker = hashedAsset('sass-worker.js', workerScript)
+  const runtime = sassRuntime()
+  const sources: SiteFile = { path: SOURCES, content: () => JSON.stringify(sourceBundle(input, stylesheet)) }
+  const limit = Math.min(input.options.timeout, LEAST_SECONDS + Math.floor(stylesheet.loaded.length / FILES_A_SECOND))
+  return {
+    script: script.path,
+    files: [...base.files, worker, runtime.script, runtime.licence, sources],
+    settings: {
+      ...base.settings,
+      worker: worker.path,
+      runtime: runtime.script.path,
+      sources: SOURCES,
+      limit: String(limit),
+    },
+  }
+}

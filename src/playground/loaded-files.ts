@@ -1,0 +1,69 @@
+import { programPath, resolveWritten } from '../evaluate/resolve.ts'
+import { loadedUrls } from '../evaluate/statements.ts'
+import type { Workspace } from '../evaluate/workspace.ts'
+
+/** Paths are Sass's. */
+export interface LoadedFile {
+  path: string
+  text: string
+  /** Every URL that it writes. */
+  written: string[]
+  /** The paths of those that do not lead there from the file's own folder. */
+  elsewhere: [url: string, path: string][]
+}
+
+const LOAD =
+  /^(?:(?!\/\/)[^\n])*?(@(?:use|forward)\s+\S+|@import\b(?:[^;\n]|(?<=,\s*)\n)*|load-css\(\s*(?:\$url:\s*)?\S+)/gm
+
+function loadsIn(text: string): { url: string; fromImport: boolean }[] {
+  // One line may hold several rules.
+  return [...text.replace(/;\s*(?=@(?:use|forward|import)\b)/g, ';\n').matchAll(LOAD)].flatMap(([, rule = '']) =>
+    loadedUrls(rule.replace(/^load-css\(\s*(?:\$url:)?/, '@use ')).map((url) => ({
+      url,
+      fromImport: rule.startsWith('@import'),
+    })),
+  )
+}
+
+/**
+ * Follows the load rules of `code` and of the `starts`, but never to a file that Sass did not load.
+ * Each file comes after those that it loads.
+ */
+export function loadedFiles(
+  workspace: Workspace,
+  loaded: Set<string>,
+  starts: string[],
+  code: string,
+): { files: LoadedFile[]; program: LoadedFile } {
+  const { tree, places } = workspace
+  const files: LoadedFile[] = []
+  const seen = new Set<string>()
+  const inMemory = {
+    find: (path: string) => (loaded.has(path) ? path : undefined),
+    read: () => undefined,
+    realFolder: () => undefined,
+  }
+  const nowhere = { root: '/-', loadPaths: [], lastResorts: [] }
+
+  function follow(path: string, text: string, isProgram = false): LoadedFile {
+    const file: LoadedFile = { path, text, written: [], elsewhere: [] }
+    for (const { url, fromImport } of loadsIn(text)) {
+      const [beside] = isProgram ? [] : resolveWritten({ url, fromImport, from: path }, nowhere, inMemory)
+      const target = beside ?? workspace.resolve(url, fromImport, path)
+      if (!target || !loaded.has(target)) continue
+      file.written.push(url)
+      if (!beside) file.elsewhere.push([url, target])
+      visit(target)
+    }
+    return file
+  }
+
+  function visit(path: string): void {
+    if (seen.has(path) || !loaded.has(path)) return
+    seen.add(path)
+    files.push(follow(path, tree.read(path) ?? ''))
+  }
+
+  for (const path of starts) visit(path)
+  return { program: follow(programPath(places), code, true), files }
+}
