@@ -18,7 +18,7 @@ export interface Reading {
   content: ContentPage[]
   /** Each `///` comment as SassDoc holds it, before autofill and before names are resolved. */
   sassdoc?: SassdocRecord[]
-  /** The absolute paths of the files beside Sass and Markdown that were looked for: KSS markup. */
+  /** The absolute paths of the files beside Sass and Markdown that were looked for: package.json and KSS markup. */
   inputs?: string[]
   diagnostics: Diagnostic[]
 }

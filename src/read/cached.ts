@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto'
-import type { Cache } from '../model/cache.ts'
+import { type Cache, noCache } from '../model/cache.ts'
 
 /** Gives a copy of its own to each caller, who may change it. `parts` are all that the result depends on. */
 export async function cached<T>(cache: Cache, parts: string[], make: () => Promise<T>): Promise<T> {
+  if (cache === noCache) return make()
   const key = `read:${createHash('sha1').update(parts.join('\0')).digest('base64url')}`
   const known = cache.get<string>(key)
   if (known !== undefined) return JSON.parse(known)

@@ -6,6 +6,8 @@ import type { Documentation } from './dialects/documentation.ts'
 export function document(item: Item, documentation: Documentation): void {
   const { dialect, title, description, groups, examples, modifiers, tags, allowed } = documentation
   Object.assign(item, { dialect, title, description, groups, examples, modifiers })
+  // `@name` is there for a name that is interpolated. Any other is what users type, and `@name` only titles it.
+  if (title && item.kind === 'placeholder' && item.name.includes('#{')) item.name = title.replace(/^%/, '')
   if (Object.values(tags ?? {}).some((value) => value !== undefined)) item.tags = tags
   for (const param of item.params ?? []) {
     const documented = tags?.params?.find(({ name }) => canonicalName(name) === canonicalName(param.name))

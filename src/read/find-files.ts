@@ -2,8 +2,9 @@ import { type Stats, statSync } from 'node:fs'
 import path from 'node:path'
 import picomatch from 'picomatch'
 import { Refusal } from '../model/diagnostic.ts'
+import { contains, storedPath } from '../model/disk-paths.ts'
 import type { Options } from '../model/options.ts'
-import { byCodePoint, isInside, SASS_EXTENSION, storedPath } from './paths.ts'
+import { byCodePoint, SASS_EXTENSION } from './paths.ts'
 import { filesBelow } from './walk.ts'
 
 interface Source {
@@ -59,7 +60,7 @@ function statsOf(location: string): Stats | undefined {
 function commonFolder(folders: string[]): string {
   return folders.reduce((common, folder) => {
     let above = common
-    while (!isInside(above, folder) && above !== path.dirname(above)) above = path.dirname(above)
+    while (!contains(above, folder) && above !== path.dirname(above)) above = path.dirname(above)
     return above
   }, folders[0] ?? '')
 }
@@ -78,7 +79,7 @@ function exclusion(patterns: string[], [projectRoot, root]: [string, string]): (
 
 function shown(given: string, projectRoot: string): string {
   const location = path.resolve(projectRoot, given)
-  return (isInside(projectRoot, location) && storedPath(projectRoot, location)) || location
+  return (contains(projectRoot, location) && storedPath(projectRoot, location)) || location
 }
 
 function wrongSource(code: string, message: string): Refusal {

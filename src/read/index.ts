@@ -16,7 +16,7 @@ import { addMarkupFiles } from './markup-files.ts'
 import { Modules } from './modules/modules.ts'
 import { assignReach, reachOf, urlPrefix } from './modules/reach.ts'
 import { urlResolver } from './modules/resolve-url.ts'
-import { packageFacts } from './package-facts.ts'
+import { manifestFor, packageFacts } from './package-facts.ts'
 import { isIndented, readFile } from './read-file.ts'
 import { rolesOf } from './roles.ts'
 
@@ -30,7 +30,8 @@ interface Opened {
 export async function read(options: Options, cache: Cache): Promise<Reading> {
   const { root, files: paths } = findFiles(options)
   const diagnostics: Diagnostic[] = []
-  const facts = packageFacts(root, options, diagnostics)
+  const manifest = manifestFor(root, options)
+  const facts = packageFacts(manifest, root, options, diagnostics)
   const settings = { annotations: annotationsFor(options), autofill: options.autofill }
   // No key can cover what a custom annotation's functions do.
   const sassCache = options.annotations.length > 0 ? noCache : cache
@@ -51,7 +52,8 @@ export async function read(options: Options, cache: Cache): Promise<Reading> {
 
   const drafts = readings.flatMap((reading) => reading.drafts)
   const items = drafts.map(({ item }) => item)
-  const inputs = addMarkupFiles(drafts, root, diagnostics)
+
+  const inputs = [...(manifest ? [manifest] : []), ...addMarkupFiles(drafts, root, diagnostics)]
   const content = await readContent(root, options, cache, diagnostics)
   mergeDescriptions(items, content)
   return {

@@ -27,6 +27,7 @@ export class ItemFinder {
   readonly #reading: FileReading
   readonly #origin: Origin
   readonly #comments: CommentReader
+  #progress: 'start' | 'loads' | 'code' = 'start'
 
   constructor(reading: FileReading, source: SourceText, settings: Settings) {
     this.#reading = reading
@@ -39,21 +40,25 @@ export class ItemFinder {
     const all = withComments(statements, source)
     for (const [index, commented] of all.entries()) {
       const { statement } = commented
-      this.#visit(commented, all[index + 1], place, index === 0 && place.scope === 'top')
+      this.#visit(commented, all[index + 1], place)
+      const isLoad = isAtRule(statement, 'use', 'forward', 'import')
+      if (!isAtRule(statement, 'charset')) this.#progress = isLoad && this.#progress !== 'code' ? 'loads' : 'code'
       if (!statement || statement.children.length === 0 || isAtRule(statement, 'function')) continue
       this.walk(statement.children, placeInside(statement, place, source.text))
     }
   }
 
-  #visit(commented: Commented, next: Commented | undefined, place: Place, opensFile: boolean): void {
+  #visit(commented: Commented, next: Commented | undefined, place: Place): void {
     const { statement, above, beside } = commented
     const members = statement && this.#isGlobal(statement, place) ? membersOf(statement, this.#origin) : []
-    if (above.length === 0 && members.length === 0) return
     const kss = above.filter(isKss)
+    // Inside a block, a `//` comment remarks on the code.
+    const isRemark = place.scope !== 'top' && kss.length === 0 && above.every(({ style }) => style === 'silent')
+    if (members.length === 0 && (above.length === 0 || isRemark)) return
     const rest = { statement, above: above.filter((block) => !kss.includes(block)) }
-    const lead = leadOf(rest, next, this.#origin.source)
+    const lead = leadOf(rest, next, members[0]?.item.name, this.#origin.source)
     const isRule = statement?.type === 'rule' && members.length === 0
-    const isDocumentedRule = isRule && lead.own?.style === 'doc' && place.scope !== 'callable'
+    const isDocumentedRule = isRule && lead.own?.style === 'doc'
     const ownKss = (isRule || members.length > 0) && lead.own?.style !== 'doc' ? kss.pop() : undefined
     const own = ownKss ?? (members.length > 0 || isDocumentedRule ? lead.own : undefined)
 
@@ -62,16 +67,19 @@ export class ItemFinder {
       const description = this.#comments.readPoster(block)
       this.#reading.description ??= description
     }
-    if (opensFile)
-      this.#reading.description ??= openingDescription(
-        rest.above.filter((block) => block !== own),
-        lead,
-        statement,
-      )
+    if (place.scope === 'top' && this.#progress !== 'code') {
+      // Once the loads have begun, a `//` comment is about one of them.
+      const free = rest.above.filter((block) => block !== own && (this.#progress === 'start' || block.style === 'doc'))
+      this.#reading.description ??= openingDescription(free, lead, statement)
+    }
     if (place.scope === 'top') this.#reading.headings.push(...lead.headings)
-    if (statement?.type !== 'declaration') this.#noteAnchors(rest.above, own)
+    if (statement?.type !== 'declaration')
+      this.#noteAnchors(rest.above, own, isCallable(statement) ? members[0]?.item.line : undefined)
     for (const block of kss) this.#addKssSection(block)
-    if (isRule && own) members.push(ruleOf(statement, place.selector, this.#origin))
+    const rule = isRule && own ? ruleOf(statement, place.selector, this.#origin) : undefined
+    // A `///` comment in a mixin remarks on its code and makes no item, but SassDoc's data has a record of it.
+    if (rule && place.scope === 'callable' && !ownKss) this.#comments.read(rule, own, undefined)
+    else if (rule) members.push(rule)
     for (const member of members) this.#add(member, own, beside)
   }
 
@@ -83,10 +91,11 @@ export class ItemFinder {
     return (scope === 'control' && isKnown) || splitFlags(statement.terms).flags.includes('global')
   }
 
-  #noteAnchors(blocks: CommentBlock[], own: CommentBlock | undefined): void {
+  /** A `/**` comment right above a mixin or function is about it, and marks nothing in the CSS. */
+  #noteAnchors(blocks: CommentBlock[], own: CommentBlock | undefined, callableLine: number | undefined): void {
     for (const block of blocks) {
       const anchor = block === own ? undefined : anchorOf(block, this.#origin.file)
-      if (anchor) this.#reading.anchors.push(anchor)
+      if (anchor && (anchor.level === 1 || block.endLine + 1 !== callableLine)) this.#reading.anchors.push(anchor)
     }
   }
 

@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs'
 import path from 'node:path'
 import type { Diagnostic } from '../model/diagnostic.ts'
+import { contains, storedPath } from '../model/disk-paths.ts'
 import type { Draft } from './file-reading.ts'
 import { loadText } from './load-text.ts'
-import { isInside, storedPath } from './paths.ts'
 
 /** Turns each KSS `Markup: file` into an example, and gives the files that were looked for. */
 export function addMarkupFiles(drafts: Draft[], root: string, diagnostics: Diagnostic[]): string[] {
@@ -13,10 +13,10 @@ export function addMarkupFiles(drafts: Draft[], root: string, diagnostics: Diagn
     const candidates = [path.dirname(path.join(root, item.file)), root].map((folder) =>
       path.resolve(folder, markupFile.path),
     )
-    const inside = candidates.filter((location) => isInside(root, location))
+    const inside = candidates.filter((location) => contains(root, location))
     const found = inside.map(realLocation).find(Boolean)
     inputs.push(...inside)
-    if (found && isInside(realpathSync(root), found)) {
+    if (found && contains(realpathSync(root), found)) {
       const loaded = loadText(found, storedPath(realpathSync(root), found))
       diagnostics.push(...loaded.diagnostics)
       if (loaded.text) item.examples = [{ language: 'html', code: loaded.text.trim(), line: markupFile.line }]

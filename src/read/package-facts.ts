@@ -1,17 +1,27 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import type { Diagnostic } from '../model/diagnostic.ts'
+import { storedPath } from '../model/disk-paths.ts'
 import type { Options } from '../model/options.ts'
 import type { PackageFacts } from '../model/reading.ts'
 import { loadText } from './load-text.ts'
-import { SASS_EXTENSION, storedPath } from './paths.ts'
+import { SASS_EXTENSION } from './paths.ts'
 
 type Manifest = Record<string, unknown>
 
-/** From the nearest package.json at or above `root`, or from what the `package` option gives. */
-export function packageFacts(root: string, options: Options, diagnostics: Diagnostic[]): PackageFacts {
-  const file =
-    typeof options.package === 'string' ? path.resolve(options.projectRoot, options.package) : nearestManifest(root)
+/** The file that the `package` option names, or else the nearest package.json at or above `root`. */
+export function manifestFor(root: string, options: Options): string | undefined {
+  return typeof options.package === 'string'
+    ? path.resolve(options.projectRoot, options.package)
+    : nearestManifest(root)
+}
+
+export function packageFacts(
+  file: string | undefined,
+  root: string,
+  options: Options,
+  diagnostics: Diagnostic[],
+): PackageFacts {
   const onDisk = file ? readManifest(file, storedPath(root, file), diagnostics) : {}
   const manifest = typeof options.package === 'object' ? { ...onDisk, ...options.package } : onDisk
   const folder = file && path.dirname(file)

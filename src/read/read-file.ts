@@ -5,9 +5,9 @@ import { builtInName } from './flow/built-in.ts'
 import { lower } from './flow/lower.ts'
 import { ItemFinder } from './item-finder.ts'
 import { openMap } from './map-entries.ts'
-import { parseIndented } from './syntax/indented.ts'
+
 import { type LoadRule, loadsOf } from './syntax/loads.ts'
-import { parseScss } from './syntax/scss.ts'
+import { parse } from './syntax/parse.ts'
 import { SourceText, SyntaxFault } from './syntax/source-text.ts'
 import { descendants, isAtRule, isCallable, type Statement } from './syntax/statement.ts'
 import { isSymbol, splitFlags, type Term } from './syntax/term.ts'
@@ -22,7 +22,7 @@ export async function readFile(file: string, text: string, settings: Settings): 
   const reading = emptyReading(file)
   let statements: Statement[]
   try {
-    statements = isIndented(file) ? await parseIndented(source) : parseScss(source)
+    statements = await parse(source, isIndented(file))
   } catch (error) {
     if (!(error instanceof SyntaxFault)) throw error
     return { ...reading, unreadable: true, diagnostics: [diagnosticOf(error, file, source)] }

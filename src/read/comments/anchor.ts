@@ -14,7 +14,8 @@ export function anchorOf(block: CommentBlock, file: string): Anchor | undefined 
   const [first = '', ...rest] = proseLines(block)
   const title = withoutInterpolation(level === 1 ? bareTitle(first).replace(/^@/, '') : first.trim())
   if (!/[\p{L}\p{N}]/u.test(title) || title.length > 100) return undefined
-  const isSentence = /[.,:;]$|^\d+\. |^[@`]/.test(title) || isCode(title)
+  const runsOn = title.split(/\s+/).length > (/^\p{Ll}/u.test(title) || /^[\p{Ll}`]/u.test(rest[0] ?? '') ? 4 : 10)
+  const isSentence = runsOn || /[.,:;]$|^\d+\. |^[@`]/.test(title) || isCode(title)
   if (level === 2 && (isSentence || rest.some((line) => /^@\w/.test(line)))) return undefined
   return { title, level, description: asMarkdown(rest), file, line: block.line }
 }

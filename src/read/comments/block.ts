@@ -1,5 +1,5 @@
 import type { SourceText } from '../syntax/source-text.ts'
-import { isDirective } from './noise.ts'
+import { isDirective, isLicence } from './noise.ts'
 
 /** Comment lines that belong together, without their marks. */
 export interface CommentBlock {
@@ -11,6 +11,8 @@ export interface CommentBlock {
   endLine: number
   /** A loud comment as it is written. */
   raw?: string
+  /** Kept by `proseLines`, which several readers ask. */
+  prose?: string[]
 }
 
 interface Comment {
@@ -26,7 +28,12 @@ export function blocksOf(comments: Comment[], source: SourceText): CommentBlock[
   let run: string[] = []
   let runLine = 0
   const closeRun = (): void => {
-    for (const block of splitRun(run, runLine)) blocks.push(block)
+    for (const block of splitRun(run, runLine)) {
+      const last = blocks.at(-1)
+      if (last && areOneComment(last, block))
+        Object.assign(last, { lines: [...last.lines, '', ...block.lines], endLine: block.endLine })
+      else blocks.push(block)
+    }
     run = []
   }
   for (const { text, start } of comments) {
@@ -39,6 +46,13 @@ export function blocksOf(comments: Comment[], source: SourceText): CommentBlock[
   }
   closeRun()
   return blocks
+}
+
+/** A description, and its tags after an empty line that lacks its slashes. */
+function areOneComment(first: CommentBlock, second: CommentBlock): boolean {
+  const isTag = (line = ''): boolean => line.startsWith('@')
+  const areDocs = first.style === 'doc' && second.style === 'doc' && second.line === first.endLine + 2
+  return areDocs && isTag(second.lines[0]) && !first.lines.some(isTag) && !isLicence(first)
 }
 
 /** In the indented syntax, a comment runs on over the lines that are indented below it. */
@@ -76,8 +90,13 @@ function styleAt(run: string[], at: number): CommentBlock['style'] {
 function endOf(style: CommentBlock['style'], run: string[], from: number): number {
   let to = from + 1
   if (style === 'silent') while (to < run.length && styleAt(run, to) === 'silent') to++
-  else while (isDocLine(run[to]) || (isDirective(run[to]?.slice(2) ?? '') && isDocLine(run[to + 1]))) to++
+  else while (isDocLine(run[to]) || (isAside(run[to] ?? '', style) && isDocLine(run[to + 1]))) to++
   return style !== 'silent' && FENCE.test(run[to] ?? '') ? to + 1 : to
+}
+
+/** A line that does not end the `///` comment around it: a linter's, or one with a slash too many. */
+function isAside(line: string, style: CommentBlock['style']): boolean {
+  return isDirective(line.slice(2)) || (style === 'doc' && FENCE.test(line))
 }
 
 function unmarked(line: string, style: CommentBlock['style']): string {

@@ -3,9 +3,6 @@ import type { CommentBlock } from './block.ts'
 import { isDirective, isLicence, isRuler } from './noise.ts'
 import { asMarkdown, bareTitle, proseLines, splitTitle } from './prose.ts'
 
-/** What comes right after a comment. */
-export type Follower = 'gap' | 'variables' | 'declaration'
-
 const MOST_WORDS_OVER_A_RUN = 4
 const SENTENCE =
   /^(?:Use[ds]?|Sets?|Defines?|Allows?|Enables?|Disables?|Whether|If|When|The|This|These|An?|We|See|Add|Remove|Check|Only|Do|Don't)\b/
@@ -15,7 +12,7 @@ export function isBanner({ lines }: CommentBlock): boolean {
   const [first = '', second = '', third = ''] = lines.filter((line) => line.trim() && !isDirective(line))
   if (isRuler(first)) return second === '' || (isShort(second) && (third === '' || isRuler(third)))
   return (
-    (isShort(first) && isRuler(second)) ||
+    (isShort(first) && (isRuler(second) || /[-=]{4}[\s/]*$/.test(first.slice(-200)))) ||
     /^\s*([-=*#~─━═])\1+\s*[\p{L}\d]/u.test(first.replace(/^\s*(\*\*|##)(?![*#])/, ''))
   )
 }
@@ -24,18 +21,18 @@ function isShort(line: string): boolean {
   return bareTitle(line).length <= 60 && !/[.,]$/.test(line)
 }
 
-/** The section that a comment opens, if it opens one. */
-export function headingOf(block: CommentBlock, follower: Follower): Heading | undefined {
+/** The section that a comment opens, if it opens one. A comment that touches code must look more like a title. */
+export function headingOf(block: CommentBlock, touchesCode: boolean): Heading | undefined {
   if (isLicence(block)) return undefined
   const lines = proseLines(block)
   const [first = '', ...rest] = lines
   const ruled = isBanner(block)
   const { title, body } = ruled ? { title: withoutInterpolation(bareTitle(first)), body: rest } : splitTitle(lines)
-  if (!title || !/\p{L}/u.test(title)) return undefined
+  if (!title || title.length > 80 || !/\p{L}/u.test(title)) return undefined
   if (!ruled) {
     const standsAlone = lines[1] === '' || /^@/.test(lines[1] ?? '')
-    if (follower === 'declaration' || (!standsAlone && SENTENCE.test(title))) return undefined
-    if (follower === 'variables' && !standsAlone && title.split(/\s+/).length > MOST_WORDS_OVER_A_RUN) return undefined
+    if (!standsAlone && SENTENCE.test(title)) return undefined
+    if (touchesCode && !standsAlone && title.split(/\s+/).length > MOST_WORDS_OVER_A_RUN) return undefined
   }
   const words = body.filter((line) => !line.startsWith('@type')).map((line) => line.replace(/^@desc\s+|^#+ /, ''))
   return { title, description: asMarkdown(words), line: block.line }
@@ -43,5 +40,5 @@ export function headingOf(block: CommentBlock, follower: Follower): Heading | un
 
 /** `Notices - #{$filename}` is titled `Notices`. */
 export function withoutInterpolation(title: string): string {
-  return title.replace(/(?:\s[-–—|:]\s+)?#\{[^}]*\}/g, '').trim()
+  return title.replace(/(?:\s[-–—|:]\s+)?#\{[^{}]*\}/g, '').trim()
 }

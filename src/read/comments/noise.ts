@@ -40,7 +40,7 @@ export function isRuler(line: string): boolean {
 
 /** A note that the authors left for themselves. */
 export function isReminder(line: string): boolean {
-  return /^\s*(?:@?(?:TODO|FIXME|XXX|HACK)\b|@todo\b|[Tt]odo:)/.test(line)
+  return /^\s*(?:[@[]?(?:TODO|FIXME|XXX|HACK)\b|@todo\b|Todo\b|todo:)/.test(line)
 }
 
 const CODE = [

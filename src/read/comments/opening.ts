@@ -11,7 +11,7 @@ export function openingDescription(
 ): string | undefined {
   for (const block of blocks) {
     const lines = block.style === 'poster' ? [] : proseLines(block)
-    if (lines.length === 0) continue
+    if (lines.length === 0 || /^(table of )?contents\b/i.test(lines[0] ?? '')) continue
     const heading = lead.headings.find(({ line }) => line === block.line)
     if (heading) return heading.description
     if (block === lead.own && !(first?.type === 'at-rule' && block.style === 'doc')) return undefined

@@ -3,12 +3,16 @@ import { isCode, isDirective, isLicence, isReminder, isRuler } from './noise.ts'
 
 /** The lines of a comment that speak to readers, with no blank line at either end. */
 export function proseLines(block: CommentBlock): string[] {
+  block.prose ??= findProse(block)
+  return block.prose
+}
+
+function findProse(block: CommentBlock): string[] {
   if (isLicence(block)) return []
   const kept: string[] = []
   let inReminder = false
   for (const line of block.lines) {
-    inReminder =
-      isReminder(line) || (inReminder && line !== '' && !/[.!?]$/.test(kept.at(-1) ?? '') && !/^[A-Z@]/.test(line))
+    inReminder = isReminder(line) || (inReminder && /^\s*[^\sA-Z@]/.test(line))
     if (!inReminder && !isDirective(line)) kept.push(isRuler(line) ? '' : line)
   }
   return trimmed(dedent(withoutDeadCode(trimmed(kept))))
@@ -88,9 +92,14 @@ export function bareTitle(line: string): string {
   return text.replace(/^[@$](?=\p{Lu})/u, '')
 }
 
+/** Whether the first of several lines is a member's name, perhaps with its `$` or its parameters. */
+export function opensWithName([first = '', second]: string[], name: string): boolean {
+  return second !== undefined && bareTitle(first).replace(/^\$|\(.*\)$/g, '') === name
+}
+
 function isTitle(text: string): boolean {
   return (
-    /^[\p{Lu}\p{Lo}\d]/u.test(text) &&
+    /^(?:[\p{Lu}\p{Lo}]|\d+[.)]? \p{Lu})/u.test(text) &&
     text.length <= 50 &&
     text.split(/\s+/).length <= 6 &&
     !/[.,:;!?。`]$|\b(?:the|a|an|of|to|in|on|for|and|or|with|by|is|as|from|see)$|:\/\/|: |\$/.test(text)

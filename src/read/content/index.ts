@@ -1,11 +1,12 @@
 import { statSync } from 'node:fs'
 import type { Cache } from '../../model/cache.ts'
 import { type Diagnostic, Refusal } from '../../model/diagnostic.ts'
+import { storedPath } from '../../model/disk-paths.ts'
 import type { Options } from '../../model/options.ts'
 import type { ContentPage } from '../../model/reading.ts'
 import { cached } from '../cached.ts'
 import { loadText } from '../load-text.ts'
-import { byCodePoint, storedPath } from '../paths.ts'
+import { byCodePoint } from '../paths.ts'
 import { filesBelow } from '../walk.ts'
 
 const MARKDOWN = /\.(md|markdown)$/i

@@ -22,7 +22,7 @@ export function readBaseweb(block: CommentBlock): Documentation {
     0,
     block.lines.findIndex((line) => TAG.test(line)),
   )
-  const { title, body } = splitTitle(proseLines({ ...block, lines: lead }))
+  const { title, body } = splitTitle(proseLines({ ...block, lines: lead, prose: undefined }))
   const descriptions = [asMarkdown(body)]
   const tags: Tags = {}
   const allowed: Record<string, string> = {}

@@ -1,13 +1,20 @@
 import type { CommentBlock } from '../comments/block.ts'
-import { asMarkdown, proseLines, splitTitle } from '../comments/prose.ts'
+import { asMarkdown, opensWithName, proseLines, splitTitle, trimmed } from '../comments/prose.ts'
 import type { Documentation } from './documentation.ts'
 
+/** A line such as `Enable smooth type` says something, where `Add Clearfix` only names. */
+function isName(title: string): boolean {
+  const words = title.split(/\s+/)
+  return words.filter((word) => /^\p{Lu}/u.test(word)).length * 2 > words.length
+}
+
 /** A comment without tags. Its first line is a title only where more follows. */
-export function readPlain(block: CommentBlock): Documentation | undefined {
-  const lines = proseLines(block)
+export function readPlain(block: CommentBlock, name: string): Documentation | undefined {
+  const all = proseLines(block)
+  const lines = opensWithName(all, name) ? trimmed(all.slice(1)) : all
   const { title, body } = splitTitle(lines)
   const description = asMarkdown(body)
-  if (description) return { dialect: 'plain', title, description }
+  if (description && title && (lines[1] === '' || isName(title))) return { dialect: 'plain', title, description }
   const whole = asMarkdown(lines)
   return whole ? { dialect: 'plain', description: whole } : undefined
 }

@@ -120,7 +120,8 @@ export const mendedAnnotations: Annotation[] = [
 export function withMendedExample(example: Annotation): Annotation {
   return {
     ...example,
-    parse(text, record, file) {
+    parse(given, record, file) {
+      const text = given.replace(/^- (?=(?:scss|sass|css|html|markup)\n)/, '')
       const [first = ''] = text.split('\n', 1)
       const isHeader = text.includes('\n') && /^\w+(\s|$)/.test(first) && !isCode(first)
       if (isHeader || first === '') return example.parse?.(text.replace(/^(\w+ +)[–—]/, '$1-'), record, file)

@@ -28,7 +28,7 @@ export function readSassdoc(
     ({ annotation }) => !(annotation.name in record) && isAllowedOn(annotation, record.context.type),
   )
   for (const tag of inherited) addTo(record, tag)
-  const lead = { ...block, lines: description }
+  const lead = { ...block, lines: description, prose: undefined }
   // Where there is no tag, the comment may be no more than code that was commented out.
   const isNoise = tags.length === 0 && proseLines(lead).length === 0
   const text = isNoise ? '' : trimmed(dedent(description)).join('\n')

@@ -77,7 +77,8 @@ export class KeyReader {
   }
 
   #builtIn(file: string, name: Name): string | undefined {
-    return this.#modules.find(file, 'function', name) ? undefined : builtInName(name, this.#modules.loadsOf(file))
+    const builtIn = builtInName(name, this.#modules.loadsOf(file))
+    return builtIn && !this.#modules.find(file, 'function', name) ? builtIn : undefined
   }
 
   #follow(file: string, name: Name, args: Argument[]): Outcome | undefined {
@@ -110,8 +111,9 @@ export class KeyReader {
 }
 
 /** A function that is given several maps and merges one of them into its result is a merge, however it loops. */
-function outcomeOf({ returned, reads }: Trace, callee: Draft, args: Argument[]): Outcome {
-  const value = either(returned)
+function outcomeOf(trace: Trace, callee: Draft, args: Argument[]): Outcome {
+  const value = either(trace.returned)
+  const reads = [...new Map(trace.reads.map((read) => [read.mode + placeKey(read), read])).values()]
   const maps = args.map((arg) => arg.value).filter(({ literal }) => literal === undefined)
   const hasFlagsOnly = args.every(({ value: { literal = 'true' } }) => /^(true|false)$/.test(literal))
   const given = new Set(maps.flatMap(({ places }) => places.map(placeKey)))

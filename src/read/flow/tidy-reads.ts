@@ -19,8 +19,8 @@ export function tidyReads(all: KeyRead[], maps: Map<string, Item>): KeyRead[] {
     const key = placeKey(read)
     if (read.mode === 'open' ? looked.has(key) && isPlainLeaf(read, maps) : passed.has(`${read.line}${key}`)) continue
     const mode = read.mode === 'get' && ancestorsOf(read).some((above) => probed.has(above)) ? 'probe' : read.mode
-    const identity = `${read.line}${mode}${key}`
-    if (!kept.get(identity)?.param) kept.set(identity, { ...read, mode })
+    const identity = `${mode === 'open' ? '' : read.line}${mode}${key}`
+    if (!kept.has(identity)) kept.set(identity, { ...read, mode })
   }
   return [...kept.values()].sort((a, b) => a.line - b.line)
 }

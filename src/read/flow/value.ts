@@ -21,7 +21,7 @@ export interface Value {
 export const UNKNOWN: Value = { places: [] }
 
 export function placeKey({ map, path }: Place): string {
-  return JSON.stringify([map, ...path])
+  return path.length === 0 ? map : `${map}\n${path.join('\n')}`
 }
 
 function placesOf(values: Value[]): Place[] {

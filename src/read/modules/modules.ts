@@ -5,9 +5,11 @@ import type { Name } from '../flow/step.ts'
 import type { LoadRule } from '../syntax/loads.ts'
 
 /** An item as one module offers it. */
-export interface Member {
+interface Member {
   draft: Draft
   name: string
+  /** Its kind and canonical name. */
+  key: string
   /** Whether a `@forward … with` on the way has set it for good. */
   fixed?: boolean
 }
@@ -17,7 +19,8 @@ export function isImportOnly(file: string): boolean {
 }
 
 export function hasPrivateName({ item }: Draft): boolean {
-  return item.kind !== 'rule' && /^[-_]/.test(item.declaredName ?? item.name)
+  const initial = (item.declaredName ?? item.name).charAt(0)
+  return item.kind !== 'rule' && (initial === '-' || initial === '_')
 }
 
 /** What each file offers and sees. The files' loads must be resolved. */
@@ -74,16 +77,19 @@ export class Modules {
     const known = this.#members.get(file)
     if (known) return known
     this.#members.set(file, [])
-    const loaded = this.loadsOf(file).flatMap((load) => {
-      if (!load.file || load.rule === 'use') return []
-      return load.rule === 'import' ? this.membersOf(load.file) : forwarded(this.membersOf(load.file), load)
-    })
-    const own = this.#files
-      .get(file)
-      ?.drafts.map((draft) => ({ draft, name: draft.item.declaredName ?? draft.item.name }))
-    const members = [
-      ...new Map([...loaded, ...(own ?? [])].map((member) => [member.name + member.draft.item.id, member])).values(),
-    ]
+    const found = new Set<Member>()
+    for (const load of this.loadsOf(file)) {
+      if (!load.file || load.rule === 'use') continue
+      for (const member of this.membersOf(load.file)) {
+        const offered = load.rule === 'import' ? member : forwarded(member, load)
+        if (offered) found.add(offered)
+      }
+    }
+    for (const draft of this.#files.get(file)?.drafts ?? []) {
+      const { kind, name, declaredName = name } = draft.item
+      found.add({ draft, name: declaredName, key: keyOf(kind, declaredName) })
+    }
+    const members = [...found]
     this.#members.set(file, members)
     return members
   }
@@ -92,8 +98,7 @@ export class Modules {
     let offered = this.#offered.get(file)
     if (offered) return offered
     offered = new Map()
-    for (const { draft, name } of this.membersOf(file)) {
-      const key = keyOf(draft.item.kind, name)
+    for (const { draft, key } of this.membersOf(file)) {
       // Of two variables, the one with `!default` is the setting, and the other overrides it.
       if (!offered.get(key)?.item.isDefault) offered.set(key, draft)
     }
@@ -118,14 +123,14 @@ function keyOf(kind: ItemKind, name: string): string {
 }
 
 /** `show` and `hide` list names with their prefix, and `with` without. Selectors pass through as they are. */
-function forwarded(members: Member[], { prefix = '', show, hide, fixed }: LoadRule): Member[] {
-  return members.flatMap((member) => {
-    const { kind } = member.draft.item
-    if (hasPrivateName(member.draft)) return []
-    if (kind === 'placeholder' || kind === 'rule') return member
-    const listed = (name: string): string => writtenName(kind, canonicalName(name))
-    const name = prefix + member.name
-    if (show ? !show.includes(listed(name)) : hide?.includes(listed(name))) return []
-    return { draft: member.draft, name, fixed: member.fixed || fixed?.includes(listed(member.name)) }
-  })
+function forwarded(member: Member, { prefix, show, hide, fixed }: LoadRule): Member | undefined {
+  const { draft } = member
+  const { kind } = draft.item
+  if (hasPrivateName(draft)) return undefined
+  if (kind === 'placeholder' || kind === 'rule' || !(prefix || show || hide || fixed?.length)) return member
+  const listed = (name: string): string => writtenName(kind, canonicalName(name))
+  const name = (prefix ?? '') + member.name
+  if (show ? !show.includes(listed(name)) : hide?.includes(listed(name))) return undefined
+  const isFixed = fixed?.includes(listed(member.name))
+  return prefix || isFixed ? { draft, name, key: keyOf(kind, name), fixed: member.fixed || isFixed } : member
 }

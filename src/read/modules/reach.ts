@@ -1,15 +1,16 @@
 import path from 'node:path'
+import { contains, storedPath } from '../../model/disk-paths.ts'
 import type { Reach } from '../../model/item.ts'
 import type { PackageFacts, SourceFile } from '../../model/reading.ts'
 import type { Draft } from '../file-reading.ts'
-import { byCodePoint, isInside, loadName, storedPath } from '../paths.ts'
+import { byCodePoint, loadName } from '../paths.ts'
 import { defaultNamespace } from '../syntax/loads.ts'
 import { hasPrivateName, isImportOnly, type Modules } from './modules.ts'
 
 /** What users write before a file's path: the package's name, or else the way from their project to the source. */
 export function urlPrefix(root: string, projectRoot: string, { name, folder, isPrivate }: PackageFacts): string {
-  if (name && folder && !isPrivate && isInside(folder, root)) return path.posix.join(name, storedPath(folder, root))
-  return isInside(projectRoot, root) ? storedPath(projectRoot, root) : path.basename(root)
+  if (name && folder && !isPrivate && contains(folder, root)) return path.posix.join(name, storedPath(folder, root))
+  return contains(projectRoot, root) ? storedPath(projectRoot, root) : path.basename(root)
 }
 
 export function reachOf(file: string, prefix: string, modules: Modules): Reach {

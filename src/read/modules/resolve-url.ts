@@ -1,6 +1,7 @@
 import path from 'node:path'
+import { storedPath } from '../../model/disk-paths.ts'
 import type { Load, PackageFacts } from '../../model/reading.ts'
-import { SASS_EXTENSION, storedPath } from '../paths.ts'
+import { SASS_EXTENSION } from '../paths.ts'
 
 type Resolver = (load: Load, from: string) => string | undefined
 

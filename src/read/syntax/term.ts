@@ -60,18 +60,22 @@ export function literalOf(terms: Term[]): string | undefined {
 export function written(terms: Term[], text: string): string {
   const code = withoutComments(terms)
   let at = code[0]?.start ?? 0
-  const end = code.at(-1)?.end ?? 0
   let result = ''
-  for (const comment of commentsIn(terms)) {
-    if (comment.start < at || comment.end > end) continue
-    result += text.slice(at, comment.start).trimEnd()
-    at = comment.end
-    if (!/[\s,)]/.test(text.charAt(at))) result += ' '
+  for (const [index, term] of code.entries()) {
+    const gap = { start: code[index - 1]?.end ?? term.start, end: term.start }
+    const hasComment = text.slice(gap.start, gap.end).includes('/')
+    for (const comment of commentsIn(term.terms, hasComment ? [gap] : [])) {
+      result += text.slice(at, comment.start).trimEnd()
+      at = comment.end
+      if (!/[\s,)]/.test(text.charAt(at))) result += ' '
+    }
   }
-  return result + text.slice(at, end)
+  return result + text.slice(at, code.at(-1)?.end ?? 0)
 }
 
-function commentsIn(terms: Term[], found: Term[] = []): Term[] {
+type Span = Pick<Term, 'start' | 'end'>
+
+function commentsIn(terms: Term[], found: Span[]): Span[] {
   for (const term of terms) {
     if (term.type === 'comment') found.push(term)
     else commentsIn(term.terms, found)

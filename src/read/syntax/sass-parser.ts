@@ -6,11 +6,12 @@ interface SassNode extends ParsedNode {
   nodes?: SassNode[]
 }
 
-export async function parseIndented(source: SourceText): Promise<Statement[]> {
-  const { sass } = await import('sass-parser')
+/** Sass's own parser. It is slow to load, so it is kept for what postcss-scss cannot read. */
+export async function parseWithSass(source: SourceText, syntax: 'sass' | 'scss'): Promise<Statement[]> {
+  const parser = (await import('sass-parser'))[syntax]
   let nodes: SassNode[]
   try {
-    nodes = sass.parse(source.text).nodes as SassNode[]
+    nodes = parser.parse(source.text).nodes as SassNode[]
   } catch (error) {
     const { message } = error as Error
     const [, line = 1, column = 1] = /(\d+):(\d+) +root stylesheet\s*$/.exec(message) ?? []

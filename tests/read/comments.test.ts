@@ -1,0 +1,90 @@
+import { expect, test } from 'vitest'
+import { readLibrary } from './library.ts'
+
+test('a file is described by its poster or its opening comment, never by its licence', async () => {
+  const { files } = await readLibrary({
+    'a.scss': '////\n/// All about motion.\n/// @group motion\n////\n$a: 1;',
+    'b.scss': '// Copyright 2020 Acme\n\n// Cards\n//\n// Boxes with a border.\n\n$b: 1;',
+    'c.scss': '// Only about this variable.\n$c: 1;',
+    'd.scss': "@use 'a';\n\n/// Tips that point at things.\n\n// Their colour.\n$d: 1;",
+  })
+  expect(files.map(({ description }) => description)).toEqual([
+    'All about motion.',
+    'Boxes with a border.',
+    undefined,
+    'Tips that point at things.',
+  ])
+  expect(files[0].groups).toEqual(['motion'])
+})
+
+test('items stand under the heading before them', async () => {
+  const { items, files } = await readLibrary(`$none: 0;
+
+// Buttons
+//
+// Shared by all buttons.
+
+$button: 1;
+
+// Red
+$red-1: 1;
+$red-2: 2;
+
+// Darker than the rest.
+$red-3: 3;
+$red-4: 4;
+
+// ==========
+// Forms
+// ==========
+$form: 1;
+
+//== Tables
+$table: 1;
+
+////////////////////
+// @Grid Mixins
+////////////////////
+
+@mixin grid {}`)
+  expect(items.map(({ heading }) => heading)).toEqual([
+    undefined,
+    'Buttons',
+    'Red',
+    'Red',
+    'Red',
+    'Red',
+    'Forms',
+    'Tables',
+    'Grid Mixins',
+  ])
+  expect(items.flatMap(({ description }) => description ?? [])).toEqual(['Darker than the rest.'])
+  expect(files[0].headings[0]).toEqual({ title: 'Buttons', description: 'Shared by all buttons.', line: 3 })
+})
+
+test('anchors are the ruled and the titled loud comments', async () => {
+  const { anchors } = await readLibrary(`/*! Kit | MIT */
+/*==========
+  @Off-Canvas - #{$file}
+==========*/
+@if true {
+  /**
+   * Left Side
+   * Slides in from the left.
+   */
+  .left {
+    /** Why */
+    top: 0; /* plain */
+  }
+}
+/**
+ * 1. Undoes what the browser does.
+ */
+a { top: 0; }
+/** Doubles */
+@function double($n) { @return $n * 2; }`)
+  expect(anchors).toEqual([
+    { title: 'Off-Canvas', level: 1, file: '_index.scss', line: 2 },
+    { title: 'Left Side', level: 2, description: 'Slides in from the left.', file: '_index.scss', line: 6 },
+  ])
+})
