@@ -1,4 +1,7 @@
 import { once } from 'node:events'
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import path from 'node:path'
 import { Worker } from 'node:worker_threads'
 import { Refusal } from '../model/diagnostic.ts'
 import type { Options } from '../model/options.ts'
@@ -13,12 +16,18 @@ export interface Compiler extends Host {
   name: string
 }
 
+const TEMPORARY_REMEDY = 'Free some space there, or set TMPDIR to a folder that can be written.'
+
 export function openCompiler(options: Options): Compiler {
   const sass = chooseSass(options) ?? refuse('Neither sass nor sass-embedded is installed.')
   const { functions } = options
+  const folder = temporaryFolder()
+  const removeFolder = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 2 })
+  process.once('exit', removeFolder)
   // Functions cannot cross to another thread.
-  const opening = functions ? import('./sass/host.ts').then(({ openHost }) => openHost(sass, functions)) : inWorker(sass)
-  const host = Promise.resolve(opening)
+  const host = functions
+    ? import('./sass/host.ts').then(({ openHost }) => openHost(sass, folder, functions))
+    : Promise.resolve(inWorker(sass, folder))
   let queue: Promise<unknown> = host.catch(() => {})
   let isClosed = false
 
@@ -28,7 +37,9 @@ export function openCompiler(options: Options): Compiler {
       return await (await host).run(job)
     } catch (error) {
       if (isClosed) throw error
-      return refuse(`${sass.name} ${sass.version} could not run: ${(error as Error).message.split('\n')[0]}`)
+      const { message } = error as Error
+      const remedy = message.includes(folder) || /^E[A-Z]+:/.test(message) ? TEMPORARY_REMEDY : undefined
+      return refuse(`${sass.name} ${sass.version} could not run: ${message.split('\n')[0]}`, remedy)
     }
   }
 
@@ -42,17 +53,27 @@ export function openCompiler(options: Options): Compiler {
     async close() {
       isClosed = true
       await (await host.catch(() => undefined))?.close()
+      process.off('exit', removeFolder)
+      removeFolder()
     },
   }
 }
 
-function refuse(message: string): never {
-  throw new Refusal({ code: 'sass-unavailable', message, remedy: 'Install Sass again: `npm install --save-dev sass`.' })
+function temporaryFolder(): string {
+  try {
+    return realpathSync(mkdtempSync(path.join(tmpdir(), 'sassfolio-sass-')))
+  } catch (error) {
+    return refuse(`Sass needs a temporary folder: ${(error as Error).message}`, TEMPORARY_REMEDY)
+  }
 }
 
-/** Sass takes a quarter of a second to load and waits on its importer, so both happen beside the main thread. */
-function inWorker(sass: SassPackage): Host {
-  const worker = new Worker(workerScript, { eval: true, workerData: sass, execArgv: [] })
+function refuse(message: string, remedy = 'Install Sass again: `npm install --save-dev sass`.'): never {
+  throw new Refusal({ code: 'sass-unavailable', message, remedy })
+}
+
+/** Sass takes a quarter of a second to load, and waits on every call back into JavaScript: neither needs the main thread. */
+function inWorker(sass: SassPackage, folder: string): Host {
+  const worker = new Worker(workerScript, { eval: true, workerData: { sass, folder }, execArgv: [] })
   const ended = new Promise<Error>((resolve) => {
     worker.on('error', resolve).on('exit', () => resolve(new Error('Its thread has ended.')))
   })

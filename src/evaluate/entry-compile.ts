@@ -30,10 +30,14 @@ export async function compileEntry(entry: Entry, graph: LoadGraph, session: Sess
   const task: Task = { program: withReport(program), purpose: 'stylesheet' }
   const outcome = await session.run(task)
   const { failure } = outcome
-  const seconds = Math.min(timeout, EXAMPLE_SECONDS + (failure?.timedOut ? 0 : (EXAMPLE_FACTOR * outcome.milliseconds) / 1000))
+  const seconds = Math.min(
+    timeout,
+    EXAMPLE_SECONDS + (failure?.timedOut ? 0 : (EXAMPLE_FACTOR * outcome.milliseconds) / 1000),
+  )
   const described = (by: Outcome): Omit<LoadedLibrary, 'compiles' | 'reductions'> => ({
     program,
     loads,
+    graph,
     seconds,
     files: loadedPaths(by.inputs).map(session.fileOf),
     values: valuesOf(by),
@@ -45,21 +49,29 @@ export async function compileEntry(entry: Entry, graph: LoadGraph, session: Sess
       ...described(outcome),
       compiles: true,
       async reductions() {
-        muted ??= mutedFiles(library, graph, session)
+        muted ??= mutedFiles(library, session)
         return { muted: await muted }
       },
     }
     return { library, task, outcome, diagnostics: warningSummary(outcome, task, session) }
   }
 
-  const rest = await salvage({ program: task.program, purpose: 'values' }, session, failure.timedOut ? seconds : timeout)
-  const library = { ...described(rest.outcome), compiles: false, reductions: async () => ({ dropped: rest.task.dropped }) }
-  const diagnostics = await explain(failure, task, outcome, entry, session)
+  const rest = await salvage(
+    { program: task.program, purpose: 'values' },
+    session,
+    failure.timedOut ? seconds : timeout,
+  )
+  const library = {
+    ...described(rest.outcome),
+    compiles: false,
+    reductions: async () => ({ dropped: rest.task.dropped }),
+  }
+  const diagnostics = await explain(failure, task, entry, session)
   return { library, task, outcome, failure: causeOf(failure, session), diagnostics }
 }
 
-async function explain(failure: Failure, task: Task, outcome: Outcome, entry: Entry, session: Session): Promise<Diagnostic[]> {
+async function explain(failure: Failure, task: Task, entry: Entry, session: Session): Promise<Diagnostic[]> {
   const file = session.fileOf(failure.trace[0]?.path ?? '')
   if (session.reading.files.some(({ path, unreadable }) => unreadable && path === file)) return []
-  return [(await syntaxError(failure, task, session)) ?? compileWarning(failure, task, outcome, entry, session)]
+  return [(await syntaxError(failure, task, session)) ?? compileWarning(failure, task, entry, session)]
 }

@@ -26,7 +26,11 @@ interface Candidate {
 const USUAL_NAMES = ['index', 'main', 'all', 'app', 'style', 'styles']
 
 export function chooseEntry(workspace: Workspace, graph: LoadGraph): Entry {
-  const entry = (file: string, reason: string): Entry => ({ file, reason, loads: [{ rule: graph.ruleFor(file), file }] })
+  const entry = (file: string, reason: string): Entry => ({
+    file,
+    reason,
+    loads: [{ rule: graph.ruleFor(file), file }],
+  })
   const { reading, options } = workspace
   if (options.entry) return entry(namedEntry(options.entry, workspace), 'the `entry` option names it')
 
@@ -39,7 +43,11 @@ export function chooseEntry(workspace: Workspace, graph: LoadGraph): Entry {
     const rival = second && second.size > 1 ? `; the next, ${second.file}, loads ${second.size}` : ''
     return entry(best.file, `it loads ${loads(best)}${rival}`)
   }
-  const roots = inOrderOfUse(rootsOf(reading).filter(({ path, unreadable }) => own.has(path) && !unreadable), reading, graph)
+  const roots = inOrderOfUse(
+    rootsOf(reading).filter(({ path, unreadable }) => own.has(path) && !unreadable),
+    reading,
+    graph,
+  )
   return {
     reason: 'no file loads most of the library, so every file that no other loads was compiled',
     loads: roots.map((file) => ({ rule: graph.ruleFor(file), file })),
@@ -65,7 +73,9 @@ function ownFiles({ files }: Reading): Set<string> {
 function rootsOf(reading: Reading): SourceFile[] {
   const own = ownFiles(reading)
   const loaded = new Set(
-    reading.files.flatMap(({ path, loads }) => (own.has(path) ? loads.filter(({ file }) => file !== path) : [])).map(({ file }) => file),
+    reading.files
+      .flatMap(({ path, loads }) => (own.has(path) ? loads.filter(({ file }) => file !== path) : []))
+      .map(({ file }) => file),
   )
   return reading.files.filter(({ path }) => !loaded.has(path))
 }

@@ -2,13 +2,12 @@ import { codeFrame, type Diagnostic } from '../model/diagnostic.ts'
 import type { Entry } from './entry.ts'
 import { programPath } from './resolve.ts'
 import type { Failure, Outcome, Task } from './sass/job.ts'
-import { loadedPaths, type Session } from './session.ts'
+import type { Session } from './session.ts'
 import { syntaxOf } from './statements.ts'
 
 /** Sass's message, on one line and with no path of this machine. */
 export function causeOf({ message }: Failure, { places }: Session): string {
   return message
-    .replaceAll('sassfolio://', '')
     .replaceAll(`${places.root}/`, '')
     .replaceAll(`${places.lastResorts[0]}/`, '')
     .replace(/^Error: /, '')
@@ -37,19 +36,24 @@ export async function syntaxError(failure: Failure, task: Task, session: Session
   const { failure: alone } = await session.run({ program, syntax, purpose: 'values' })
   if (!alone?.trace[0]?.line) return undefined
   const remedy = 'Mend the syntax: no Sass compiler of today will read this file.'
-  return { code: 'syntax-error', severity: 'error', message: causeOf(failure, session), remedy, ...placed(failure, task, session) }
+  return {
+    code: 'syntax-error',
+    severity: 'error',
+    message: causeOf(failure, session),
+    remedy,
+    ...placed(failure, task, session),
+  }
 }
 
 /** The one warning for a library that does not compile. */
-export function compileWarning(failure: Failure, task: Task, outcome: Outcome, entry: Entry, session: Session): Diagnostic {
+export function compileWarning(failure: Failure, task: Task, entry: Entry, session: Session): Diagnostic {
   const { timeout } = session.options
   const subject = entry.file ?? 'The library'
   if (failure.timedOut) {
-    const last = loadedPaths(outcome.inputs).at(-1)
     return {
       code: 'compile-timeout',
       severity: 'warning',
-      message: `${subject} was stopped after compiling for ${timeout} s.${last ? ` The last file to load was ${session.fileOf(last)}.` : ''}`,
+      message: `${subject} was stopped after compiling for ${timeout} s.`,
       remedy: 'Look for a loop that never ends, or raise the `timeout` option.',
       file: entry.file,
     }
@@ -67,7 +71,8 @@ export function compileWarning(failure: Failure, task: Task, outcome: Outcome, e
 }
 
 function remedyFor(cause: string): string {
-  if (cause.startsWith("Can't find stylesheet")) return 'Install the package that has it, or name its folder with `--load-path`.'
+  if (cause.startsWith("Can't find stylesheet"))
+    return 'Install the package that has it, or name its folder with `--load-path`.'
   if (/^Undefined (variable|mixin|function)|^"/.test(cause)) {
     return 'If the library needs something first, supply it in the `prelude` option, or name another file with `--entry`.'
   }
@@ -80,20 +85,28 @@ export function warningSummary({ warnings }: Outcome, task: Task, session: Sessi
     const origin = place && session.tree.find(place.path) ? session.locate(task, place) : undefined
     return origin && !origin.isAdded ? [{ ...warning, file: origin.file, line: origin.line + 1 }] : []
   })
-  const counts = new Map<string, number>()
-  for (const { deprecation } of own) if (deprecation) counts.set(deprecation, (counts.get(deprecation) ?? 0) + 1)
-  const kinds = [...counts].sort((a, b) => b[1] - a[1]).map(([kind, count]) => `${kind} ${count}`)
+  const kinds = [...new Set(own.flatMap(({ deprecation }) => deprecation ?? []))].sort()
   const raised = own.filter(({ deprecation }) => !deprecation)
-  const total = own.length - raised.length
   const summary: Diagnostic[] = []
-  if (total > 0) {
-    const message = `Sass gives ${total} deprecation ${total === 1 ? 'warning' : 'warnings'} for this library (${kinds.join(', ')}).`
-    summary.push({ code: 'sass-deprecations', severity: 'info', message })
+  if (kinds.length > 0) {
+    const message = `Sass gives deprecation warnings for this library: ${kinds.join(', ')}.`
+    summary.push({
+      code: 'sass-deprecations',
+      severity: 'info',
+      message,
+      remedy: 'Compile it with `sass --verbose` to see each.',
+    })
   }
   if (raised[0]) {
     const { message, file, line } = raised[0]
     const more = raised.length > 1 ? ` (and ${raised.length - 1} more)` : ''
-    summary.push({ code: 'sass-warnings', severity: 'info', message: `The library warns as it compiles: ${causeOf({ message, trace: [] }, session)}${more}`, file, line })
+    summary.push({
+      code: 'sass-warnings',
+      severity: 'info',
+      message: `The library warns as it compiles: ${causeOf({ message, trace: [] }, session)}${more}`,
+      file,
+      line,
+    })
   }
   return summary
 }

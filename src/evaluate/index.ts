@@ -48,7 +48,7 @@ export async function evaluate(reading: Reading, options: Options, tools: Tools)
   }
   const [examples, unloaded, { stylesheet, comments, selectors }] = await Promise.all([
     compileExamples(library, session),
-    unloadedValues(library, graph, session),
+    unloadedValues(library, session),
     study(),
   ])
 
@@ -59,7 +59,10 @@ export async function evaluate(reading: Reading, options: Options, tools: Tools)
   })
   const anchors = stylesheet?.css
     ? anchorsInStylesheet(reading.anchors, comments ?? [])
-    : anchorsInLoadOrder(reading.anchors, library.loads.flatMap(({ file }) => graph.reachedFrom(file)))
+    : anchorsInLoadOrder(
+        reading.anchors,
+        library.loads.flatMap(({ file }) => graph.reachedFrom(file)),
+      )
   const diagnostics: Diagnostic[] = [...compiled.diagnostics, ...unloaded.diagnostics, ...examples.diagnostics]
   return {
     library: {

@@ -1,5 +1,5 @@
 import { lastAtOrBefore } from './positions.ts'
-import { type Range, type Scan, type Statement, type Syntax, scan } from './statements.ts'
+import { loadsIn, type Range, type Scan, type Statement, type Syntax, scan, type WrittenLoad } from './statements.ts'
 
 /** What is added to a file, or taken from it, before Sass sees it. */
 export interface Treatment {
@@ -17,6 +17,7 @@ interface Edit extends Range {
 
 export interface Instrumented {
   text: string
+  loads: WrittenLoad[]
   /** The offset in the file of an offset in `text`. */
   origin(offset: number): number
   /** Whether an offset in `text` lies in code that was added. */
@@ -31,21 +32,35 @@ export const OUTPUT_MARK = 'sassfolio-output'
  */
 export function instrument(path: string, source: string, syntax: Syntax, treatment: Treatment): Instrumented {
   const found = scan(source, syntax)
-  const file = { id: encodeURIComponent(path).replaceAll('*', '%2A'), source, syntax, ...found }
+  const hasModules = found.statements.some(({ start }) => /^@(use|forward)\b/.test(source.slice(start, start + 9)))
+  const file = { id: encodeURIComponent(path).replaceAll('*', '%2A'), source, syntax, hasModules, ...found }
   const mark = treatment.marksOutput && /@include|^\s*\+/m.test(source) ? outputMark(file) : ''
-  const ending = found.balanced ? mark + probe(file, treatment) : ''
+  const probing = probe(file, treatment)
+  const ending = found.balanced ? mark + probing : ''
   const edits: Edit[] = [
-    ...found.silences.map(({ start, end }) => ({ start, end: end + Number(start === 0 && source[end] === '\n'), text: '' })),
+    { start: 0, end: 0, text: probing && hasModules ? builtInRules(syntax) : '' },
+    ...found.silences.map(({ start, end }) => ({
+      start,
+      end: end + Number(start === 0 && source[end] === '\n'),
+      text: '',
+    })),
     ...found.statements.flatMap((statement) => editsOf(file, statement, treatment, mark)),
     { start: source.length, end: source.length, text: ending && `\n${syntax === 'scss' ? ';' : ''}${ending}` },
   ]
-  return applyEdits(source, edits)
+  return { ...applyEdits(source, edits), loads: loadsIn(source, syntax, found) }
 }
 
 interface ScannedFile extends Scan {
   id: string
   source: string
   syntax: Syntax
+  hasModules: boolean
+}
+
+function builtInRules(syntax: Syntax): string {
+  return ['meta', 'list']
+    .map((name) => `@use "sass:${name}" as sassfolio-${name}${syntax === 'scss' ? ';' : ''}\n`)
+    .join('')
 }
 
 function editsOf(file: ScannedFile, { start, end, depth }: Statement, treatment: Treatment, mark: string): Edit[] {
@@ -54,7 +69,9 @@ function editsOf(file: ScannedFile, { start, end, depth }: Statement, treatment:
   if (mark && depth === 0 && source.startsWith('@import', start)) return [{ start, end: start, text: mark }]
   if (!source.startsWith('@extend', start)) return []
   const target = source.slice(start + '@extend'.length, end).replace(/\s\/\/.*|\s*(!optional\s*)?;?$/g, '')
-  const quoted = target.replace(/#\{[^}]*\}|(["\\])|(\s)/g, (all, char, space) => (char ? `\\${char}` : space ? ' ' : all))
+  const quoted = target.replace(/#\{[^}]*\}|(["\\])|(\s)/g, (all, char, space) =>
+    char ? `\\${char}` : space ? ' ' : all,
+  )
   const note = `@if sassfolio-note("extend", "${id}", "#{&}", "${quoted.trim()}")`
   const indent = source.slice(source.lastIndexOf('\n', start) + 1, start)
   return [{ start, end: start, text: syntax === 'scss' ? `${note} {} ` : `${note}\n${indent}` }]
@@ -66,8 +83,8 @@ function outputMark(file: ScannedFile): string {
 }
 
 /**
- * A function that reads the file's variables, handed over to be called later. It uses Sass's global function names,
- * since a new `@use` rule would change what an imported file can see.
+ * A function that reads the file's variables, handed over to be called later. In a file without module rules it calls
+ * Sass's functions by their global names, since a first `@use` would change what an imported file can see.
  */
 function probe(file: ScannedFile, { variables, dropped }: Treatment): string {
   const declared = new Set(
@@ -78,16 +95,19 @@ function probe(file: ScannedFile, { variables, dropped }: Treatment): string {
   const names = variables === 'reassigned' ? reassigned(file) : variables.map((name) => `$${name}`)
   if (names.length === 0) return ''
   const isSure = (name: string): boolean => declared.has(name.slice(1))
+  const [meta, list] = file.hasModules ? ['sassfolio-meta.', 'sassfolio-list.'] : ['', '']
   const end = file.syntax === 'scss' ? ';' : ''
   const pair = (name: string): string => `"${name.replaceAll('\\', '\\\\')}" (${name},)`
   const body = [
     `$-sassfolio: ("${file.id}", ${names.filter(isSure).map(pair).join(', ')})${end}`,
     ...names
       .filter((name) => !isSure(name))
-      .map((name) => block(file, `@if ${exists(name)}`, [`$-sassfolio: append($-sassfolio, ${pair(name)})${end}`])),
+      .map((name) =>
+        block(file, `@if ${meta}${exists(name)}`, [`$-sassfolio: ${list}append($-sassfolio, ${pair(name)})${end}`]),
+      ),
     `@return $-sassfolio${end}`,
   ]
-  const register = block(file, '@if sassfolio-register(get-function("-sassfolio-probe"))', [])
+  const register = block(file, `@if sassfolio-register(${meta}get-function("-sassfolio-probe"))`, [])
   return block(file, '@function -sassfolio-probe()', body) + register
 }
 
@@ -121,7 +141,7 @@ interface Piece {
 }
 
 /** An edit inside an earlier one is void. */
-function applyEdits(source: string, edits: Edit[]): Instrumented {
+function applyEdits(source: string, edits: Edit[]): Omit<Instrumented, 'loads'> {
   const pieces: Piece[] = []
   let text = ''
   let from = 0

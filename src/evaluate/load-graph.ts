@@ -1,9 +1,10 @@
 import type { SourceFile } from '../model/reading.ts'
-import { loadedUrls, syntaxOf, topLevel } from './statements.ts'
+import { loadsIn, syntaxOf } from './statements.ts'
 import type { Workspace } from './workspace.ts'
 
 /** Who loads whom, by what the files say. It also follows files that lie outside the source folder. */
 export interface LoadGraph {
+  loadsOf(file: string): SourceFile['loads']
   /** A file and all that it loads, each after the files that it loads. */
   reachedFrom(file: string): string[]
   /** The rule by which users load a file. */
@@ -17,19 +18,16 @@ export function loadGraph({ reading, tree, pathOf, fileOf, resolve }: Workspace)
   function loadsOf(file: string): SourceFile['loads'] {
     const known = sources.get(file) ?? outside.get(file)
     if (known) return known.loads
-    const text = tree.read(pathOf(file)) ?? ''
-    const loads = topLevel(text, syntaxOf(file)).flatMap(({ start, end }) => {
-      const rule = text.startsWith('@import', start) ? ('import' as const) : ('use' as const)
-      return loadedUrls(text.slice(start, end)).map((url) => {
-        const path = resolve(url, rule === 'import', pathOf(file))
-        return { rule, url, line: 0, file: path && fileOf(path) }
-      })
+    const loads = loadsIn(tree.read(pathOf(file)) ?? '', syntaxOf(file)).map(({ url, fromImport }) => {
+      const path = resolve(url, fromImport, pathOf(file))
+      return { rule: fromImport ? ('import' as const) : ('use' as const), url, line: 0, file: path && fileOf(path) }
     })
     outside.set(file, { loads })
     return loads
   }
 
   return {
+    loadsOf,
     reachedFrom(start) {
       const seen = new Set<string>()
       const order: string[] = []

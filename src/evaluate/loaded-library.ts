@@ -1,4 +1,5 @@
 import type { LibraryLoad } from '../model/evaluation.ts'
+import type { LoadGraph } from './load-graph.ts'
 import type { Task } from './sass/job.ts'
 import type { Values } from './values.ts'
 
@@ -6,6 +7,7 @@ import type { Values } from './values.ts'
 export interface LoadedLibrary {
   program: string
   loads: LibraryLoad[]
+  graph: LoadGraph
   compiles: boolean
   /** Relative to the source folder. */
   files: string[]

@@ -27,6 +27,8 @@ function writtenWithComputedKey(written: Entry[], leaves: Value['leaves'], index
   const [entry, leaf] = [written[index], leaves[index]]
   if (written.length !== leaves.length || entry?.path.length !== leaf?.path.length) return undefined
   const isSame = (key: string, depth: number): boolean =>
-    key === leaf?.path[depth] || isComputed(key) || Number.parseFloat(key) === Number.parseFloat(leaf?.path[depth] ?? '')
+    key === leaf?.path[depth] ||
+    isComputed(key) ||
+    Number.parseFloat(key) === Number.parseFloat(leaf?.path[depth] ?? '')
   return entry?.path.every(isSame) ? entry : undefined
 }

@@ -1,33 +1,86 @@
+import { canonicalName } from '../model/names.ts'
 import type { LoadGraph } from './load-graph.ts'
 import type { LoadedLibrary } from './loaded-library.ts'
 import type { Session } from './session.ts'
 import { valuesOf, withReport } from './values.ts'
+import { declaredName, type Workspace } from './workspace.ts'
 
 /**
  * The files that only write CSS. Examples do not show that CSS, and it takes most of the time of a compile, so these
  * are served empty, once Sass has confirmed that every variable then has the value that it had with them.
  */
-export async function mutedFiles(library: LoadedLibrary, graph: LoadGraph, session: Session): Promise<string[]> {
-  const { reading, pathOf } = session
-  const loaded = new Set(library.files)
-  const declaring = new Set(reading.items.filter(({ kind }) => kind !== 'rule' && kind !== 'placeholder').map(({ file }) => file))
-  const configuring = new Set(reading.files.filter(({ text }) => /\bwith\s*\(/.test(text)).map(({ path }) => path))
-  const muted = reading.files
-    .filter(({ path, loads }) => {
-      if (!loaded.has(path) || declaring.has(path) || configuring.has(path)) return false
-      const passesOn = loads.filter(({ rule }) => rule !== 'use')
-      return passesOn.every(({ file }) => file && !graph.reachedFrom(file).some((each) => declaring.has(each) || passesOnOthers(each)))
+export async function mutedFiles(library: LoadedLibrary, session: Session): Promise<string[]> {
+  const { graph } = library
+  const roots = library.loads.map(({ file }) => file)
+  let needed: string[] = []
+  for (let tries = 0; tries < 2; tries++) {
+    const muted = stylesOnly(roots, graph, session, needed)
+    if (muted.length === 0) break
+    const outcome = await session.run(
+      { program: withReport(library.program), purpose: 'values', muted },
+      library.seconds,
+    )
+    if (outcome.failure) break
+    const values = valuesOf(outcome)
+    const changed = session.reading.items.filter((item) => {
+      const [path, name] = [session.pathOf(item.file), canonicalName(declaredName(item))]
+      const value = item.kind === 'variable' && values.get(path)?.get(name)
+      return value && value.computed !== library.values.get(path)?.get(name)?.computed
     })
-    .map(({ path }) => pathOf(path))
-  if (muted.length === 0) return []
+    if (changed.length === 0) return muted
+    // Most often a mixin has noted that it ran, and the first file to include it is enough to make it do so.
+    needed = changed.flatMap(({ id }) => firstUser(id, roots.flatMap(graph.reachedFrom), session) ?? [])
+  }
+  return []
+}
 
-  function passesOnOthers(path: string): boolean {
-    return reading.files.find((file) => file.path === path)?.loads.some(({ rule, file }) => rule !== 'use' && !file) ?? true
+/** The paths of the files under `roots` that neither declare a member nor are the first to pass one on. */
+export function stylesOnly(
+  roots: string[],
+  graph: LoadGraph,
+  { reading, pathOf }: Workspace,
+  needed: string[] = [],
+): string[] {
+  const sources = new Map(reading.files.map((source) => [source.path, source]))
+  const declaring = new Set(
+    reading.items.flatMap(({ kind, file }) => (kind === 'rule' || kind === 'placeholder' ? [] : file)),
+  )
+  const verdicts = new Map<string, Verdict>()
+
+  function visit(path: string): Verdict {
+    const text = sources.get(path)?.text
+    const isNeeded = needed.includes(path) || /\bwith\s*\(/.test(text ?? '')
+    const verdict = { offers: text === undefined || declaring.has(path), isNeeded }
+    verdicts.set(path, verdict)
+    for (const { rule, url, file } of graph.loadsOf(path)) {
+      const known = verdicts.get(file ?? '')
+      const loaded = known ?? (file ? visit(file) : { offers: !url.startsWith('sass:'), isNeeded: false })
+      verdict.offers ||= loaded.offers && (rule === 'forward' || (rule === 'import' && !known))
+      verdict.isNeeded ||= loaded.isNeeded && !known
+    }
+    return verdict
   }
 
-  const outcome = await session.run({ program: withReport(library.program), purpose: 'values', muted }, library.seconds)
-  const isSame = [...valuesOf(outcome)].every(([path, values]) =>
-    [...values].every(([name, { computed }]) => library.values.get(path)?.get(name)?.computed === computed),
+  for (const root of roots) if (!verdicts.has(root)) visit(root)
+  return [...verdicts].flatMap(([file, { offers, isNeeded }]) => (offers || isNeeded ? [] : pathOf(file)))
+}
+
+interface Verdict {
+  offers: boolean
+  /** For what it does, or a file that it is the first to load does. */
+  isNeeded: boolean
+}
+
+/** The first of `files` whose top-level code reaches an item. */
+function firstUser(id: string, files: string[], { reading }: Workspace): string | undefined {
+  const users = new Map<string, string[]>()
+  for (const item of reading.items) {
+    for (const use of item.uses ?? []) users.set(use.id, [...(users.get(use.id) ?? []), item.id])
+  }
+  const reaching = new Set([id])
+  for (const each of reaching) for (const user of users.get(each) ?? []) reaching.add(user)
+  const candidates = new Set(
+    reading.files.flatMap(({ path, uses }) => (uses.some((use) => reaching.has(use.id)) ? path : [])),
   )
-  return !outcome.failure && isSame ? muted : []
+  return files.find((file) => candidates.has(file))
 }

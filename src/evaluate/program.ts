@@ -28,8 +28,11 @@ export function splitPrelude(prelude = ''): [string, string] {
 export function loadsAfter(prelude: string | undefined, loads: LibraryLoad[]): LibraryLoad[] {
   const [rules, rest] = splitPrelude(prelude)
   const statements = topLevel(rest, 'scss').map(({ start, end }) => rest.slice(start, end))
-  const configures = topLevel(rules, 'scss').some(({ start, end }) => loadedUrls(rules.slice(start, end)).length > 0 && /\bwith\s*\(/.test(rules.slice(start, end)))
-  const sharesGlobals = !configures && statements.some((statement) => /^(\$|@(function|mixin|import)\b)/.test(statement))
+  const configures = topLevel(rules, 'scss').some(
+    ({ start, end }) => loadedUrls(rules.slice(start, end)).length > 0 && /\bwith\s*\(/.test(rules.slice(start, end)),
+  )
+  const sharesGlobals =
+    !configures && statements.some((statement) => /^(\$|@(function|mixin|import)\b)/.test(statement))
   return sharesGlobals ? loads.map(({ file }) => ({ rule: 'import', file })) : loads
 }
 

@@ -85,7 +85,8 @@ function inPackage({ url, from }: LoadRequest, places: SearchPlaces, tree: FileT
   const [, name, subpath = ''] = /^((?:@[^/]+\/)?[^/.][^/]*)\/?(.*)/.exec(url.replace(PACKAGE_PREFIX, '')) ?? []
   const folder = name && packageFolder(name, from, places, tree)
   if (!folder) return []
-  const declared = (): string[] => firstFound(declaredFiles(folder, subpath, tree), (file) => at(joinPath(folder, file)))
+  const declared = (): string[] =>
+    firstFound(declaredFiles(folder, subpath, tree), (file) => at(joinPath(folder, file)))
   const onDisk = (): string[] => at(joinPath(folder, subpath || 'index'))
   return firstFound(url.startsWith('pkg:') ? [declared, onDisk] : [onDisk, declared], (search) => search())
 }
@@ -99,6 +100,7 @@ function asUsersWouldMean(url: string, { root, entry }: SearchPlaces, at: Look):
 
 /** As `resolveLoad`, for a URL as it is written in the file `from`. */
 export function resolveWritten(request: LoadRequest, places: SearchPlaces, tree: FileTree): string[] {
+  if (request.url.startsWith('/')) return resolveLoad(request, places, tree)
   const beside = { ...request, url: joinPath(folderOf(request.from), request.url) }
   return firstFound([beside, request], (each) => resolveLoad(each, places, tree))
 }
@@ -126,12 +128,16 @@ function packageFolder(name: string, from: string, places: SearchPlaces, tree: F
 /** What a package.json names for a subpath, relative to its folder. */
 function declaredFiles(folder: string, subpath: string, tree: FileTree): string[] {
   const manifest = attempt(() => JSON.parse(tree.read(`${folder}/package.json`) ?? '{}')) ?? {}
-  const keys = subpath ? ['', ...candidateFiles(`./${subpath}`, false).flat()].map((key) => key || `./${subpath}`) : ['.']
+  const keys = subpath
+    ? ['', ...candidateFiles(`./${subpath}`, false).flat()].map((key) => key || `./${subpath}`)
+    : ['.']
   const exported = keys.flatMap(
     (key) => attempt(() => exportedPaths(manifest, key, { conditions: ['sass', 'style'], unsafe: true })) ?? [],
   )
   const fields: unknown[] = subpath ? [] : [manifest.sass, manifest.style, manifest.main]
-  return [...exported, ...fields].filter((file): file is string => typeof file === 'string' && /\.(s[ac]|c)ss$/.test(file))
+  return [...exported, ...fields].filter(
+    (file): file is string => typeof file === 'string' && /\.(s[ac]|c)ss$/.test(file),
+  )
 }
 
 /** A broken manifest, or a path that it does not export, only means that the file is looked for elsewhere. */

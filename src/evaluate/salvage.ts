@@ -26,7 +26,11 @@ export interface Salvaged {
 /** Compiles for values alone, leaving out each top-level statement that fails, with what depends on it. */
 export async function salvage(first: Task, session: Session, seconds: number): Promise<Salvaged> {
   const pieces = topLevelPieces(session)
-  const dropped = new Set(Object.keys(session.files).flatMap(pieces).filter(({ text }) => !MAY_SET_VARIABLES.test(text)))
+  const dropped = new Set(
+    Object.keys(session.files)
+      .flatMap(pieces)
+      .filter(({ text }) => !MAY_SET_VARIABLES.test(text)),
+  )
   const setbacks: Salvaged['setbacks'] = []
   for (;;) {
     const task = { ...first, dropped: startsByPath(dropped) }
@@ -56,7 +60,9 @@ function topLevelPieces({ tree }: Session): Pieces {
   const known = new Map<string, Piece[]>()
   return (path) => {
     const text = tree.read(path) ?? ''
-    const pieces = known.get(path) ?? topLevel(text, syntaxOf(path)).map(({ start, end }) => ({ path, start, end, text: text.slice(start, end) }))
+    const pieces =
+      known.get(path) ??
+      topLevel(text, syntaxOf(path)).map(({ start, end }) => ({ path, start, end, text: text.slice(start, end) }))
     known.set(path, pieces)
     return pieces
   }
@@ -69,17 +75,24 @@ function casualties(failure: Failure, task: Task, session: Session, pieces: Piec
     return piece ? [{ piece, offset }] : []
   })
   // A mixin or function is at fault only if nothing called it: then it did not parse.
-  const blamed = frames.find(({ piece }, index) => !CALLABLE.test(piece.text) || LOAD.test(frames[index + 1]?.piece.text ?? '@use'))
+  const blamed = frames.find(
+    ({ piece }, index) => !CALLABLE.test(piece.text) || LOAD.test(frames[index + 1]?.piece.text ?? '@use'),
+  )
   if (!blamed) return []
   const all = Object.keys(session.files).flatMap(pieces)
   const missing = /^Undefined variable|^There is no module/.test(failure.message) && blamed === frames[0]
-  const name = missing && /^(?:[\w-]+\.|\$[\w-]+)/.exec(blamed.piece.text.slice(blamed.offset - blamed.piece.start))?.[0]
+  const name =
+    missing && /^(?:[\w-]+\.|\$[\w-]+)/.exec(blamed.piece.text.slice(blamed.offset - blamed.piece.start))?.[0]
   const isNeverSet = name && !all.some(({ text }) => text.startsWith(`${name}:`))
-  const mention = isNeverSet && new RegExp(`(?<![\\w.$-])${name.replace(/[$.]/g, '\\$&')}${name.endsWith('.') ? '' : '(?![\\w-]|\\s*:)'}`)
+  const mention =
+    isNeverSet &&
+    new RegExp(`(?<![\\w.$-])${name.replace(/[$.]/g, '\\$&')}${name.endsWith('.') ? '' : '(?![\\w-]|\\s*:)'}`)
   const peers = name && name.endsWith('.') ? pieces(blamed.piece.path) : all
   const alike = mention ? peers.filter(({ text }) => text.startsWith('$') && mention.test(text)) : []
   const direct = [blamed.piece, ...alike]
-  return [...direct, ...dependents(direct, session, pieces)].flatMap((piece) => withElseClauses(piece, pieces(piece.path)))
+  return [...direct, ...dependents(direct, session, pieces)].flatMap((piece) =>
+    withElseClauses(piece, pieces(piece.path)),
+  )
 }
 
 /** Without this, a call of a dropped function would pass for plain CSS and give a wrong value. */
@@ -92,7 +105,9 @@ function dependents(fallen: Piece[], { reading, tree, pathOf }: Session, pieces:
     return pieces(path).find(({ start }) => positionAt(lines, start).line + 1 === line)
   }
   const paths = new Set(fallen.map(({ path }) => path))
-  const lost = new Set(reading.items.filter((item) => paths.has(pathOf(item.file)) && fallen.some((piece) => piece === pieceOf(item))))
+  const lost = new Set(
+    reading.items.filter((item) => paths.has(pathOf(item.file)) && fallen.some((piece) => piece === pieceOf(item))),
+  )
   const users = new Map<string, Item[]>()
   for (const item of reading.items) {
     if (item.kind === 'mixin') continue

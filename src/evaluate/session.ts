@@ -2,7 +2,7 @@ import type { Cache } from '../model/cache.ts'
 import type { Compiler } from './compiler.ts'
 import type { Instrumented } from './instrument.ts'
 import { lineStarts, type Position, positionAt } from './positions.ts'
-import { resolveLoad } from './resolve.ts'
+import { resolveWritten } from './resolve.ts'
 import { type Inputs, type Job, type Outcome, type Place, REPORT_PATH, type Task } from './sass/job.ts'
 import { digest, diskPath, serve } from './sass/sources.ts'
 import type { Workspace } from './workspace.ts'
@@ -35,7 +35,8 @@ export function loadedPaths({ digests }: Inputs): string[] {
 export function openSession(workspace: Workspace, compiler: Compiler, cache: Cache): Session {
   const { files, places, tree, options } = workspace
   const jobOf = (task: Task, seconds = options.timeout): Job => ({ ...task, files, places, seconds })
-  const keyOf = (kind: string, task: Task): string => `sass:${digest(JSON.stringify([kind, compiler.name, places, task]))}`
+  const keyOf = (kind: string, task: Task): string =>
+    `sass:${digest(JSON.stringify([kind, compiler.name, places, task]))}`
   const served = servedFiles(workspace, jobOf)
   const loaded = new Set<string>()
   const verdicts = new Map<string, boolean>()
@@ -48,7 +49,7 @@ export function openSession(workspace: Workspace, compiler: Compiler, cache: Cac
     const inputs = cache.get<Inputs>(inputsKey)
     if (!inputs) return false
     const isSame =
-      inputs.loads.every(({ request, found }) => resolveLoad(request, places, tree).join() === found.join()) &&
+      inputs.loads.every(({ request, found }) => resolveWritten(request, places, tree).join() === found.join()) &&
       Object.entries(inputs.digests).every(([path, known]) => digest(served(task, path).text) === known)
     if (isSame) noteLoaded(inputs)
     return isSame

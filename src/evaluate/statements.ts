@@ -138,6 +138,19 @@ function scanIndented(text: string): Scan {
   return { statements, silences: [], balanced: true }
 }
 
+export interface WrittenLoad {
+  url: string
+  fromImport: boolean
+}
+
+export function loadsIn(text: string, syntax: Syntax, { statements } = scan(text, syntax)): WrittenLoad[] {
+  return statements.flatMap(({ start, end, hasBlock }) => {
+    if (text[start] !== '@' || (hasBlock && syntax === 'scss')) return []
+    const fromImport = text.startsWith('@import', start)
+    return loadedUrls(text.slice(start, end)).map((url) => ({ url, fromImport }))
+  })
+}
+
 /** The URLs of a `@use`, `@forward` or `@import` statement that name Sass files. */
 export function loadedUrls(statement: string): string[] {
   const match = /^@(use|forward|import)\b\s*([^;]*)/.exec(statement)

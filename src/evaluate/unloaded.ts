@@ -1,35 +1,43 @@
 import type { Diagnostic } from '../model/diagnostic.ts'
+import { canonicalName } from '../model/names.ts'
 import { syntaxError } from './failure.ts'
-import type { LoadGraph } from './load-graph.ts'
 import type { LoadedLibrary } from './loaded-library.ts'
 import { quotedUrl } from './program.ts'
 import { salvage } from './salvage.ts'
 import type { Session } from './session.ts'
 import { merged, REPORT_VALUES, type Values, valuesOf, withReport } from './values.ts'
+import { declaredName } from './workspace.ts'
 
 /** The values of the files that the entry point does not load, and the syntax errors that turn up on the way. */
 export async function unloadedValues(
   library: LoadedLibrary,
-  graph: LoadGraph,
   session: Session,
 ): Promise<{ values: Values; diagnostics: Diagnostic[] }> {
+  const { graph } = library
   const { reading, pathOf } = session
   const files = reading.files
-    .filter(({ path, unreadable }) => !unreadable && session.files[pathOf(path)]?.variables.length && !library.values.has(pathOf(path)))
+    .filter(
+      ({ path, unreadable }) =>
+        !unreadable && session.files[pathOf(path)]?.variables.length && !library.values.has(pathOf(path)),
+    )
     .map(({ path }) => ({ path, size: graph.reachedFrom(path).length }))
     .sort((a, b) => b.size - a.size)
     .map(({ path }) => path)
   if (files.length === 0) return { values: new Map(), diagnostics: [] }
 
-  const borrowers = filesThatBorrow(files, graph, session)
-  const alone = await asModules(files.filter((file) => !borrowers.has(file)), library, session)
+  const alone = await asModules(
+    files.filter((file) => !borrows(file, library, session)),
+    library,
+    session,
+  )
   const rest = files.filter((file) => !alone.has(pathOf(file)))
   if (rest.length === 0) return { values: alone, diagnostics: [] }
 
   // Inside a rule, a file sees the library's globals but keeps its own from the next file.
   const imports = rest.map((file) => `sassfolio { @import ${quotedUrl(file)}; ${REPORT_VALUES} }`)
   const program = withReport(`${library.program}${REPORT_VALUES}\n${imports.join('\n')}`)
-  const { outcome, setbacks } = await salvage({ program, purpose: 'values' }, session, library.seconds)
+  const { muted } = await library.reductions()
+  const { outcome, setbacks } = await salvage({ program, purpose: 'values', muted }, session, library.seconds)
   const errors = new Map<string | undefined, Diagnostic>()
   for (const { failure, task } of setbacks) {
     const file = session.fileOf(failure.trace[0]?.path ?? '')
@@ -39,19 +47,27 @@ export async function unloadedValues(
   return { values: merged(alone, valuesOf(outcome)), diagnostics: [...errors.values()] }
 }
 
-/** Files that use members without loading them. Alone, their calls of such functions would pass for plain CSS. */
-function filesThatBorrow(files: string[], graph: LoadGraph, { reading }: Session): Set<string> {
-  const fileOf = new Map(reading.items.map(({ id, file }) => [id, file]))
-  const reached = new Map(files.map((file) => [file, new Set(graph.reachedFrom(file))]))
-  const borrows = reading.items.filter(
-    ({ kind, file, uses }) => kind === 'variable' && uses?.some(({ id }) => reached.get(file)?.has(fileOf.get(id) ?? '') === false),
+/** Whether a file uses members of files that it does not load. Alone, its calls of such functions would pass for plain CSS. */
+function borrows(file: string, { graph }: LoadedLibrary, { reading, itemsByFile }: Session): boolean {
+  const reached = graph.reachedFrom(file).flatMap((each) => itemsByFile.get(each) ?? [])
+  const ids = new Set(reached.map(({ id }) => id))
+  const functions = new Set(
+    reached.flatMap((item) => (item.kind === 'function' ? [item.name, declaredName(item)] : [])).map(canonicalName),
   )
-  return new Set(borrows.map(({ file }) => file))
+  const isForeignFunction = (name: string): boolean =>
+    !functions.has(name) && reading.items.some((item) => item.kind === 'function' && canonicalName(item.name) === name)
+  const variables = itemsByFile.get(file)?.filter(({ kind }) => kind === 'variable') ?? []
+  const called = new Set(variables.flatMap(({ value = '' }) => value.match(/(?<![\w.-])[\w-]+(?=\()/g) ?? []))
+  return (
+    variables.some(({ uses }) => uses?.some(({ id }) => !ids.has(id))) ||
+    [...called].map(canonicalName).some(isForeignFunction)
+  )
 }
 
 /** Loads each file as a module, after the entry point where that may have configured what the file loads. */
 async function asModules(files: string[], library: LoadedLibrary, session: Session): Promise<Values> {
-  if (library.loads.some(({ rule }) => rule === 'import') && session.options.prelude) return new Map()
+  if (files.length === 0 || (library.loads.some(({ rule }) => rule === 'import') && session.options.prelude))
+    return new Map()
   const before = library.loads.every(({ rule }) => rule === 'use') ? library.program : ''
   const reductions = before ? await library.reductions() : {}
   let values: Values = new Map()

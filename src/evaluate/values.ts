@@ -1,5 +1,5 @@
 import { canonicalName } from '../model/names.ts'
-import { type Note, type Outcome, REPORT_PATH } from './sass/job.ts'
+import { type Note, type Outcome, REPORT_PATH, urlOf } from './sass/job.ts'
 
 export interface Computed {
   computed: string
@@ -13,7 +13,7 @@ export interface Value extends Computed {
 /** By Sass's path of the file, then by canonical name. */
 export type Values = Map<string, Map<string, Value>>
 
-export const USE_REPORT = `@use "${REPORT_PATH}" as sassfolio-report`
+export const USE_REPORT = `@use "${urlOf(REPORT_PATH)}" as sassfolio-report`
 export const REPORT_VALUES = '@include sassfolio-report.values;'
 
 /** The program keeps its line numbers. */
@@ -26,7 +26,7 @@ type Variable = [name: string, type: string, inspected: string, leaves: Leaf[]]
 type ProbedFile = [id: string, ...variables: Variable[]]
 
 /** The first report of a file counts. */
-export function valuesOf({ notes }: Outcome): Values {
+export function valuesOf({ notes }: Pick<Outcome, 'notes'>): Values {
   const reports = notes.filter(([kind]) => kind === 'values').map(([, files]) => reportedValues(files ?? []))
   return merged(...reports)
 }
@@ -38,7 +38,11 @@ function reportedValues(files: Note): Values {
       new Map(
         variables.map(([name, computedType, computed, leaves]) => [
           canonicalName(name.slice(1)),
-          { computed, computedType, leaves: leaves.map(([path, computedType, computed]) => ({ path, computed, computedType })) },
+          {
+            computed,
+            computedType,
+            leaves: leaves.map(([path, computedType, computed]) => ({ path, computed, computedType })),
+          },
         ]),
       ),
     ]),

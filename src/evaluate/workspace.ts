@@ -13,6 +13,7 @@ import { diskPath, fileTree, sassPath } from './sass/sources.ts'
 export interface Workspace {
   reading: Reading
   options: Options
+  itemsByFile: Map<string, Item[]>
   files: Job['files']
   places: SearchPlaces
   tree: FileTree
@@ -30,10 +31,11 @@ export function openWorkspace(reading: Reading, options: Options): Workspace {
   const root = sassPath(reading.root).replace(/\/$/, '')
   const pathOf = (file: string): string => joinPath(root, file)
   const files: Job['files'] = {}
-  for (const { path: file, text } of reading.files) files[pathOf(file)] = { text, variables: [] }
-  for (const item of reading.items) {
-    const variables = item.kind === 'variable' ? files[pathOf(item.file)]?.variables : undefined
-    variables?.push(declaredName(item))
+  const itemsByFile = new Map(reading.files.map(({ path: file }): [string, Item[]] => [file, []]))
+  for (const item of reading.items) itemsByFile.get(item.file)?.push(item)
+  for (const { path: file, text } of reading.files) {
+    const variables = itemsByFile.get(file)?.filter(({ kind }) => kind === 'variable') ?? []
+    files[pathOf(file)] = { text, variables: variables.map(declaredName) }
   }
   const { name, folder } = reading.package
   const places: SearchPlaces = {
@@ -46,6 +48,7 @@ export function openWorkspace(reading: Reading, options: Options): Workspace {
   return {
     reading,
     options,
+    itemsByFile,
     files,
     places,
     tree,

@@ -40,7 +40,9 @@ export function extensionFinder({ fileOf }: Workspace, { notes }: Outcome, autho
   /** A placeholder leaves no trace in the CSS, so the rule's own text must name it, or one that it extends. */
   function namesPlaceholder(heads: string, target: string, seen: string[] = []): boolean {
     const written = heads.match(/%(?:[\p{L}\p{N}_-]|#\{[^}]*\})+/gu) ?? []
-    const patterns = written.map((name) => new RegExp(`^${name.replace(/#\{[^}]*\}/g, '.*')}${/&[\w-]/.test(heads) ? '' : '$'}`))
+    const patterns = written.map(
+      (name) => new RegExp(`^${name.replace(/#\{[^}]*\}/g, '.*')}${/&[\w-]/.test(heads) ? '' : '$'}`),
+    )
     if (patterns.some((pattern) => pattern.test(target))) return true
     const further = byFirstPart.get(target)?.filter((next) => !seen.includes(next.target)) ?? []
     return further.some((next) => namesPlaceholder(heads, next.target, [...seen, target]))
@@ -54,9 +56,14 @@ export function extensionFinder({ fileOf }: Workspace, { notes }: Outcome, autho
       if (!extender.every((part) => parts.includes(part))) return false
       const rest = parts.filter((part) => !extender.includes(part))
       const isOriginal = (other: string[]): boolean =>
-        other.includes(target) && rest.every((part) => other.includes(part)) && other.every((part) => part === target || parts.includes(part))
+        other.includes(target) &&
+        rest.every((part) => other.includes(part)) &&
+        other.every((part) => part === target || parts.includes(part))
       const heads = (): string => authorship.headsAt(rule).join(' ')
-      if (!target.startsWith('%') && siblings.some((other) => other !== selector && other.includes(target) && isOriginal(simpleSelectors(other)))) {
+      if (
+        !target.startsWith('%') &&
+        siblings.some((other) => other !== selector && other.includes(target) && isOriginal(simpleSelectors(other)))
+      ) {
         return true
       }
       return target.startsWith('%') && namesPlaceholder(heads(), target)

@@ -72,7 +72,8 @@ function addressesIn({ value }: Declaration): string[] {
   parseValue(value).walk((node) => {
     if (node.type !== 'function') return
     if (/^url$/i.test(node.value)) addresses.push(node.nodes[0]?.value ?? '')
-    if (/image-set$/i.test(node.value)) addresses.push(...node.nodes.flatMap((each) => (each.type === 'string' ? [each.value] : [])))
+    if (/image-set$/i.test(node.value))
+      addresses.push(...node.nodes.flatMap((each) => (each.type === 'string' ? [each.value] : [])))
   })
   return addresses.filter((address) => !/^([a-z][a-z\d+.-]*:|[/#]|$)/i.test(address))
 }

@@ -7,7 +7,11 @@ import type { ExtensionFinder } from './extensions.ts'
 
 type Facts = Pick<CompiledSelector, 'classes' | 'specificity'>
 
-export function compiledSelectors(root: Root, authorship: Authorship, extensionOf: ExtensionFinder): CompiledSelector[] {
+export function compiledSelectors(
+  root: Root,
+  authorship: Authorship,
+  extensionOf: ExtensionFinder,
+): CompiledSelector[] {
   const parser = selectorParser()
   const known = new Map<string, Facts>()
   const found: CompiledSelector[] = []

@@ -50,7 +50,10 @@ export function traceCss(session: Session, task: Task, { css, sourceMap }: Outco
 }
 
 /** The segment that covers a position of the CSS. Both count from 1, as in PostCSS. */
-export function segmentAt({ segments }: TracedCss, { line, column }: { line: number; column: number }): Segment | undefined {
+export function segmentAt(
+  { segments }: TracedCss,
+  { line, column }: { line: number; column: number },
+): Segment | undefined {
   const ofLine = segments[line - 1] ?? []
   const columns = ofLine.map(([start]) => start)
   return ofLine[lastAtOrBefore(columns, column - 1)]

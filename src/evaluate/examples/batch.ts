@@ -2,10 +2,11 @@ import type { ExampleResult } from '../assemble.ts'
 import { parsed } from '../css/index.ts'
 import { causeOf } from '../failure.ts'
 import type { LoadedLibrary } from '../loaded-library.ts'
+import { stylesOnly } from '../mute.ts'
 import { programPath } from '../resolve.ts'
 import type { Inputs, Note, Outcome, Task } from '../sass/job.ts'
 import type { Session } from '../session.ts'
-import type { Syntax } from '../statements.ts'
+import { loadsIn, type Syntax } from '../statements.ts'
 import { USE_REPORT } from '../values.ts'
 import { extendedRules } from './extended.ts'
 import { type ExampleProgram, splitCss } from './program.ts'
@@ -31,18 +32,32 @@ export async function compileAlone(
   const header = `${example.header}\n${ANNOUNCE}${syntax === 'scss' ? ' {}' : ''}`
   const task: Task = { program: `${header}\n${example.body}`, syntax, purpose: 'examples' }
   const reductions = await library.reductions()
-  const quick = /@extend\b/.test(example.body) ? undefined : await session.compile({ ...task, ...reductions }, library.seconds)
-  const judge = (outcome: Outcome): Verdict => verdictOf(example, outcome, outcome.css, outcome.notes, countLines(header), session)
-  if (quick && (quick.failure?.timedOut || !notesByExample(quick.notes).some(ranExtend))) return judge(quick)
+  const judge = (outcome: Outcome): Verdict =>
+    verdictOf(example, outcome, outcome.css, outcome.notes, countLines(header), session)
+  if (!/@extend\b/.test(example.body)) {
+    const muted = example.onlyLoads ? stylesOnly(loadedFiles(task, session), library.graph, session) : reductions.muted
+    const quick = await session.compile({ ...task, ...reductions, muted }, library.seconds)
+    if (quick.failure?.timedOut || example.onlyLoads || !notesByExample(quick.notes).some(ranExtend))
+      return judge(quick)
+  }
 
   // What it extends may be any of the library's rules, so none is left out, and those that gain a selector are its own.
   const whole = { ...task, dropped: reductions.dropped }
   const outcome = await session.compile(whole, library.seconds)
   if (outcome.failure) return judge(outcome)
-  const before = await session.run({ ...whole, program: example.header }, library.seconds)
+  const before = await session.run(
+    { ...whole, program: [example.header, ...example.imports].join('\n') },
+    library.seconds,
+  )
   const gained = extendedRules(parsed(splitCss(outcome.css).library), parsed(before.css))
   const verdict = judge(outcome)
   return { ...verdict, css: [gained, verdict.css].filter(Boolean).join('\n\n') }
+}
+
+function loadedFiles({ program, syntax = 'scss' }: Task, { resolve, places, fileOf }: Session): string[] {
+  return loadsIn(program, syntax)
+    .flatMap(({ url, fromImport }) => resolve(url, fromImport, programPath(places)) ?? [])
+    .map(fileOf)
 }
 
 /** Whether a mixin of the library ran an `@extend` for the example. */
@@ -67,7 +82,10 @@ export async function compileTogether(
 
   const blocks = examples.map(({ body }) => `@if sassfolio-report.is-untouched() { ${ANNOUNCE} {} ${NEXT} ${body} }`)
   const program = [`${USE_REPORT}; ${first.header}`, ...blocks].join('\n')
-  const outcome = await session.compile({ program, purpose: 'examples', ...(await library.reductions()) }, library.seconds)
+  const outcome = await session.compile(
+    { program, purpose: 'examples', ...(await library.reductions()) },
+    library.seconds,
+  )
   const notes = notesByExample(outcome.notes)
   const without = (index: number): ExampleProgram[] => examples.toSpliced(index, 1)
   const extending = notes.findIndex(ranExtend)
@@ -101,7 +119,14 @@ function notesByExample(notes: Note[][]): Note[][][] {
   return groups
 }
 
-function verdictOf(example: ExampleProgram, outcome: Outcome, css: string, notes: Note[][], linesBefore: number, session: Session): Verdict {
+function verdictOf(
+  example: ExampleProgram,
+  outcome: Outcome,
+  css: string,
+  notes: Note[][],
+  linesBefore: number,
+  session: Session,
+): Verdict {
   const { failure, inputs } = outcome
   const here = programPath(session.places)
   if (failure?.timedOut) return { error: 'It did not finish compiling, and was stopped.', timedOut: true, inputs }
@@ -109,7 +134,9 @@ function verdictOf(example: ExampleProgram, outcome: Outcome, css: string, notes
     const inBody = (failure.trace.find(({ path }) => path === here)?.line ?? 0) - linesBefore - 1
     return { error: causeOf(failure, session), line: inBody < 0 ? 0 : example.headerLines + inBody, inputs }
   }
-  const result = notes.flatMap(([kind, message, path]) => (kind === 'debug' && path === here ? [message] : [])).join('\n')
+  const result = notes
+    .flatMap(([kind, message, path]) => (kind === 'debug' && path === here ? [message] : []))
+    .join('\n')
   const { own } = splitCss(css)
   return { ...((own || !result) && { css: own }), ...(result && { result }), inputs }
 }

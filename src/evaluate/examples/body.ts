@@ -37,11 +37,14 @@ function reported(statement: string, syntax: Syntax): string {
   const expressions = ['']
   for (const line of code.replace(/;$/, '').split(/(?<=\n)/)) {
     const last = expressions.at(-1) ?? ''
-    if (last.trimEnd().endsWith(')') && last.split('(').length === last.split(')').length && /^\s*[\w$]/.test(line)) expressions.push(line)
+    if (last.trimEnd().endsWith(')') && last.split('(').length === last.split(')').length && /^\s*[\w$]/.test(line))
+      expressions.push(line)
     else expressions[expressions.length - 1] += line
   }
   const separator = syntax === 'scss' ? '; ' : '\n'
   return expressions
-    .map((expression) => ['$sassfolio-result: ' + expression, '@debug sassfolio-meta.inspect($sassfolio-result)', ''].join(separator))
+    .map((expression) =>
+      ['$sassfolio-result: ' + expression, '@debug sassfolio-meta.inspect($sassfolio-result)', ''].join(separator),
+    )
     .join('')
 }

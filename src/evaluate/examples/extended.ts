@@ -4,7 +4,8 @@ import { conditionsOf } from '../css/selectors.ts'
 /** The rules of `after`, cut down to the selectors that they lack in `before`. */
 export function extendedRules(after: Root | undefined, before: Root | undefined): string {
   if (!after || !before) return ''
-  const keyOf = (rule: Rule, selector: string): string => [...conditionsOf(rule.parent), selector, ...rule.nodes].join('\n')
+  const keyOf = (rule: Rule, selector: string): string =>
+    [...conditionsOf(rule.parent), selector, ...rule.nodes].join('\n')
   const known = new Set<string>()
   before.walkRules((rule) => {
     for (const selector of rule.selectors) known.add(keyOf(rule, selector))

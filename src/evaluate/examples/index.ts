@@ -31,11 +31,13 @@ export async function compileExamples(library: LoadedLibrary, session: Session):
   const all = writtenExamples(reading)
   if (all.length === 0) return compiled
   const scopeOf = scopeFinder(reading, library, options.prelude)
-  const samples = all.map(({ example: { code, language }, item }): Sample => ({
-    code,
-    syntax: language === 'sass' && !/[{;]\s*$/m.test(code) ? 'indented' : 'scss',
-    scope: scopeOf(code, item),
-  }))
+  const samples = all.map(
+    ({ example: { code, language }, item }): Sample => ({
+      code,
+      syntax: language === 'sass' && !/[{;]\s*$/m.test(code) ? 'indented' : 'scss',
+      scope: scopeOf(code, item),
+    }),
+  )
   const verdicts = await judgeSamples(samples, library, session)
 
   for (const [index, written] of all.entries()) {
@@ -58,11 +60,17 @@ function writtenExamples({ items, content }: Reading): Written[] {
   return [...examples, ...demos].filter(({ example }) => /^s[ac]ss$/.test(example.language) && example.code.trim())
 }
 
-function brokenExample({ example, file, line: first, item }: Written, verdict: Omit<Verdict, 'inputs'>, reading: Reading): Diagnostic {
+function brokenExample(
+  { example, file, line: first, item }: Written,
+  verdict: Omit<Verdict, 'inputs'>,
+  reading: Reading,
+): Diagnostic {
   const subject = item ? `An example of ${writtenName(item.kind, item.name)}` : 'A demo'
   const line = first + (example.line ? Math.min(verdict.line ?? 0, example.code.split('\n').length - 1) : 0)
   const source = reading.files.find(({ path }) => path === file) ?? reading.content.find((page) => page.file === file)
-  const mend = item ? 'Mend it, or say in its title that it is a fragment or meant to fail.' : 'Mend it, or take `demo` off its fence.'
+  const mend = item
+    ? 'Mend it, or say in its title that it is a fragment or meant to fail.'
+    : 'Mend it, or take `demo` off its fence.'
   return {
     code: 'broken-example',
     severity: 'warning',

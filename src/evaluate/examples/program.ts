@@ -30,8 +30,12 @@ export interface Sample {
 export interface ExampleProgram {
   header: string
   body: string
+  /** The statements of the body up to its last `@import`. */
+  imports: string[]
   /** How many lines of the example's code are in the header. */
   headerLines: number
+  /** Whether it does nothing but configure and load the library. */
+  onlyLoads: boolean
 }
 
 export const BUILT_IN_MODULES = ['color', 'list', 'map', 'math', 'meta', 'selector', 'string']
@@ -61,7 +65,9 @@ export function exampleProgram(sample: Sample, isLibrary: (url: string) => boole
   const header = [
     ended('@use "sass:meta" as sassfolio-meta'),
     ...inSyntax(preludeUses ?? [], syntax),
-    ...loads.flatMap((load, index) => (load.rule === 'use' ? ended(`@use ${quotedUrl(load.file)} as ${as(load, index)}`) : [])),
+    ...loads.flatMap((load, index) =>
+      load.rule === 'use' ? ended(`@use ${quotedUrl(load.file)} as ${as(load, index)}`) : [],
+    ),
     ...namespaces.map((namespace) => ended(`@use ${moduleUrl(namespace, scope)} as ${namespace}`)),
     uses && ended(uses),
     ...inSyntax(preludeRest ?? [], syntax),
@@ -74,14 +80,17 @@ export function exampleProgram(sample: Sample, isLibrary: (url: string) => boole
   return {
     header: header.filter(Boolean).join('\n'),
     body: body.filter(Boolean).join('\n'),
+    imports: statementsOf(imports, syntax).map(ended),
     headerLines: (uses + imports).split('\n').length - 1,
+    onlyLoads: loadsItself && statementsOf(rest, syntax).length === 0,
   }
 }
 
 /** Splits compiled CSS into what an example wrote and what the library did. */
 export function splitCss(css: string): { own: string; library: string } {
   const parts = css.split(/^@sassfolio-(?:begin|end);$/m).map((part) => part.trim())
-  const every = (remainder: number): string => parts.filter((part, index) => part && index % 2 === remainder).join('\n\n')
+  const every = (remainder: number): string =>
+    parts.filter((part, index) => part && index % 2 === remainder).join('\n\n')
   return { own: every(1), library: every(0) }
 }
 
@@ -110,5 +119,10 @@ function moduleUrl(namespace: string, { namespaces, entries }: Scope): string {
 /** A statement without a block is the same in both syntaxes once it is on one line. */
 function inSyntax(statements: string[], syntax: Syntax): string[] {
   if (syntax === 'scss') return statements
-  return statements.map((statement) => statement.replace(/\s\/\/.*/g, '').replace(/\s*\n\s*/g, ' ').replace(/\s*;$/, ''))
+  return statements.map((statement) =>
+    statement
+      .replace(/\s\/\/.*/g, '')
+      .replace(/\s*\n\s*/g, ' ')
+      .replace(/\s*;$/, ''),
+  )
 }

@@ -36,7 +36,9 @@ export function scopeFinder(reading: Reading, loaded: Loaded, prelude?: string):
 
   function moduleFor(namespace: string, member: string): string | undefined {
     const items = named(member)
-    const reached = items.find(({ reach, name }) => reach?.namespace === namespace && canonicalName(name) === canonicalName(member))
+    const reached = items.find(
+      ({ reach, name }) => reach?.namespace === namespace && canonicalName(name) === canonicalName(member),
+    )
     const declared = items.find(({ file }) => sources.get(file)?.reach.namespace === namespace)
     if (reached || declared) return reached?.reach?.file ?? declared?.file
     const any = items.find(comesWithEntry) ?? items[0]

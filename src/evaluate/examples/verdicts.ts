@@ -16,20 +16,26 @@ export async function judgeSamples(samples: Sample[], library: LoadedLibrary, se
     return retry ? [{ index, retry }] : []
   })
   if (retries.length === 0) return verdicts
-  const better = await judgeSamples(retries.map(({ retry }) => retry), library, session)
+  const better = await judgeSamples(
+    retries.map(({ retry }) => retry),
+    library,
+    session,
+  )
   for (const [at, { index }] of retries.entries()) verdicts[index] = better[at] ?? {}
   return verdicts
 }
 
 function secondTry(sample: Sample, error: string): Sample | undefined {
   if (!sample.inRule && NEEDS_RULE.test(error)) return { ...sample, inRule: true }
-  if (sample.scope.prelude && error.includes('already loaded')) return { ...sample, scope: { ...sample.scope, prelude: undefined } }
+  if (sample.scope.prelude && error.includes('already loaded'))
+    return { ...sample, scope: { ...sample.scope, prelude: undefined } }
   return undefined
 }
 
 async function judgeOnce(samples: Sample[], library: LoadedLibrary, session: Session): Promise<Kept[]> {
   const reductions = await library.reductions()
-  const isLibrary = (url: string): boolean => (session.resolve(url, false, programPath(session.places)) ?? '') in session.files
+  const isLibrary = (url: string): boolean =>
+    (session.resolve(url, false, programPath(session.places)) ?? '') in session.files
   const verdicts: Kept[] = []
   const batches = new Map<string, Map<ExampleProgram, (verdict: Verdict) => void>>()
   const work: Promise<void>[] = []
@@ -56,7 +62,11 @@ async function judgeOnce(samples: Sample[], library: LoadedLibrary, session: Ses
 
 /** What could reach another example in a way that the batch cannot watch for, or means otherwise inside a block. */
 function mustBeAlone({ syntax }: Sample, { body }: ExampleProgram): boolean {
-  if (syntax === 'indented' || /!global|load-css|@(extend|import|mixin|function|while|charset)\b|\.\$[\w-]+\s*:/.test(body)) return true
+  if (
+    syntax === 'indented' ||
+    /!global|load-css|@(extend|import|mixin|function|while|charset)\b|\.\$[\w-]+\s*:/.test(body)
+  )
+    return true
   const { statements, balanced } = scan(body, syntax)
   let isGlobalScope = true
   return (

@@ -1,7 +1,9 @@
 import type { ChildProcess } from 'node:child_process'
 import type * as Sass from 'sass'
-import { type Job, type Outcome, pathOf } from './job.ts'
-import { failureOf, recorder } from './recorder.ts'
+import type { Job, Outcome } from './job.ts'
+import { openMirror } from './mirror.ts'
+import type { Functions } from './probe-functions.ts'
+import { failureOf, recordingOptions } from './recorder.ts'
 
 const { subscribe, unsubscribe } = process.getBuiltinModule('node:diagnostics_channel')
 const { createRequire } = process.getBuiltinModule('node:module')
@@ -26,22 +28,25 @@ interface Engine {
   stop(): Promise<void>
 }
 
-export function openHost({ name, file }: SassPackage, functions?: Record<string, unknown>): Host {
+/** `folder` is an empty one, for the host's own use. */
+export function openHost({ name, file }: SassPackage, folder: string, functions?: Record<string, unknown>): Host {
   const sass: typeof Sass = createRequire(file)(file)
   const engine = name === 'sass' ? javaScriptEngine(sass) : nativeEngine(sass)
+  const mirror = openMirror(folder)
   return {
     close: engine.stop,
     async run(job) {
-      const { options, outcome } = recorder(sass, job, functions as Record<string, Sass.CustomFunction<'sync'>>)
       const started = performance.now()
+      const layout = mirror.prepare(job)
+      const outcome: Outcome = { css: '', notes: [], warnings: [], inputs: layout.inputs, milliseconds: 0 }
       try {
-        const result = await engine.compile(job, options)
+        const result = await engine.compile(job, recordingOptions(sass, job, layout, outcome, functions as Functions))
         const map = result?.sourceMap
         outcome.css = result?.css ?? ''
-        outcome.sourceMap = map && { paths: map.sources.map(pathOf), mappings: map.mappings }
+        outcome.sourceMap = map && { paths: map.sources.map(layout.realPath), mappings: map.mappings }
         if (!result) outcome.failure = { message: 'The compile did not end in time.', trace: [], timedOut: true }
       } catch (error) {
-        outcome.failure = failureOf(error)
+        outcome.failure = failureOf(error, layout)
       }
       return { ...outcome, milliseconds: performance.now() - started }
     },
@@ -105,7 +110,8 @@ function nativeEngine(sass: typeof Sass): Engine {
         giveUp = () => resolve(undefined)
       })
       const timer = setTimeout(giveUp, seconds * 1000)
-      const compiled = async (): Promise<Sass.CompileResult> => ready.compileStringAsync(program, options as Sass.StringOptions<'async'>)
+      const compiled = async (): Promise<Sass.CompileResult> =>
+        ready.compileStringAsync(program, options as Sass.StringOptions<'async'>)
       const result = await Promise.race([adopting(compiled), stopped]).finally(() => clearTimeout(timer))
       if (!result) await stop()
       return result

@@ -53,7 +53,7 @@ export interface Inputs {
   digests: Record<string, string>
 }
 
-/** A scheme of our own keeps Sass from reading files by itself, and from shortening paths in its traces. */
+/** Sass hands a URL of this scheme to an importer. */
 const SCHEME = 'sassfolio://'
 
 export const REPORT_PATH = '/sassfolio-report.scss'

@@ -1,4 +1,4 @@
-import { type Instrumented, instrument } from '../instrument.ts'
+import { type Instrumented, instrument, type Treatment } from '../instrument.ts'
 import type { FileTree } from '../resolve.ts'
 import { syntaxOf } from '../statements.ts'
 import { type Job, REPORT_PATH } from './job.ts'
@@ -26,7 +26,12 @@ export function fileTree(files: Job['files']): FileTree {
   const spelling = (path: string): string => path.replace(/\.\w+$/, (extension) => extension.toLowerCase()).normalize()
   const known = new Map([REPORT_PATH, ...Object.keys(files)].map((path) => [spelling(path), path]))
   const stat = askOnce((path) => fs.statSync(path, { throwIfNoEntry: false }))
-  const read = askOnce((path) => fs.readFileSync(path, 'utf8').replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'))
+  const read = askOnce((path) =>
+    fs
+      .readFileSync(path, 'utf8')
+      .replace(/^\uFEFF/, '')
+      .replace(/\r\n?/g, '\n'),
+  )
   const real = askOnce((path) => sassPath(fs.realpathSync(path)))
   return {
     find: (path) => known.get(spelling(path)) ?? (stat(path)?.isFile() ? path : undefined),
@@ -48,13 +53,21 @@ function askOnce<T>(ask: (diskPath: string) => T): (path: string) => T | undefin
   }
 }
 
-/** The text that Sass is given for a file. */
-export function serve(path: string, job: Job, tree: FileTree): Instrumented {
-  const source = job.muted?.includes(path) ? '' : (tree.read(path) ?? '')
-  if (path === REPORT_PATH || /\.css$/i.test(path)) return { text: source, origin: (offset) => offset, isAdded: () => false }
-  return instrument(path, source, syntaxOf(path), {
-    variables: job.purpose === 'examples' ? 'reassigned' : ((source && job.files[path]?.variables) || []),
+/** Nothing for a file that is served empty. */
+export function treatmentOf(path: string, job: Job): Treatment | undefined {
+  if (job.muted?.includes(path)) return undefined
+  return {
+    variables: job.purpose === 'examples' ? 'reassigned' : (job.files[path]?.variables ?? []),
     marksOutput: job.purpose === 'stylesheet',
     dropped: job.dropped?.[path] ?? [],
-  })
+  }
+}
+
+/** The text that Sass is given for a file. */
+export function serve(path: string, job: Job, tree: FileTree): Instrumented {
+  const treatment = treatmentOf(path, job)
+  const source = (treatment && tree.read(path)) ?? ''
+  if (treatment && path !== REPORT_PATH && !/\.css$/i.test(path))
+    return instrument(path, source, syntaxOf(path), treatment)
+  return { text: source, loads: [], origin: (offset) => offset, isAdded: () => false }
 }

@@ -2,7 +2,7 @@ import { openHost } from './host.ts'
 import type { Job } from './job.ts'
 
 const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads')
-const host = openHost(workerData)
+const host = openHost(workerData.sass, workerData.folder)
 
 parentPort?.on('message', async (message: Job | 'close') => {
   if (message !== 'close') return parentPort.postMessage(await host.run(message))

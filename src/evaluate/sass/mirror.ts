@@ -1,0 +1,113 @@
+import type { Instrumented } from '../instrument.ts'
+import { type FileTree, type LoadRequest, programPath, resolveWritten } from '../resolve.ts'
+import { loadsIn } from '../statements.ts'
+import { type Inputs, type Job, pathOf } from './job.ts'
+import { digest, fileTree, serve, treatmentOf } from './sources.ts'
+
+const fs = process.getBuiltinModule('node:fs')
+const nodePath = process.getBuiltinModule('node:path')
+const { pathToFileURL } = process.getBuiltinModule('node:url')
+
+/**
+ * A folder that holds the files of a job as Sass is to see them, each under its own absolute path. Sass reads a file
+ * far quicker than it can ask an importer for one, so the importer is left only the loads that are not relative.
+ */
+export interface Mirror {
+  /** Lays out all that the job's program loads, and nothing else. */
+  prepare(job: Job): Layout
+}
+
+export interface Layout {
+  inputs: Inputs
+  urlOf(path: string): URL
+  /** The real path behind a URL of the mirror, or behind a path in a stack trace. */
+  realPath(location: string): string
+  /** Takes the mirror out of one of Sass's messages. */
+  unmirrored(message: string): string
+  /** Resolves a load that Sass could not, and lays out what it reaches. */
+  follow(request: LoadRequest): string[]
+}
+
+interface Served extends Pick<Instrumented, 'text' | 'loads'> {
+  digest: string
+  source: string | undefined
+  treatment: string
+}
+
+export function openMirror(folder: string): Mirror {
+  const written = new Map<string, string>()
+  const lastServed = new Map<string, Served>()
+  const name = nodePath.basename(folder)
+  // A drive's colon cannot stand in a file name, and Sass knows extensions in lower case alone.
+  const fileOf = (path: string): string =>
+    nodePath.join(
+      folder,
+      path.replace(':', '@colon').replace(/\.\w+$/, (extension) => extension.toLowerCase()),
+    )
+
+  function served(path: string, job: Job, tree: FileTree): Served {
+    const [source, treatment] = [tree.read(path), JSON.stringify(treatmentOf(path, job))]
+    const last = lastServed.get(path)
+    if (last && last.source === source && last.treatment === treatment) return last
+    const { text, loads } = serve(path, job, tree)
+    const fresh = { text, loads, digest: digest(text), source, treatment }
+    lastServed.set(path, fresh)
+    return fresh
+  }
+
+  function write(file: string, { text, digest }: Served): void {
+    if (written.get(file) === digest) return
+    if (!written.has(file)) fs.mkdirSync(nodePath.dirname(file), { recursive: true })
+    written.set(file, '')
+    fs.writeFileSync(file, text)
+    written.set(file, digest)
+  }
+
+  return {
+    prepare(job) {
+      // A cleaner of temporary files may have come by since a dev server's last compile.
+      for (const file of written.keys()) if (!fs.existsSync(file)) written.delete(file)
+      const tree = fileTree(job.files)
+      const inputs: Inputs = { loads: [], digests: {} }
+      const paths = new Map([[fileOf(programPath(job.places)), programPath(job.places)]])
+      const answers = new Map<string, string[]>()
+
+      function follow(request: LoadRequest): string[] {
+        const key = `${request.fromImport} ${request.from.replace(/[^/]*$/, request.from === programPath(job.places) ? '$&' : '')} ${request.url}`
+        const known = answers.get(key)
+        if (known) return known
+        const found = resolveWritten(request, job.places, tree)
+        answers.set(key, found)
+        inputs.loads.push({ request, found })
+        for (const path of found) add(path)
+        return found
+      }
+
+      function add(path: string): void {
+        if (path in inputs.digests) return
+        const file = served(path, job, tree)
+        inputs.digests[path] = file.digest
+        paths.set(fileOf(path), path)
+        write(fileOf(path), file)
+        for (const load of file.loads) follow({ ...load, from: path })
+      }
+
+      for (const load of loadsIn(job.program, job.syntax ?? 'scss')) {
+        follow({ ...load, url: pathOf(load.url), from: programPath(job.places) })
+      }
+      for (const file of written.keys()) if (!paths.has(file) && written.delete(file)) fs.rmSync(file, { force: true })
+
+      return {
+        inputs,
+        follow,
+        urlOf: (path) => pathToFileURL(fileOf(path)),
+        realPath(location) {
+          const path = location.startsWith('file:') ? pathOf(location) : location
+          const start = path.indexOf(name)
+          return (start >= 0 && paths.get(nodePath.join(folder, path.slice(start + name.length)))) || path
+        },
+        unmirrored: (message) => message.replace(new RegExp(`[^\\s"']*${name}`, 'g'), ''),
+      }
+    },
+  }
+}
