@@ -1,0 +1,106 @@
+import { beforeAll, expect, test } from 'vitest'
+import { open, serve } from '../support/browser.ts'
+import { buildSite } from '../support/cli.ts'
+import { project } from '../support/project.ts'
+
+const demo = (html) => `\`\`\`html demo\n${html}\n\`\`\`\n\n`
+const PRYING = `<p id="out">waiting</p>
+<script>
+let reached = 'sealed'
+try { reached = parent.document.title; localStorage.length } catch {}
+out.textContent = reached
+</script>`
+let url = null
+beforeAll(async () => {
+  const folder = project({
+    'src/parts/_box.scss': '.box { height: 300px; background: teal; @media (width < 400px) { background: navy; } }',
+    'content/parts/box.md': demo('<div class="box"></div>'),
+    'content/menu.md': demo(
+      '<details style="position:relative"><summary>Open</summary><p style="position:absolute;height:200px">Menu</p></details>',
+    ),
+    'content/dialog.md': demo(
+      '<button onclick="d.showModal()">Open</button><dialog id="d"><p style="height:250px">Hello</p></dialog>',
+    ),
+    'content/screen.md': demo('<div style="min-height:100vh">As tall as the window</div>'),
+    'content/script.md': demo(PRYING),
+    'content/many.md': Array.from({ length: 50 }, (_, n) => demo(`<div class="box">${n}</div>`)).join(''),
+  })
+  url = await serve(await buildSite(['src'], folder), '/a/b/')
+})
+
+const poll = (read) => expect.poll(read, { timeout: 20_000 })
+const heightOf = (page) => page.locator('iframe').evaluate((frame) => frame.offsetHeight)
+const styleIn = (page, selector, property) =>
+  page
+    .frameLocator('iframe')
+    .locator(selector)
+    .evaluate((element, name) => getComputedStyle(element)[name], property)
+
+test('a demo is styled by the library and fits its height', async () => {
+  const { page, errors } = await open(`${url}parts/box.html`)
+  await poll(() => heightOf(page)).toBe(332)
+  expect(await styleIn(page, '.box', 'backgroundColor')).toBe('rgb(0, 128, 128)')
+  expect(errors).toEqual([])
+})
+
+test('presets, the handle and its keys set the width', async () => {
+  const { page } = await open(`${url}parts/box.html`)
+  const width = () => page.locator('iframe').evaluate((frame) => frame.clientWidth)
+  await page.getByRole('button', { name: 'Phone' }).click()
+  await poll(() => styleIn(page, '.box', 'backgroundColor')).toBe('rgb(0, 0, 128)')
+  expect(await width()).toBe(320)
+  await page.getByRole('slider').press('ArrowRight')
+  expect(await width()).toBe(344)
+  const box = await page.getByRole('slider').boundingBox()
+  await page.mouse.move(box.x + box.width / 2, box.y + 20)
+  await page.mouse.down()
+  await page.mouse.move(box.x + box.width / 2 + 100, box.y + 20)
+  await poll(width).toBe(444)
+})
+
+test('the ground turns dark, and the markup is copied', async () => {
+  const { page } = await open(`${url}parts/box.html`, { permissions: ['clipboard-read', 'clipboard-write'] })
+  await page.getByRole('button', { name: 'Dark ground' }).click()
+  await poll(() => styleIn(page, 'html', 'backgroundColor')).toBe('rgb(20, 22, 27)')
+  await page.locator('[data-demo]').getByRole('button', { name: 'Copy' }).click()
+  await poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('<div class="box"></div>')
+})
+
+test.each([
+  ['menu', 240],
+  ['dialog', 320],
+])('the frame makes room for an open %s', async (name, height) => {
+  const { page } = await open(`${url}${name}.html`)
+  await poll(() => heightOf(page)).toBeLessThan(70)
+  await page.frameLocator('iframe').getByText('Open').click()
+  await poll(() => heightOf(page)).toBeGreaterThan(height)
+})
+
+test('content as tall as the window does not grow its frame without end', async () => {
+  const { page } = await open(`${url}screen.html`)
+  await poll(() => heightOf(page)).toBeGreaterThan(80)
+  await page.evaluate(async () => {
+    for (let frames = 0; frames < 60; frames++) await new Promise(requestAnimationFrame)
+  })
+  expect(await heightOf(page)).toBeLessThan(300)
+})
+
+test("a demo's script runs, and reaches the site neither in its frame nor when opened alone", async () => {
+  const { page } = await open(`${url}script.html`)
+  const output = () => page.frameLocator('iframe').locator('#out').textContent()
+  await poll(output).toBe('sealed')
+  await page.goto(await page.getByRole('link', { name: 'Open this demo alone' }).evaluate((link) => link.href))
+  await poll(output).toBe('sealed')
+})
+
+test('a page of 50 demos loads only those near the window', async () => {
+  const { page, requests } = await open(`${url}many.html`)
+  await poll(() =>
+    page
+      .locator('iframe')
+      .first()
+      .evaluate((frame) => frame.offsetHeight),
+  ).toBe(332)
+  expect(await page.locator('iframe').count()).toBe(50)
+  expect(requests.filter((request) => request.includes('/demos/')).length).toBeLessThan(25)
+})

@@ -1,0 +1,91 @@
+import { beforeAll, expect, test } from 'vitest'
+import { siteOf } from '../support/site.ts'
+
+const SASS = `@use "sass:map";
+$unit: 4px !default;
+$chips: (
+  'gap': $unit * 2, // Between chips
+  'a/b': 1, 'a-b': 2,
+  'dark': ('tone': #123),
+) !default;
+%pill { border-radius: 1em; }
+@mixin build-chips { .chip--big { @include add-chip-tone; } }
+@mixin add-chip-tone { color: map.get($chips, 'dark', 'tone'); }
+/// @example scss
+///   .tag { @include make-chip; }
+@mixin make-chip($options: (), $rest...) {
+  $o: map.merge($chips, $options);
+  @if not $o { @error "No options"; }
+  gap: map.get($o, 'gap');
+  @content;
+}
+.chip { @extend %pill; @include make-chip; &__icon { width: 1em; } }
+@include build-chips;
+@media (min-width: 40em) { .chip:not(#a, .b) { gap: 0; } }
+`
+let body = null
+const texts = (fact) => fact.values.map(({ code, prose }) => code?.text ?? prose.markdown)
+const factsOf = (facts) => Object.fromEntries(facts.map((fact) => [fact.label, texts(fact)]))
+beforeAll(async () => {
+  const manifest = JSON.stringify({
+    name: 'kit',
+    repository: { url: 'https://github.com/example/kit', directory: 'pkg' },
+  })
+  body = (await siteOf({ 'package.json': manifest, 'src/parts/_chips.scss': SASS })).view('parts/chips.html').body
+})
+
+test('a map has a row for each leaf, each with a fragment of its own', () => {
+  expect(body.variables[0].rows.map(({ name, id }) => [name, id])).toEqual([
+    ['$unit', 'variable-unit'],
+    ['$chips', 'variable-chips'],
+    ["$chips('gap')", 'variable-chips--gap'],
+    ["$chips('a/b')", 'variable-chips--a-b'],
+    ["$chips('a-b')", 'variable-chips--a-b-2'],
+    ["$chips('dark', 'tone')", 'variable-chips--dark--tone'],
+  ])
+})
+
+test('a row links the names in its default, shows a computed value that differs, and names its readers', () => {
+  const [unit, , gap, , , tone] = body.variables[0].rows
+  expect(gap).toMatchObject({
+    value: [{ text: '$unit', href: '#variable-unit' }, { text: ' * 2' }],
+    computed: '8px',
+    computedDiffers: true,
+    preview: { kind: 'length', value: '8px' },
+    readers: [{ text: 'make-chip', href: '#mixin-make-chip' }],
+  })
+  expect(unit.computedDiffers).toBe(false)
+  expect(tone.readers.map(({ text }) => text)).toEqual(['add-chip-tone'])
+})
+
+test('mixins come core first, then modifiers, then builders', () => {
+  expect(body.members[0].members.map(({ name }) => name)).toEqual(['make-chip', 'add-chip-tone', 'build-chips'])
+})
+
+test('a mixin has its call, option keys, errors, example, relations and source', () => {
+  const [make, add] = body.members[0].members
+  expect(make.signature.text).toBe('@include chips.make-chip($options: (), $rest...) { … }')
+  expect(factsOf(make.facts)).toMatchObject({
+    'Option keys': ["'gap'"],
+    Errors: [expect.stringContaining('No options')],
+  })
+  expect(make.examples[0].example.result.text).toContain('gap: 8px')
+  expect(factsOf(add.relations)).toEqual({ Uses: ['$chips'], 'Used by': ['build-chips'] })
+  expect(make.source.line).toBe(13)
+  expect(make.source.code.text.split('\n')).toHaveLength(6)
+  expect(make.source.place.href).toBe('https://github.com/example/kit/blob/HEAD/pkg/src/parts/_chips.scss#L13')
+})
+
+test('classes stand under their block, with specificity, conditions and what they extend', () => {
+  expect(body.classes).toMatchObject([
+    {
+      block: '.chip',
+      rows: [
+        { selector: '.chip', ids: ['class-chip'], extends: [{ text: '%pill', href: '#placeholder-pill' }] },
+        { selector: '.chip__icon', role: 'element', specificity: '0-1-0' },
+        { selector: '.chip--big', role: 'modifier' },
+        { specificity: '1-1-0', always: false, conditions: ['@media (min-width: 40em)'] },
+      ],
+    },
+  ])
+})
