@@ -2,11 +2,11 @@ import { type Feature, hashedAsset } from '../model/site-file.ts'
 import scriptText from './browser/main.ts?bundle'
 import stylesheetText from './browser/overlay.css?bundle'
 
-/** The script by which an open page follows the server. */
-export function devClient(edition: string): Feature {
+/** The script by which an open page follows the server. It is told which edition and which CSS the page came with. */
+export function devClient(settings: { edition?: string; css?: string } = {}): Feature {
   const script = hashedAsset('dev.js', scriptText)
   const stylesheet = hashedAsset('dev.css', stylesheetText)
-  return { files: [script, stylesheet], script: script.path, stylesheet: stylesheet.path, settings: { edition } }
+  return { files: [script, stylesheet], script: script.path, stylesheet: stylesheet.path, settings }
 }
 
 /** Stands in for every page while there is no site, to show why, and to reload when there is one. */

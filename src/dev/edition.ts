@@ -24,8 +24,11 @@ export async function makeEdition(round: Round, evaluation: Evaluation, root?: s
   const { reading, options, cache } = round
   const id = randomUUID()
   const analysis = await analysisOf(reading, evaluation, options)
-  const site = plan({ ...analysis, options, cache })
-  const listed = siteFiles(site, analysis, options, { root, features: [devClient(id)] })
+  const site = plan({ ...analysis, options })
+  const listed = siteFiles(site, analysis, options, {
+    root,
+    features: [devClient({ edition: id, css: site.libraryCssPath ?? '' })],
+  })
   const files = new Map(listed.map((file) => [file.path, file]))
   let index: ReturnType<typeof fullText> | undefined
   async function find(path: string): Promise<SiteFile | undefined> {

@@ -37,7 +37,7 @@ export function liveSite(load: () => Promise<LoadedOptions>, settings: LiveSetti
   async function find(path: string): Promise<SiteFile | undefined> {
     if (!publisher.edition) await following.settled()
     if (publisher.edition) return (await publisher.edition.find(path)) ?? publisher.spareAssets.get(path)
-    const client = devClient('')
+    const client = devClient()
     if (path.endsWith('.html')) return { path, content: () => waitingPage(client, root) }
     return client.files.find((file) => file.path === path)
   }

@@ -24,8 +24,8 @@ export class Publisher implements Audience {
   edition: Edition | undefined
   /** The assets of the edition before, which a page that is still loading may ask for. */
   spareAssets = new Map<string, SiteFile>()
-  /** The library's CSS as the open pages have it. */
-  #css: string | undefined
+  /** Of the library's CSS as the open pages have it. */
+  #cssPath: string | undefined
   readonly #announce: ReturnType<typeof announcer>
 
   constructor(
@@ -46,12 +46,10 @@ export class Publisher implements Audience {
   }
 
   onStylesheet({ reading, options }: Round, stylesheet: Stylesheet): void {
-    if (this.edition && stylesheet.css !== this.#css && countOf(reading.diagnostics, 'error') === 0) {
-      const demo = demoStylesheet(stylesheet, reading, options)
-      for (const asset of demo.assets) this.spareAssets.set(asset.path, asset)
-      this.channel.send({ type: 'css', css: demo.stylesheet.content().toString() })
-    }
-    this.#css = stylesheet.css
+    if (!this.channel.hasListeners() || countOf(reading.diagnostics, 'error') > 0) return
+    const demo = demoStylesheet(stylesheet, reading, options)
+    for (const asset of demo.assets) this.spareAssets.set(asset.path, asset)
+    this.#restyle(demo.stylesheet)
   }
 
   async onEvaluation(round: Round, evaluation: Evaluation): Promise<Site | undefined> {
@@ -67,6 +65,7 @@ export class Publisher implements Audience {
     const edition = await makeEdition(round, evaluation, this.root)
     const { site, analysis } = edition
     if (round.isStale() && this.edition) return site
+    this.#restyle(edition.files.get(site.libraryCssPath ?? ''))
     this.#show(edition)
     await nextTurn()
     const checked = check(reading, evaluation, options, analysis.outline)
@@ -89,11 +88,14 @@ export class Publisher implements Audience {
     if (!shown || countOf(shown.library.diagnostics, 'error') > 0) return []
     const errors = library.diagnostics.filter(({ severity }) => severity === 'error')
     if (errors.length > 0 || !failure || shown.failure) return errors
-    const cause = library.diagnostics.find(({ code }) => code.startsWith('compile-')) ?? {
-      code: 'compile-failed',
-      message: failure,
-    }
-    return [{ ...cause, severity: 'error' }]
+    const { file, line, column, frame } = library.diagnostics.find(({ code }) => code.startsWith('compile-')) ?? {}
+    return [{ code: 'compile-failed', severity: 'error', message: failure, file, line, column, frame }]
+  }
+
+  #restyle(stylesheet: SiteFile = { path: '', content: () => '' }): void {
+    if (stylesheet.path === this.#cssPath) return
+    this.#cssPath = stylesheet.path
+    this.channel.send({ type: 'css', path: stylesheet.path, css: stylesheet.content().toString() })
   }
 
   #show(edition: Edition): void {

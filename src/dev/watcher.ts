@@ -1,7 +1,7 @@
 import { type FSWatcher, realpathSync, watch } from 'node:fs'
 import path from 'node:path'
 import { changedSince, fileState, statsOf } from '../pipeline/file-state.ts'
-import { entriesOf, type Inputs } from '../pipeline/inputs.ts'
+import { entriesOf, type Inputs, upFrom } from '../pipeline/inputs.ts'
 
 /** Long enough for an editor's truncate and write, or its two renames, to count as one save. */
 const SETTLE_MS = 8
@@ -14,8 +14,7 @@ export interface Watcher {
 }
 
 function nearestFolder(place: string): string {
-  const parent = path.dirname(place)
-  return parent === place || statsOf(place)?.isDirectory() ? place : nearestFolder(parent)
+  return upFrom(place).find((folder) => statsOf(folder)?.isDirectory()) ?? place
 }
 
 function linkTarget(file: string): string {
@@ -35,6 +34,8 @@ export function openWatcher(onChange: (paths: string[]) => void, { poll = false 
   let folders = new Map<string, string[]>()
   let site = ''
   const handles = new Map<string, FSWatcher>()
+  /** The inputs, their link targets and the folders above them. A watched folder may hold much else. */
+  let relevant = new Set<string>()
   const suspects = new Set<string>()
   let settling: NodeJS.Timeout | undefined
   let polling = poll ? setInterval(look, POLL_MS) : undefined
@@ -69,6 +70,8 @@ export function openWatcher(onChange: (paths: string[]) => void, { poll = false 
   function listen(folder: string): void {
     try {
       const handle = watch(folder, (event, name) => {
+        const isItself = !name || name === path.basename(folder)
+        if (!isItself && !folders.has(folder) && !relevant.has(path.join(folder, name))) return
         if (event === 'rename') relistenSoon(folder, name)
         lookSoon()
       })
@@ -93,8 +96,10 @@ export function openWatcher(onChange: (paths: string[]) => void, { poll = false 
 
   function relisten(): void {
     if (polling) return
-    const parents = [...files.keys()].flatMap((file) => [path.dirname(file), path.dirname(linkTarget(file))])
-    const wanted = new Set([...new Set([...folders.keys(), ...parents])].map(nearestFolder))
+    const targets = [...files.keys()].flatMap((file) => [file, linkTarget(file)])
+    const parents = [...new Set([...folders.keys(), ...targets.map((file) => path.dirname(file))])]
+    relevant = new Set([...targets, ...parents.flatMap(upFrom)])
+    const wanted = new Set(parents.map(nearestFolder))
     for (const [folder, handle] of handles) {
       if (wanted.has(folder)) continue
       handle.close()

@@ -55,9 +55,19 @@ function walkSource(options: Options): Inputs {
   return found
 }
 
-function moduleFolders(folder: string): string[] {
+export function upFrom(folder: string): string[] {
   const parent = path.dirname(folder)
-  return [path.join(folder, 'node_modules'), ...(parent === folder ? [] : moduleFolders(parent))]
+  return parent === folder ? [folder] : [folder, ...upFrom(parent)]
+}
+
+/** The nearest package.json, and each place where a nearer one could come. */
+function manifestsAbove(folder: string): string[] {
+  const files = upFrom(folder).map((each) => path.join(each, 'package.json'))
+  return files.slice(0, files.findIndex((file) => kindAt(file)) + 1 || undefined)
+}
+
+function namedFiles({ entry, logo, customCss, package: manifest }: Options): string[] {
+  return [entry, logo, manifest, ...customCss].filter((file) => typeof file === 'string')
 }
 
 /** Where a new file could take the place of a loaded one: beside it, or at the same path from another search folder. */
@@ -81,13 +91,14 @@ export interface Results {
 
 export function inputsOf(options: Options, { reading, evaluation, site }: Results): Inputs {
   const loaded = evaluation?.loaded ?? []
-  const read = [...(reading?.inputs ?? []), ...(site?.inputs ?? [])]
+  const read = [...namedFiles(options), ...(reading?.inputs ?? []), ...(site?.inputs ?? [])]
   const source = walkSource(options)
   const trees = sourceTrees(options).map((tree) => (kindAt(tree) === 'folder' ? tree : path.dirname(tree)))
-  const modules = [options.projectRoot, ...trees].flatMap(moduleFolders).filter((folder) => kindAt(folder))
+  const above = [options.projectRoot, ...trees].flatMap(upFrom)
+  const modules = above.map((folder) => path.join(folder, 'node_modules')).filter((folder) => kindAt(folder))
   const searched = [...new Set([...trees, ...options.loadPaths, ...modules])]
   const packages = loaded.flatMap((file) => /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file) ?? [])
-  const manifests = [...new Set(packages)].map((folder) => path.join(folder, 'package.json'))
+  const manifests = [...new Set([...trees, ...packages])].flatMap(manifestsAbove)
   return {
     files: [...new Set([...source.files, ...read, ...loaded, ...manifests])],
     folders: [...new Set([...source.folders, ...shadowingFolders(loaded, searched)])],

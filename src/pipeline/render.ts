@@ -35,7 +35,7 @@ export async function renderAll(
   hosting?: Hosting,
 ): Promise<Rendering> {
   const { reading, evaluation, outline } = analysis
-  const site = plan({ reading, evaluation, outline, options, cache })
+  const site = plan({ reading, evaluation, outline, options })
   const renderAndCheck = async () => {
     await nextTurn()
     const files = await rendered(siteFiles(site, analysis, options, hosting))

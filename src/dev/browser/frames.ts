@@ -8,14 +8,17 @@ function restyle(frame: HTMLIFrameElement, parts: Omit<RestyleMessage, 'type'>):
 }
 
 /** Gives a function that restyles every demo of the page, those that load later too. */
-export function libraryStyler(): (css: string) => void {
+export function libraryStyler(servedPath: string | undefined): (path: string, css: string) => void {
+  let shownPath = servedPath
   let libraryCss: string | undefined
   addEventListener('message', ({ source, data }: MessageEvent<FrameMessage | undefined>) => {
     if (libraryCss === undefined || data?.type !== 'ready') return
     const frame = frames().find(({ contentWindow }) => contentWindow === source)
     if (frame) restyle(frame, { libraryCss })
   })
-  return (css) => {
+  return (path, css) => {
+    if (path === shownPath) return
+    shownPath = path
     libraryCss = css
     for (const frame of frames()) restyle(frame, { libraryCss })
   }

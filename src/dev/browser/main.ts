@@ -6,7 +6,7 @@ import { PagePatcher } from './patch.ts'
 const script = document.currentScript as HTMLScriptElement
 const root = new URL('..', script.src)
 const patcher = new PagePatcher(document.documentElement)
-const styleLibrary = libraryStyler()
+const styleLibrary = libraryStyler(script.dataset.css)
 let shown = script.dataset.edition
 let updating = Promise.resolve()
 let events: EventSource | undefined
@@ -25,7 +25,7 @@ async function update({ edition, follows, frames }: Extract<News, { type: 'editi
 
 function receive({ data }: MessageEvent<string>): void {
   const news: News = JSON.parse(data)
-  if (news.type === 'css') styleLibrary(news.css)
+  if (news.type === 'css') styleLibrary(news.path, news.css)
   else if (news.type === 'problems') showProblems(news.errors, news.findings)
   // A fetch fails when the server has stopped. Its next start brings another edition.
   else updating = updating.then(() => update(news)).catch(() => {})

@@ -9,7 +9,8 @@ export interface FrameChange {
 
 /** What the dev server tells an open page. */
 export type News =
-  | { type: 'css'; css: string }
+  /** `path` is the one that the library's CSS has, or is about to have, in the site. */
+  | { type: 'css'; path: string; css: string }
   /** `frames` are the changes since the edition `follows`. */
   | { type: 'edition'; edition: string; follows?: string; frames: FrameChange[] }
   /** Each is a diagnostic as the terminal shows it. */
