@@ -106,7 +106,7 @@ function regions(anatomy: Anatomy, label: string): Content | undefined {
   const { head, headTitle, body, foot, footItem, title, text, item, list } = parts
   const isOneItem = Boolean((head && body) || (title && text && !list))
   const listed = !isOneItem && (item || list) ? items(anatomy, 'One') : undefined
-  const isHeading = title && lookOf([title], sheet).hasType && !sheet.styleOf([title]).has('display')
+  const isHeading = title && sheet.styleOf([title]).has('font-size') && !sheet.styleOf([title]).has('display')
   if (anatomy.tag === 'ul' || !(head || (listed ? isHeading : body || title || text))) return undefined
   const heading = title ? wrap(title, [head ? 'Title' : label], sheet) : []
   const made = [
@@ -134,7 +134,11 @@ function paragraph({ name, sheet }: Anatomy, label: string): Content | undefined
   return isTight && !style.has('display') ? [element('p', [], label)] : undefined
 }
 
-const STRUCTURES = [members, choice, runningText, regions, items, bar, control, paragraph]
+function wrappedText({ parts }: Anatomy, label: string): Content | undefined {
+  return parts.wrapper ? [label] : undefined
+}
+
+const STRUCTURES = [members, choice, runningText, regions, items, bar, control, paragraph, wrappedText]
 
 function withTableParts(markup: Markup, anatomy: Anatomy): Markup {
   const part = `${anatomy.name}__${TABLE_PARTS[markup.tag]}`
@@ -145,7 +149,7 @@ function withTableParts(markup: Markup, anatomy: Anatomy): Markup {
 /** Gives a block's markup for some classes, with `label` in the first place that has text. */
 export function markupMaker(block: Block, sheet: Sheet): (classes: string[], label: string) => Markup {
   const { name } = block
-  const tag = tagFor(name, sheet) ?? block.tag
+  const tag = block.tag ?? tagFor(name, sheet)
   const anatomy = { name, tag, parts: partsOf(block, sheet), inside: tagsInside(name, sheet), sheet }
   const structure = STRUCTURES.find((build) => build(anatomy, name))
 

@@ -1,8 +1,9 @@
+import type { CompiledSelector } from '../../model/evaluation.ts'
 import { element } from './elements.ts'
 import type { Sample } from './layout.ts'
 import { paints } from './look.ts'
 import type { SampleGroup } from './samples.ts'
-import type { Rule } from './sheet.ts'
+import type { Rule, Sheet } from './sheet.ts'
 
 const FAMILIES: [title: string, shape: Sample['shape'], tags: string][] = [
   ['Headings', 'text', 'h1 h2 h3 h4 h5 h6'],
@@ -15,14 +16,14 @@ const FAMILIES: [title: string, shape: Sample['shape'], tags: string][] = [
 function bareTag(rule: Rule): string | undefined {
   const [step, ...others] = rule.steps
   if (others.length > 0 || step.classes.length > 0 || step.isConditional || step.pseudoElement) return undefined
-  if (!paints(rule)) return undefined
+
   if (step.type) return step.type === 'text' ? 'input' : undefined
   return step.tag?.replace(/^t(head|body|r|h|d)$/, 'table')
 }
 
 /** Samples of the elements that rules style without any class. */
-export function bareElements(rules: Rule[]): SampleGroup[] {
-  const styled = new Set(rules.map(bareTag))
+export function bareElements(own: CompiledSelector[], sheet: Sheet): SampleGroup[] {
+  const styled = new Set(sheet.rules(own.filter(paints)).map(bareTag))
   return FAMILIES.flatMap(([title, shape, tags]) => {
     const samples = tags
       .split(' ')

@@ -1,3 +1,4 @@
+import type { CompiledSelector } from '../../model/evaluation.ts'
 import { grouped } from '../grouped.ts'
 import { type Kinship, kinshipOf } from './kinship.ts'
 import { paints } from './look.ts'
@@ -43,10 +44,14 @@ function defines(own: Set<Rule>, name: string, sheet: Sheet): boolean {
 /** A class that reads the custom properties of a block lives inside it, and so does the class that holds that one. */
 function adoptParts(blocks: Map<string, Block>, sheet: Sheet): void {
   for (const name of [...blocks.keys()].filter(roleOf)) {
-    const read = [...sheet.styleOf([name]).values()].join().match(/--[\w-]+/g)
+    const style = sheet.styleOf([name])
+    const read = [...style.values()]
+      .join()
+      .match(/--[\w-]+/g)
+      ?.filter((property) => !style.has(property))
     const owner =
       read && [...blocks.values()].find((block) => read.some((property) => sheet.styleOf([block.name]).has(property)))
-    if (!owner || owner.name === name) continue
+    if (!owner) continue
     const holders = sheet
       .rulesWith(name)
       .flatMap(({ steps }) => (steps.length === 2 ? steps[0].classes.filter(roleOf) : []))
@@ -56,11 +61,13 @@ function adoptParts(blocks: Map<string, Block>, sheet: Sheet): void {
   }
 }
 
-function variantsOf(name: string, led: Led[]): Variant[] {
+/** A page that does not define a block has a variant of it only where it styles that very element. */
+function variantsOf(name: string, led: Led[], isOwn: boolean): Variant[] {
   const added = ({ rule }: Led): string[] => rule.steps[0].classes.filter((other) => other !== name)
   const isVariant = (one: Led): boolean =>
     added(one).length > 0 &&
     !added(one).some((other) => isState(other.replace(name, ''))) &&
+    (isOwn || one.rule.steps.length === 1) &&
     !one.rule.steps.some((step) => step.isConditional)
   return [...grouped(led.filter(isVariant), (one) => added(one).sort().join(' ')).values()].map((same) => ({
     classes: same[0] ? added(same[0]) : [],
@@ -68,8 +75,15 @@ function variantsOf(name: string, led: Led[]): Variant[] {
   }))
 }
 
+/** The selectors with a class that starts like one of `classes`. Pages of spacing utilities then need no parsing. */
+function nearTo(classes: Set<string>, selectors: CompiledSelector[]): CompiledSelector[] {
+  const firstWord = (name: string): string => /^[-_]*[^-_]*/.exec(name)?.[0] ?? name
+  const words = new Set([...classes].map(firstWord))
+  return selectors.filter((selector) => selector.classes.some((name) => words.has(firstWord(name))))
+}
+
 /** The blocks to which a page's rules give something that can be seen, in order. */
-export function blocksOf(rules: Rule[], sheet: Sheet): Block[] {
+export function blocksOf(selectors: CompiledSelector[], sheet: Sheet): Block[] {
   const kinship = remembered((name: string): Kinship | undefined => kinshipOf(name, sheet))
   const rootOf = (name: string): string => {
     const kin = kinship(name)
@@ -81,13 +95,11 @@ export function blocksOf(rules: Rule[], sheet: Sheet): Block[] {
   }
   const standing = (name: string): number => sheet.styleOf([rootOf(name)]).size * 1000 + sheet.rulesWith(name).length
 
-  // Most rules of a large page are utilities for spacing and layout, which need no closer look.
-  const firstWord = (name: string): string => /^[-_]*[^-_]*/.exec(name)?.[0] ?? name
-  const painted = new Set(rules.filter(paints).flatMap(({ source }) => source.classes))
-  const paintedWords = new Set([...painted].map(firstWord))
+  const painted = new Set(selectors.filter(paints).flatMap(({ classes }) => classes))
+  const rules = sheet.rules(nearTo(painted, selectors))
   const led = rules.flatMap((rule): Led[] => {
     const { classes, isConditional } = rule.steps[0]
-    if (isConditional || !classes.some((name) => paintedWords.has(firstWord(name)))) return []
+    if (isConditional || classes.length === 0) return []
     return [{ rule, main: classes.reduce((best, name) => (standing(name) > standing(best) ? name : best)) }]
   })
   const named = [...new Set(led.flatMap(({ rule }) => rule.source.classes))]
@@ -103,13 +115,8 @@ export function blocksOf(rules: Rule[], sheet: Sheet): Block[] {
     const outer = all.filter(({ main }) => !isPart(main))
     const tags = outer.map(({ rule }) => rule.steps[0].tag)
     const tag = tags.every(Boolean) ? tags[0] : undefined
-    blocks.set(name, {
-      name,
-      tag,
-      isOwn: defines(own, name, sheet),
-      variants: variantsOf(name, outer),
-      parts: parts.get(name) ?? [],
-    })
+    const isOwn = defines(own, name, sheet)
+    blocks.set(name, { name, tag, isOwn, variants: variantsOf(name, outer, isOwn), parts: parts.get(name) ?? [] })
   }
   adoptParts(blocks, sheet)
   return [...blocks.values()]

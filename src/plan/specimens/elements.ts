@@ -26,7 +26,7 @@ const PICTURE =
 /** The tags that rules put inside an element of a class, outside any state. */
 export function tagsInside(name: string, sheet: Sheet): Set<string> {
   const inner = sheet.rulesWith(name).flatMap(({ steps: [first, ...others] }) => {
-    const isInside = first.classes.includes(name) && /[ >]/.test(others[0]?.combinator ?? '')
+    const isInside = first.classes[0] === name && /[ >]/.test(others[0]?.combinator ?? '')
     return isInside && others.every((step) => step.classes.length === 0) ? others.flatMap((step) => step.tag ?? []) : []
   })
   return new Set(inner)

@@ -1,11 +1,12 @@
 import type { CompiledSelector } from '../../model/evaluation.ts'
 import { grouped } from '../grouped.ts'
+import { compareBy } from '../outline/order.ts'
 import { bareElements } from './bare-elements.ts'
 import { blocksOf } from './blocks.ts'
 import { arrange, type Sample } from './layout.ts'
 import { groundClasses } from './look.ts'
 import { blockSamples, MOST_SAMPLES, type SampleGroup } from './samples.ts'
-import type { Rule } from './sheet.ts'
+
 import { Sheet } from './sheet.ts'
 
 interface Specimen {
@@ -24,29 +25,29 @@ function loneSample([group, ...others]: SampleGroup[]): Sample | undefined {
 
 /** Lone classes go together by the start of their names, as `.text-*`, and those without kin in one last group. */
 function families(samples: Sample[]): SampleGroup[] {
-  const familyOf = ({ label }: Sample): string => label.replace(/(?<=[^-])-+[^-]+$/, '-*')
+  const familyOf = ({ label }: Sample): string => label.replace(/(?<=[^-]-+)[^-]+$|\d+$/, '*')
   const byFamily = grouped(samples, familyOf)
   const titled = grouped(samples, (sample) => (byFamily.get(familyOf(sample))?.length === 1 ? '' : familyOf(sample)))
   return [...titled].map(([title, members]) => ({
     title: title || (members.length > 3 ? 'Other classes' : members.map(({ label }) => label).join(', ')),
-    samples: members,
+    samples: title.endsWith('-*') ? members : members.sort(compareBy(({ label }) => label)),
   }))
 }
 
-function sampleGroups(rules: Rule[], sheet: Sheet, grounds: () => string[]): SampleGroup[] {
-  const blocks = blocksOf(rules, sheet)
+function sampleGroups(own: CompiledSelector[], sheet: Sheet, grounds: () => string[]): SampleGroup[] {
+  const blocks = blocksOf(own, sheet)
   const groups: SampleGroup[] = []
   const loners: Sample[] = []
   const wholes = blocks.flatMap(({ name, parts }) => (parts.length > 0 ? `${name}-` : []))
   for (const block of blocks) {
     if (groups.length >= MOST_GROUPS) break
-    const own = blockSamples(block, sheet, grounds)
-    const lone = loneSample(own)
-    if (!lone) groups.push(...own)
+    const made = blockSamples(block, sheet, grounds)
+    const lone = loneSample(made)
+    if (!lone) groups.push(...made)
     // `.card-header-icon` means nothing outside its card.
     else if (!wholes.some((prefix) => block.name.startsWith(prefix))) loners.push(lone)
   }
-  return [...groups, ...bareElements(rules), ...families(loners)].slice(0, MOST_GROUPS)
+  return [...groups, ...bareElements(own, sheet), ...families(loners)].slice(0, MOST_GROUPS)
 }
 
 /** Indexes a library's selectors, and gives a function from those of one component to markup that shows it. */
@@ -58,7 +59,7 @@ export function specimensFrom(all: CompiledSelector[]): (own: CompiledSelector[]
     return found
   }
   return (own) =>
-    sampleGroups(sheet.rules(own), sheet, grounds).map(({ title, samples }) => ({
+    sampleGroups(own, sheet, grounds).map(({ title, samples }) => ({
       title,
       html: arrange(samples.slice(0, MOST_SAMPLES)),
     }))

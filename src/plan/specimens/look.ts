@@ -1,4 +1,5 @@
-import type { Rule, Sheet, Style } from './sheet.ts'
+import type { CompiledSelector } from '../../model/evaluation.ts'
+import type { Sheet, Style } from './sheet.ts'
 
 /** How an element with some classes would look, as far as its declarations tell. */
 interface Look {
@@ -42,15 +43,16 @@ function pixels(length: string): number {
 }
 
 /** Whether a rule sets anything that can be seen, as against spacing, layout or a reset. */
-export function paints({ source }: Rule): boolean {
-  return source.declarations.some(([property, value]) => PAINT.test(property) && !NOTHING.test(value))
+export function paints({ declarations }: CompiledSelector): boolean {
+  return declarations.some(([property, value]) => PAINT.test(property) && !NOTHING.test(value))
 }
 
 function boxOf(style: Style, value: (property: string) => string): { hasGround: boolean; hasBox: boolean } {
   const hasGround = ['background', 'background-color', 'background-image'].some(
     (property) => !NOTHING.test(value(property)),
   )
-  const hasEdge = [...style.keys()].some((property) => EDGE.test(property) && !NO_EDGE.test(value(property)))
+  const edges = [...style.keys()].filter((property) => EDGE.test(property))
+  const hasEdge = edges.join() !== 'border-color' && edges.some((property) => !NO_EDGE.test(value(property)))
   return { hasGround, hasBox: hasGround || hasEdge }
 }
 

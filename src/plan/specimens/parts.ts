@@ -14,6 +14,15 @@ function livesElsewhere(part: string, block: string, sheet: Sheet): boolean {
   return padding !== undefined && sheet.resolve(padding, sheet.styleOf([block, part])) === ''
 }
 
+/** The link class of another block that a list restyles: `.navbar-nav .nav-link`. */
+function borrowedLink(list: string | undefined, sheet: Sheet): string | undefined {
+  if (!list) return undefined
+  return sheet
+    .rulesWith(list)
+    .flatMap((rule) => rule.source.classes.filter((name) => nests(rule, list, name)))
+    .find((name) => lastWord(name) === 'link')
+}
+
 /** Picks the parts whose names say what they are for. Icons, overlays and the like are left out. */
 export function partsOf({ name, parts }: Block, sheet: Sheet): Parts {
   const usable = parts.filter((part) => {
@@ -37,7 +46,7 @@ export function partsOf({ name, parts }: Block, sheet: Sheet): Parts {
     ...picked,
     wrapper: holdsItems ? title : picked.wrapper,
     title: holdsItems || title === headTitle ? undefined : title,
-    link: itemIsLink ? undefined : link,
+    link: itemIsLink ? undefined : (link ?? borrowedLink(picked.list, sheet)),
     headTitle,
     footItem: within(foot, 'item'),
     label: byRole.get('title')?.find((part) => lastWord(part) === 'label'),

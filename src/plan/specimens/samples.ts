@@ -29,7 +29,8 @@ export function blockSamples(block: Block, sheet: Sheet, grounds: () => string[]
     const look = lookOf(classes, sheet)
     if (look.isHidden || look.needsGround) return []
     const markup = markupOf(classes, label)
-    const isSwatch = look.hasGround && !look.hasType && !look.hasPadding && markup.children?.[0] === label
+    const isSwatch =
+      look.hasGround && !look.hasType && !look.hasPadding && !look.isInline && markup.children?.[0] === label
     const shown = isSwatch ? { ...markup, children: ['\u00a0'] } : markup
     const shape =
       look.isInline || markup.tag === 'button' ? 'inline' : look.hasBox || markup.tag === 'table' ? 'box' : 'text'

@@ -17,8 +17,8 @@ export interface Step {
 
 const STRUCTURAL = /^:(first-|last-|nth-|only-|link$|any-link$|root$|not$)/
 
-/** Most selectors are of this kind, and are not worth the parser's time. */
-const ONLY_CLASSES = /^\.[\w-]+( ?\.[\w-]+)*$/
+/** Most selectors have only tags, classes, spaces and `>`, and are not worth the parser's time. */
+const PLAIN = /^[\w .>-]+$/
 
 const emptyStep = (combinator: string): Step => ({ combinator, classes: [], without: [], isConditional: false })
 
@@ -37,12 +37,16 @@ function addNodes(nodes: Node[], steps: Step[]): void {
   }
 }
 
+function plainSteps(selector: string): Step[] {
+  return [...selector.matchAll(/([ >]*)([^ >]+)/g)].map(([, joint = '', compound = '']) => {
+    const [tag, ...classes] = compound.split('.')
+    return { ...emptyStep(joint.includes('>') ? '>' : joint), tag: tag?.toLowerCase() || undefined, classes }
+  })
+}
+
 /** Of `:is()` and `:where()`, only the first choice is followed. A selector that cannot be read has no steps. */
 export function stepsOf(selector: string): Step[] {
-  if (ONLY_CLASSES.test(selector))
-    return selector
-      .split(' ')
-      .map((compound, index) => ({ ...emptyStep(index > 0 ? ' ' : ''), classes: compound.split('.').slice(1) }))
+  if (PLAIN.test(selector)) return plainSteps(selector)
   try {
     const steps = [emptyStep('')]
     addNodes(selectorParser().astSync(selector).first.nodes, steps)
