@@ -67,7 +67,7 @@ export class CommentReader {
     if (isKss(block)) return readKss(block)
     const hasSubTags = block.style !== 'doc' && block.lines.some((line) => /^\s*@(desc|options|default)\b/.test(line))
     if (isSassdoc(block) && !hasSubTags) return this.#readSassdoc(block, declaration)
-    return isBaseweb(block) ? readBaseweb(block) : readPlain(block, declaration.item.name)
+    return isBaseweb(block) ? readBaseweb(block, declaration.item.params) : readPlain(block, declaration.item.name)
   }
 
   #readSassdoc(block: CommentBlock, declaration: Declaration): Documentation {

@@ -2,7 +2,7 @@ import { CommentReader, type Settings } from './comment-reader.ts'
 import { anchorOf } from './comments/anchor.ts'
 import type { CommentBlock } from './comments/block.ts'
 import { type Commented, withComments } from './comments/commented.ts'
-import { leadOf } from './comments/lead.ts'
+import { type Lead, leadOf } from './comments/lead.ts'
 import { openingDescription } from './comments/opening.ts'
 import { type Declaration, itemId, looseRule, membersOf, type Origin, ruleOf, selectorsOf } from './declaration.ts'
 import { isKss, readKss } from './dialects/kss.ts'
@@ -48,39 +48,29 @@ export class ItemFinder {
     }
   }
 
-  #visit(commented: Commented, next: Commented | undefined, place: Place): void {
-    const { statement, above, beside } = commented
+  #visit({ statement, above, beside }: Commented, next: Commented | undefined, place: Place): void {
     const members = statement && this.#isGlobal(statement, place) ? membersOf(statement, this.#origin) : []
     const kss = above.filter(isKss)
     // Inside a block, a `//` comment remarks on the code.
     const isRemark = place.scope !== 'top' && kss.length === 0 && above.every(({ style }) => style === 'silent')
     if (members.length === 0 && (above.length === 0 || isRemark)) return
-    const rest = { statement, above: above.filter((block) => !kss.includes(block)) }
-    const lead = leadOf(rest, next, members[0]?.item.name, this.#origin.source)
-    const isRule = statement?.type === 'rule' && members.length === 0
-    const isDocumentedRule = isRule && lead.own?.style === 'doc'
-    const ownKss = (isRule || members.length > 0) && lead.own?.style !== 'doc' ? kss.pop() : undefined
-    const own = ownKss ?? (members.length > 0 || isDocumentedRule ? lead.own : undefined)
 
-    for (const block of rest.above) {
-      if (block.style !== 'poster') continue
-      const description = this.#comments.readPoster(block)
-      this.#reading.description ??= description
-    }
-    if (place.scope === 'top' && this.#progress !== 'code') {
-      // Once the loads have begun, a `//` comment is about one of them.
-      const free = rest.above.filter((block) => block !== own && (this.#progress === 'start' || block.style === 'doc'))
-      this.#reading.description ??= openingDescription(free, lead, statement)
-    }
-    if (place.scope === 'top') this.#reading.headings.push(...lead.headings)
-    if (statement?.type !== 'declaration')
-      this.#noteAnchors(rest.above, own, isCallable(statement) ? members[0]?.item.line : undefined)
+    const others = { statement, above: above.filter((block) => !kss.includes(block)) }
+    const lead = leadOf(others, next, members[0]?.item.name, this.#origin.source)
+    const isRule = statement?.type === 'rule' && members.length === 0
+    const isDoc = lead.own?.style === 'doc'
+    const ownKss = (isRule || members.length > 0) && !isDoc ? kss.pop() : undefined
+    const own = ownKss ?? (members.length > 0 || (isRule && isDoc) ? lead.own : undefined)
+    const free = others.above.filter((block) => block !== own)
+    this.#readPosters(free)
+    if (place.scope === 'top') this.#noteOutline(free, lead, statement)
+    this.#noteAnchors(free, statement)
     for (const block of kss) this.#addKssSection(block)
+
     const rule = isRule && own ? ruleOf(statement, place.selector, this.#origin) : undefined
     // A `///` comment in a mixin remarks on its code and makes no item, but SassDoc's data has a record of it.
     if (rule && place.scope === 'callable' && !ownKss) this.#comments.read(rule, own, undefined)
-    else if (rule) members.push(rule)
-    for (const member of members) this.#add(member, own, beside)
+    else for (const member of rule ? [rule] : members) this.#add(member, own, beside)
   }
 
   /** A variable that first appears under `@if` is local to it, unless it is `!global`. */
@@ -91,11 +81,28 @@ export class ItemFinder {
     return (scope === 'control' && isKnown) || splitFlags(statement.terms).flags.includes('global')
   }
 
-  /** A `/**` comment right above a mixin or function is about it, and marks nothing in the CSS. */
-  #noteAnchors(blocks: CommentBlock[], own: CommentBlock | undefined, callableLine: number | undefined): void {
+  #readPosters(blocks: CommentBlock[]): void {
     for (const block of blocks) {
-      const anchor = block === own ? undefined : anchorOf(block, this.#origin.file)
-      if (anchor && (anchor.level === 1 || block.endLine + 1 !== callableLine)) this.#reading.anchors.push(anchor)
+      const description = block.style === 'poster' ? this.#comments.readPoster(block) : undefined
+      this.#reading.description ??= description
+    }
+  }
+
+  #noteOutline(blocks: CommentBlock[], lead: Lead, statement: Statement | undefined): void {
+    this.#reading.headings.push(...lead.headings)
+    if (this.#progress === 'code') return
+    // Once the loads have begun, a `//` comment is about one of them.
+    const opening = blocks.filter(({ style }) => this.#progress === 'start' || style === 'doc')
+    this.#reading.description ??= openingDescription(opening, lead, statement)
+  }
+
+  /** A `/**` comment right above a property, mixin or function is about that, and marks nothing in the CSS. */
+  #noteAnchors(blocks: CommentBlock[], statement: Statement | undefined): void {
+    const isExplained = statement && (statement.type === 'declaration' || isCallable(statement))
+    const line = isExplained ? this.#origin.source.lineAt(statement.start) : undefined
+    for (const block of blocks) {
+      const anchor = anchorOf(block, this.#origin.file)
+      if (anchor && (anchor.level === 1 || block.endLine + 1 !== line)) this.#reading.anchors.push(anchor)
     }
   }
 
@@ -127,14 +134,14 @@ export class ItemFinder {
       this.#reading.drafts.push(draft)
     } else {
       const isDefault = draft.item.isDefault || item.isDefault
-      if (isCallable(statement) || (isTagged(facts) && !isTagged(draft))) Object.assign(draft, facts)
+      if (isCallable(statement) || (hasTags(facts) && !hasTags(draft))) Object.assign(draft, facts)
       draft.item.isDefault = isDefault
     }
     if (!this.owners.has(statement)) this.owners.set(statement, draft)
   }
 }
 
-function isTagged({ item }: Pick<Draft, 'item'>): boolean {
+function hasTags({ item }: Pick<Draft, 'item'>): boolean {
   return item.dialect !== undefined && item.dialect !== 'plain'
 }
 

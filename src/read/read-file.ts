@@ -35,6 +35,8 @@ export async function readFile(file: string, text: string, settings: Settings): 
     if (statement.type === 'variable') draft.maps.push(...mapsOf(statement, reading.loads, source))
   }
   lower(statements, reading.body, finder.owners, source)
+  // As the cache would give them: a field that is there but undefined would change the order of the output's keys.
+  for (const draft of reading.drafts) draft.item = JSON.parse(JSON.stringify(draft.item))
   reading.drafts.sort((a, b) => a.item.line - b.item.line)
   return reading
 }

@@ -8,7 +8,7 @@ import { corpus, optionsFor, project } from '../support/project.ts'
 
 const DROPS_THROW = 'SassDoc drops the written @throw tags where the code has an @error'
 const DROPS_RETURN = 'SassDoc drops a @return that has no {type}'
-const RULE_LINES = 'SassDoc gives a rule the lines from its brace to the end of the file'
+const RULE_LINES = 'SassDoc gives a rule the lines from its brace to the end of its file'
 const NO_SELECTOR = 'SassDoc takes the next comment, and all up to a brace, for a selector'
 
 /** Every difference from SassDoc, as the file, the comment's last line and the field, with its reason. */
@@ -28,12 +28,12 @@ const FAULTS = {
   },
   bourbon: {},
   carbon: {
-    '_reset.scss:16 context, description': `${RULE_LINES}, and SassDoc counts a blank line as text`,
+    '_reset.scss:16 context, description': `${RULE_LINES}, and keeps the indentation of a nested comment`,
     '_reset.scss:174 context': RULE_LINES,
     'components/date-picker/_date-picker-next.scss:23 only theirs': NO_SELECTOR,
     'components/popover/_popover.scss:44 only theirs': NO_SELECTOR,
     'components/popover/_popover.scss:156 only theirs': NO_SELECTOR,
-    'fonts/_index.scss:35 return': DROPS_RETURN,
+    'fonts/_index.scss:35 parameter, return': `SassDoc takes a type without braces for the name. ${DROPS_RETURN}`,
     'fonts/_src.scss:81 return': DROPS_RETURN,
     'fonts/_src.scss:183 description': 'SassDoc takes @font-face at the start of a line for a tag, and drops the line',
     'fonts/_src.scss:187 only theirs': NO_SELECTOR,

@@ -47,7 +47,7 @@ test('reads valid SCSS that only Sass can parse', async () => {
 test.each([' ', '-', '{', '[', '(', 'a ', '<a ', '`', '*', '$a: ', '.', '#{', '"', '@param '])(
   'reads a very long comment of "%s"',
   async (piece) => {
-    const long = `${piece.repeat(100_000)}x`
+    const long = `${piece.repeat(200_000 / piece.length)}x`
     const tags = ['param', 'return', 'see', 'require', 'link', 'since', 'example', 'type'].map(
       (tag) => `/// @${tag} ${long}\n`,
     )
@@ -71,8 +71,8 @@ test.each(['url(data:image/png;base64,%)', 'url("data:image/png;base64,%")', 'ur
 test('a cached reading equals a fresh one, and follows a change in another file', async () => {
   const folder = project({
     'src/_index.scss': '@forward "gap" as a-*;',
-    'src/_gap.scss': '/// Gaps.\n$gaps: (s: 1px) !default;\n@mixin gap { top: map-get($gaps, s); }',
-    'content/gap.md': '---\nvariables:\n  gaps.s: Small.\n---\n',
+    'src/_gap.scss': '$gaps: (s: 1px) !default;\n@mixin gap { top: map-get($gaps, s); }',
+    'content/gap.md': '---\nvariables:\n  gaps: All of them.\n---\n',
   })
   const store = new Map()
   const cache = { get: (key) => store.get(key), set: (key, value) => store.set(key, value) }
@@ -82,7 +82,9 @@ test('a cached reading equals a fresh one, and follows a change in another file'
   writeFiles(folder, { 'src/_index.scss': '@forward "gap" as b-*;' })
   const again = await read(options, cache)
   expect(store.size).toBe(4)
-  expect(again).toEqual(await read(options, noCache))
+  const fresh = await read(options, noCache)
+  expect(again).toEqual(fresh)
+  expect(JSON.stringify(again.items)).toBe(JSON.stringify(fresh.items))
   expect(again.items.map(({ name }) => name)).toEqual(['b-gaps', 'b-gap'])
 })
 

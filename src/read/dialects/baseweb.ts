@@ -1,4 +1,4 @@
-import type { Tags } from '../../model/item.ts'
+import type { Param, Tags } from '../../model/item.ts'
 import type { CommentBlock } from '../comments/block.ts'
 import { isDirective, isRuler } from '../comments/noise.ts'
 import { asMarkdown, proseLines, splitTitle } from '../comments/prose.ts'
@@ -12,44 +12,58 @@ interface Tag {
   line: number
 }
 
+type SubTag = 'type' | 'default' | 'options' | 'desc'
+type Section = Tag & Partial<Record<SubTag, string>>
+
 export function isBaseweb(block: CommentBlock): boolean {
   return block.lines.some((line) => TAG.test(line))
 }
 
-/** A title line and a description, then `@param` lines, each with its own tags indented below it. */
-export function readBaseweb(block: CommentBlock): Documentation {
+/** A title line and a description, then `@param` lines, each with its own tags below it. */
+export function readBaseweb(block: CommentBlock, signature: Param[] = []): Documentation {
   const lead = block.lines.slice(
     0,
     block.lines.findIndex((line) => TAG.test(line)),
   )
   const { title, body } = splitTitle(proseLines({ ...block, lines: lead, prose: undefined }))
-  const descriptions = [asMarkdown(body)]
-  const tags: Tags = {}
-  const allowed: Record<string, string> = {}
-  let owner: Tag | undefined
-  for (const tag of tagsOf(block)) {
-    const param = owner?.name === 'param' ? tags.params?.at(-1) : undefined
-    const returns = owner && owner.name !== 'param' ? tags.returns : undefined
-    if (tag.name === 'param') {
-      const [, name = '', description] = /^\$?([^\s.:]*)[\s.:–-]*(.*)/s.exec(tag.text) ?? []
-      tags.params = [...(tags.params ?? []), { name, description: description || undefined, line: tag.line }]
-      owner = tag
-    } else if (tag.name.startsWith('return')) {
-      tags.returns = { description: tag.text || undefined }
-      owner = tag
-    } else if (tag.name === 'type') (param ?? returns ?? tags).type = tag.text
-    else if (tag.name === 'desc' && !param && !returns) descriptions.push(asMarkdown([tag.text]))
-    else if (tag.name === 'desc') Object.assign(param ?? returns ?? {}, { description: asMarkdown([tag.text]) })
-    else if (param && tag.name === 'default') param.default = tag.text
-    else if (param) allowed[param.name] = tag.text
+  const [own, ...sections] = sectionsOf(tagsOf(block))
+  const tags: Tags = { type: own?.type }
+  const allowed: Documentation['allowed'] = {}
+  for (const { name, text, line, type, desc, default: fallback, options } of sections) {
+    const description = asMarkdown([desc ?? ''])
+    if (name !== 'param') tags.returns = { type, description: description ?? (text || undefined) }
+    else if (text.startsWith('@content')) tags.content = description ?? text.slice('@content'.length).trim()
+    else {
+      const [, names = '', inline] = /^([^\s.:|]*(?: ?\| ?\$[^\s.:|]+)*)[\s.:–-]*(.*)/s.exec(text) ?? []
+      // `$kind | $options` names one parameter for each of its uses.
+      const alternatives = names.split('|').map((each) => each.trim().replace(/^\$/, ''))
+      const param = alternatives.find((each) => signature.some((known) => known.name === each)) ?? alternatives[0] ?? ''
+      tags.params ??= []
+      tags.params.push({
+        name: param,
+        type,
+        default: fallback,
+        description: description ?? asMarkdown([inline ?? '']),
+        line,
+      })
+      allowed[param] = options
+    }
   }
-  return {
-    dialect: 'baseweb',
-    title,
-    description: descriptions.filter(Boolean).join('\n\n') || undefined,
-    tags,
-    allowed,
+  const description = [asMarkdown(body), asMarkdown([own?.desc ?? ''])].filter(Boolean).join('\n\n')
+  return { dialect: 'baseweb', title, description: description || undefined, tags, allowed }
+}
+
+/** Each `@param` and `@return` with the tags that follow it. The first section has those that follow none. */
+function sectionsOf(tags: Tag[]): Section[] {
+  let open: Section = { name: '', text: '', line: 0 }
+  const sections = [open]
+  for (const tag of tags) {
+    if (/^(param|returns?)$/.test(tag.name)) {
+      open = tag
+      sections.push(open)
+    } else open[tag.name as SubTag] = tag.text
   }
+  return sections
 }
 
 /** A tag's text may wrap over the lines that follow it. */

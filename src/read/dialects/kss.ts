@@ -4,6 +4,7 @@ import { isDirective, isRuler } from '../comments/noise.ts'
 import { bareTitle } from '../comments/prose.ts'
 import type { Documentation } from './documentation.ts'
 
+const KEYWORD = /^\s*(?:markup:|(?:no )?style ?guide)/i
 const REFERENCE = /^\s*style ?guide(?::\s*|\s+)(\S.*)$/i
 const NO_REFERENCE = /^\s*no style ?guide reference/i
 const MARKUP = /^\s*markup:\s*/i
@@ -16,11 +17,18 @@ interface Paragraph {
   line: number
 }
 
-/** A KSS block ends in its place in the style guide, or has markup. */
+/** A KSS block ends in its place in the style guide, or has markup and no tags. */
 export function isKss({ lines }: CommentBlock): boolean {
+  if (!lines.some((line) => KEYWORD.test(line))) return false
   const last = lines.findLast((line) => line.trim() && !isRuler(line) && !isDirective(line)) ?? ''
-  const isReference = /^\s*style ?guide(:\s*\S|\s+(\S+$|.* - )|$)/i.test(last) || /^\s*Styleguide [A-Z\d]/.test(last)
-  return (isReference && REFERENCE.test(last)) || NO_REFERENCE.test(last) || lines.some((line) => MARKUP.test(line))
+  // "Style guide rules forbid this" is a sentence.
+  const isReference = /^\s*style ?guide(:\s*\S|\s+(\S+$|.* - ))/i.test(last) || /^\s*Styleguide [A-Z\d]/.test(last)
+  if (isReference || NO_REFERENCE.test(last)) return true
+  const markup = lines.findIndex((line) => MARKUP.test(line))
+  const code = lines.slice(markup).join('\n').replace(MARKUP, '').split('\n', 1)[0] ?? ''
+  return (
+    markup >= 0 && (code.startsWith('<') || TEMPLATE_FILE.test(code)) && !lines.some((line) => line.startsWith('@'))
+  )
 }
 
 export function readKss(block: CommentBlock): Documentation {

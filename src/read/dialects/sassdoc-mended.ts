@@ -72,7 +72,7 @@ export const mendedAnnotations: Annotation[] = [
     alias: ['arg', 'argument', 'arguments', 'param', 'parameters'],
     allowedOn: ['function', 'mixin'],
     parse(text) {
-      const parameter = described(text)
+      const parameter = described(text.replace(/^([A-Za-z][\w|]*) +(?=\$)/, '{$1} '))
       return parameter.name ? { ...parameter, name: parameter.name.replace(/^\$/, '') } : undefined
     },
   },

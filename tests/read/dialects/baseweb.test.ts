@@ -50,3 +50,10 @@ $leading: 1.5;`)
   expect(items[0]).toMatchObject({ title: 'Links Map', description: 'Styles of links.', tags: { type: 'map' } })
   expect([items[1].description, items[1].heading]).toEqual([undefined, 'Type settings'])
 })
+
+test('a parameter may have two names, and the block is no parameter', async () => {
+  const { item } = await readLibrary(
+    '// @param $kind | $options\n// @param @content\n//   @desc Rules.\n@mixin m($options) { @content; }',
+  )
+  expect(item('m').tags).toEqual({ params: [{ name: 'options', line: 1 }], content: 'Rules.' })
+})

@@ -91,3 +91,10 @@ test.each([
   expect(item('chip').examples).toBeUndefined()
   expect(diagnostics).toMatchObject([{ code, file: '_chip.scss', line: 3 }])
 })
+
+test.each(['// Style guide rules forbid more.', '// Markup: needs a wrapper.'])(
+  '%s is a plain comment',
+  async (comment) => {
+    expect((await readLibrary(`${comment}\n$a: 1;`)).item('a').dialect).toBe('plain')
+  },
+)

@@ -106,6 +106,7 @@ test.each([
     '/// Pads.\n// sassfolio-ignore undocumented\n/// @param $n - Size\n// stylelint-disable-next-line',
   ],
   ['a slash too many', '/// Pads.\n////\n/// @param $n - Size'],
+  ['a type without braces', '/// Pads.\n/// @param Number $n - Size'],
   ['a crooked tag', '/// Pads.\n///  @param $n - Size'],
   ['a block comment', '/**\n * Pads.\n * @param {Number} $n - Size\n */'],
 ])('is not put off by %s', async (_, comment) => {
