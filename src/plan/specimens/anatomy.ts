@@ -109,9 +109,14 @@ function regions(anatomy: Anatomy, label: string): Content | undefined {
   const isHeading = title && sheet.styleOf([title]).has('font-size') && !sheet.styleOf([title]).has('display')
   if (anatomy.tag === 'ul' || !(head || (listed ? isHeading : body || title || text))) return undefined
   const heading = title ? wrap(title, [head ? 'Title' : label], sheet) : []
+  const isOneLine =
+    !body &&
+    !text &&
+    /inline|flex/.test(`${sheet.styleOf([anatomy.name]).get('display')} ${sheet.styleOf([title ?? '']).get('display')}`)
+  const words = head || title ? (isOneLine ? [] : [SENTENCE]) : [label]
   const made = [
     ...(head ? wrap(head, wrap(headTitle, [label], sheet, 'span'), sheet) : []),
-    ...wrap(body, [...heading, ...(listed ?? wrap(text, [head || title ? SENTENCE : label], sheet))], sheet),
+    ...wrap(body, [...heading, ...(listed ?? wrap(text, words, sheet))], sheet),
     ...(foot ? wrap(foot, wrap(footItem, ['Footer'], sheet), sheet) : []),
   ]
   return isOneItem ? wrap(item, made, sheet) : made

@@ -28,7 +28,7 @@ function families(samples: Sample[]): SampleGroup[] {
   const familyOf = ({ label }: Sample): string => label.replace(/(?<=[^-]-+)[^-]+$|\d+$/, '*')
   const byFamily = grouped(samples, familyOf)
   const titled = grouped(samples, (sample) => (byFamily.get(familyOf(sample))?.length === 1 ? '' : familyOf(sample)))
-  return [...titled].map(([title, members]) => ({
+  return [...titled].sort(compareBy(([title]) => Number(!title))).map(([title, members]) => ({
     title: title || (members.length > 3 ? 'Other classes' : members.map(({ label }) => label).join(', ')),
     samples: title.endsWith('-*') ? members : members.sort(compareBy(({ label }) => label)),
   }))

@@ -14,7 +14,9 @@ const PAINT = /^(--|color$|background|border.*(color|radius)$|box-shadow$|font-|
 function namesake(name: string, sheet: Sheet): string | undefined {
   return [...name.matchAll(/(?<=[^-_])[-_]/g)]
     .map(({ index }) => name.slice(0, index))
-    .findLast((prefix) => sheet.has(prefix))
+    .findLast((prefix) =>
+      sheet.rulesWith(prefix).some(({ steps }) => steps.some(({ classes }) => classes.join() === prefix)),
+    )
 }
 
 /** Whether a rule puts an element of class `inner` inside one of class `outer`. */

@@ -18,7 +18,7 @@ interface Look {
   isShape: boolean
 }
 
-const NOTHING = /^(|none|transparent|inherit|initial|unset|normal|100%|1em|0[a-z]*|rgba\([^)]*, ?0\))$/
+const NOTHING = /^(|none|transparent|inherit|initial|unset|normal|0[a-z]*|rgba\([^)]*, ?0\))$/
 const TYPE = /^(color|font(-size|-weight|-style|-family)?|text-(transform|decoration(-line)?)|letter-spacing)$/
 const EDGE = /^(box-shadow|border(-(top|right|bottom|left|color|(inline|block)(-start|-end)?))?)$/
 const NO_EDGE = /^(0[a-z]*( (solid|!).*)?)?$|none|transparent|inherit/
@@ -44,7 +44,9 @@ function pixels(length: string): number {
 
 /** Whether a rule sets anything that can be seen, as against spacing, layout or a reset. */
 export function paints({ declarations }: CompiledSelector): boolean {
-  return declarations.some(([property, value]) => PAINT.test(property) && !NOTHING.test(value))
+  return declarations.some(
+    ([property, value]) => PAINT.test(property) && !NOTHING.test(value) && !/^(100%|1em)$/.test(value),
+  )
 }
 
 function boxOf(style: Style, value: (property: string) => string): { hasGround: boolean; hasBox: boolean } {

@@ -11,13 +11,21 @@ export interface SampleGroup {
   samples: Sample[]
 }
 
-export const MOST_SAMPLES = 12
+export const MOST_SAMPLES = 14
 
 /** Whether anything in the markup has a look of its own. */
 function showsSomething({ tag, classes = [], children = [] }: Markup, sheet: Sheet): boolean {
   const { hasBox, hasType } = lookOf(classes, sheet)
   if (hasBox || (hasType && children.length > 0) || /^(table|li|select|progress|img|input|hr)$/.test(tag)) return true
   return children.some((child) => typeof child !== 'string' && showsSomething(child, sheet))
+}
+
+/** Whether some light text has no ground under it. A part may take its colour from a property of those around it. */
+function isUnreadable({ classes = [], children = [] }: Markup, around: string[], sheet: Sheet): boolean {
+  if (lookOf(classes, sheet).hasGround) return false
+  const inherited = [...around, ...classes]
+  const [first] = children
+  return typeof first === 'object' ? isUnreadable(first, inherited, sheet) : lookOf(inherited, sheet).needsGround
 }
 
 /** A block's samples, in groups. The block alone opens the first group. */
@@ -27,14 +35,14 @@ export function blockSamples(block: Block, sheet: Sheet, grounds: () => string[]
   const markupOf = markupMaker(block, sheet)
   const sampleOf = (classes: string[], label: string): Sample[] => {
     const look = lookOf(classes, sheet)
-    if (look.isHidden || look.needsGround) return []
+    if (look.isHidden) return []
     const markup = markupOf(classes, label)
     const isSwatch =
       look.hasGround && !look.hasType && !look.hasPadding && !look.isInline && markup.children?.[0] === label
     const shown = isSwatch ? { ...markup, children: ['\u00a0'] } : markup
     const shape =
       look.isInline || markup.tag === 'button' ? 'inline' : look.hasBox || markup.tag === 'table' ? 'box' : 'text'
-    return showsSomething(markup, sheet) ? [{ markup: shown, label, shape }] : []
+    return showsSomething(markup, sheet) && !isUnreadable(markup, [], sheet) ? [{ markup: shown, label, shape }] : []
   }
   const groups = variants
     .map(({ aspect, members }) => ({
