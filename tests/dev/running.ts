@@ -39,17 +39,20 @@ export async function startDev(cwd, args = [], options = {}) {
 }
 
 function processes() {
-  const table = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,stat='], { encoding: 'utf8' })
+  const table = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,stat=,time='], { encoding: 'utf8' })
   const rows = table
     .trim()
     .split('\n')
     .map((row) => row.trim().split(/\s+/))
-  return rows.filter(([, , state]) => !state.startsWith('Z')).map(([pid, parent]) => ({ pid: +pid, parent: +parent }))
+  return rows
+    .filter(([, , state]) => !state.startsWith('Z'))
+    .map(([pid, parent, , time]) => ({ pid: +pid, parent: +parent, isBusy: /^[^.]*[1-9]/.test(time) }))
 }
 
-export const childrenOf = (owner) =>
+/** Those that have used a second of CPU, and so are past their start. */
+export const busyChildrenOf = (owner) =>
   processes()
-    .filter(({ parent }) => parent === owner)
+    .filter(({ parent, isBusy }) => parent === owner && isBusy)
     .map(({ pid }) => pid)
 export const stillRunning = (pids) => processes().filter(({ pid }) => pids.includes(pid))
 
