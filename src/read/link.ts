@@ -15,6 +15,7 @@ export function link(readings: FileReading[], files: SourceFile[], modules: Modu
   const privatePrefix = options.privatePrefix ? new RegExp(options.privatePrefix) : undefined
   for (const draft of drafts) {
     draft.item.access = accessOf(draft, privatePrefix)
+    if (!options.autofill.includes('throw')) draft.item.raises = undefined
     addEntries(draft, keyReader)
   }
 

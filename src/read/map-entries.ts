@@ -35,11 +35,18 @@ export function openMap(value: Term[], source: SourceText, isMerge: (call: Term)
       if (!pair) continue
       const path = [...above, literalOf(pair.key) ?? written(pair.key, source.text)]
       const line = source.lineAt(part[0]?.start ?? 0)
-      const description = describe(comments[index], line, source)
-      if (description) opened.descriptions.push({ path, description })
       const nested = literalMaps(pair.value)
+      const description =
+        describe(comments[index], line, source) ?? describe(afterOpening(nested[0], source), line, source)
+      const [entriesBefore, descriptionsBefore] = [opened.entries.length, opened.descriptions.length]
       for (const inner of nested) open(inner, path)
       if (nested.length === 0) opened.entries.push({ path, value: written(pair.value, source.text), line })
+      if (!description) continue
+      // The comment on a line is for the leaves on that line, unless they have their own.
+      const leaves = opened.entries.slice(entriesBefore)
+      const isOneLine = leaves.every((leaf) => leaf.line === line) && opened.descriptions.length === descriptionsBefore
+      for (const described of isOneLine ? leaves : [{ path }])
+        opened.descriptions.push({ path: described.path, description })
     }
   }
 
@@ -67,6 +74,17 @@ function commentsByPart(map: Term, parts: Term[][], source: SourceText): Comment
     else comments[next]?.above.push(term)
   }
   return comments
+}
+
+/** `head: ( // About the head` */
+function afterOpening(map: Term | undefined, source: SourceText): Comments | undefined {
+  const [first] = map?.terms ?? []
+  const isBeside =
+    map &&
+    first?.text.startsWith('//') &&
+    first.type === 'comment' &&
+    source.lineAt(first.start) === source.lineAt(map.start)
+  return isBeside && first ? { above: [], beside: [first] } : undefined
 }
 
 function describe(comments: Comments | undefined, line: number, source: SourceText): string | undefined {

@@ -55,6 +55,7 @@ test('lists what a body raises', async () => {
     { severity: 'error', message: "Can't take #{$a}." },
     { severity: 'warning', message: 'Use #{$a}.' },
   ])
+  expect((await readLibrary('@mixin m { @error "No."; }', { autofill: [] })).item('m').raises).toBeUndefined()
 })
 
 test('the indented syntax gives what SCSS gives', async () => {

@@ -12,6 +12,9 @@ test('a leaf has its line, and the comment above or beside it', async () => {
   tone: red,
   // The head.
   head: (size: 1em /* Inside. */, /* Before. */ weight: 700),
+  hover: (tone: blue), // One line.
+  foot: ( // The foot.
+    size: 1em),
   // stylelint-disable-next-line
   last: () // No comma.
 );`)
@@ -21,9 +24,12 @@ test('a leaf has its line, and the comment above or beside it', async () => {
     ['tone', 6, undefined],
     ['head/size', 8, 'Inside.'],
     ['head/weight', 8, 'Before.'],
-    ['last', 10, 'No comma.'],
+    ['hover/tone', 9, 'One line.'],
+    ['foot/size', 11, undefined],
+    ['last', 13, 'No comma.'],
   ])
   expect(item('card').keyDescriptions).toContainEqual({ path: ['head'], description: 'The head.' })
+  expect(item('card').keyDescriptions).toContainEqual({ path: ['foot'], description: 'The foot.' })
 })
 
 test('opens the maps that a merge is given, and no other call', async () => {

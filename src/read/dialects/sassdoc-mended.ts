@@ -121,7 +121,7 @@ export function withMendedExample(example: Annotation): Annotation {
   return {
     ...example,
     parse(given, record, file) {
-      const text = given.replace(/^- (?=(?:scss|sass|css|html|markup)\n)/, '')
+      const text = given.replace(/^- (?=(?:scss|sass|css|html|markup)\n|[@$]|[^\n]*$)/, '')
       const [first = ''] = text.split('\n', 1)
       const isHeader = text.includes('\n') && /^\w+(\s|$)/.test(first) && !isCode(first)
       if (isHeader || first === '') return example.parse?.(text.replace(/^(\w+ +)[–—]/, '$1-'), record, file)

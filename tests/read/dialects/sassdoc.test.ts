@@ -83,7 +83,7 @@ test('an example keeps its at-rules, and may be marked or stand on the line of i
 /// @example markup
 ///
 ///   <b>x</b>
-/// @example @include m(1);
+/// @example - @include m(1);
 /// @example scss - Too small (error)
 /// @include m(0);
 /// @example scss fragment
