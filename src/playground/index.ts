@@ -22,7 +22,7 @@ function whyUnavailable({ reading, evaluation, options }: PlaygroundInput): stri
 
 /** Editing in the browser. Pages load a small script, which fetches the rest when a reader starts to edit. */
 export function playgroundFeature(input: PlaygroundInput): Feature {
-  const script = hashedAsset('playground.js', pageScript)
+  const script = hashedAsset('customize.js', pageScript)
   const editor = hashedAsset('editor.js', editorScript)
   const styles = hashedAsset('editor.css', editorStyles)
   const base = {

@@ -1,4 +1,4 @@
-import { button } from '../element.ts'
+import { button, element } from '../element.ts'
 import type { CompiledExample, ExampleSource } from '../protocol.ts'
 import { CodeBlock, CodeEditor } from './code-editor.ts'
 import type { LiveExample } from './session.ts'
@@ -16,7 +16,7 @@ export class Figure implements LiveExample {
   demoCss?: string
   private readonly markup?: CodeEditor
   private readonly sass?: CodeEditor
-  private readonly result?: CodeBlock
+  private result?: CodeBlock
   private readonly revert: HTMLButtonElement
   private readonly listeners: Listeners
 
@@ -41,7 +41,8 @@ export class Figure implements LiveExample {
   }
 
   get builtCss(): string {
-    return this.result?.built ?? ''
+    // The result of an expression is no CSS.
+    return this.result?.built.includes('{') ? this.result.built : ''
   }
 
   open(on: boolean): void {
@@ -61,17 +62,27 @@ export class Figure implements LiveExample {
   show(compiled?: CompiledExample): void {
     if (compiled && 'error' in compiled) {
       // An example without a result is a fragment, or did not compile before the reader came.
-      this.sass?.showProblem(this.builtCss || this.isEdited() ? compiled.error : undefined)
+      this.sass?.showProblem(this.result?.built || this.isEdited() ? compiled.error : undefined)
       return
     }
     this.sass?.showProblem()
-    this.result?.show(compiled?.result ?? this.builtCss)
+    if (compiled?.result) this.result ??= this.addResult()
+    this.result?.show(compiled?.result ?? this.result.built)
+    this.element.querySelector('.sf-example-error')?.toggleAttribute('hidden', Boolean(compiled))
     this.demoCss = compiled?.demoCss
     this.listeners.onCss()
   }
 
   private get editors(): CodeEditor[] {
     return [this.sass, this.markup].filter((editor) => editor !== undefined)
+  }
+
+  /** For an example that was built without one. */
+  private addResult(): CodeBlock {
+    const pre = element('pre', { tabindex: '0' })
+    const label = element('span', { class: 'sf-code-label' }, 'result')
+    this.sass?.area.parentElement?.after(element('div', { class: 'sf-code', 'data-result': '' }, label, pre))
+    return new CodeBlock(pre)
   }
 
   private markupEdited(): void {

@@ -49,7 +49,11 @@ export class Frames {
   }
 
   private catchUp(frame: HTMLIFrameElement): void {
-    const own = this.own.get(this.figures.get(frame) as HTMLElement)
+    const figure = this.figures.get(frame) as HTMLElement
+    const own = this.own.get(figure)
+    const isCopy = !figure.contains(frame)
+    if (isCopy && figure.querySelector('[data-ground][aria-pressed=true]'))
+      post(frame, { type: 'ground', ground: 'dark' })
     if (own || this.libraryCss !== null) post(frame, { type: 'restyle', libraryCss: this.libraryCss, ...own })
   }
 }

@@ -53,6 +53,7 @@ export class Row {
   showChange(value: string | undefined, rewrite: boolean): void {
     this.change = value
     this.row.toggleAttribute('data-changed', value !== undefined)
+    this.computed.toggleAttribute('data-typed', value === this.computed.textContent)
     if (!rewrite) return
     this.field?.setText(value ?? this.initial)
     this.field?.showProblem()

@@ -1,0 +1,139 @@
+import { readdirSync } from 'node:fs'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import axe from 'axe-core'
+import { expect, test } from 'vitest'
+import { eventually, readerOf } from '../playground/reader.ts'
+import { smallSite } from '../playground/site.ts'
+import { open, serve } from '../support/browser.ts'
+
+const site = await smallSite()
+const url = await serve(site, '/docs/kit/')
+const LAZY = /editor\.|sass-|playground\.json/
+
+async function customize(options = {}, address = url) {
+  const opened = await open(`${address}tag.html`, options)
+  const reader = readerOf(opened.page)
+  await reader.press('Customize')
+  return { ...opened, ...reader }
+}
+
+test('fetches no editor until asked, and no Sass for markup', async () => {
+  const { page, requests } = await open(`${url}tag.html`)
+  const { press, styleOf } = readerOf(page)
+  await styleOf('.tag', 'color')
+  expect(requests.filter((request) => LAZY.test(request))).toEqual([])
+
+  const demo = page.locator('figure[data-demo]').first()
+  await press('Edit', demo)
+  await demo.getByRole('textbox', { name: 'Markup' }).fill('<i class="card">New</i>')
+  expect(await styleOf('i', 'border-top-width')).toBe('1px')
+  await press('Revert', demo)
+  expect(await styleOf('.tag', 'padding-top')).toBe('4px')
+  expect(requests.filter((request) => /sass-|playground\.json/.test(request))).toEqual([])
+})
+
+test('a field, a picker and a switch restyle the demos, the values and the examples', async () => {
+  const { page, errors, set, row, field, styleOf, press, paste } = await customize()
+  await set('$gap', '10px')
+  await page.getByLabel('Pick a colour for $ink').fill('#ff0000')
+  await page.getByRole('switch', { name: '$bold' }).check()
+  await eventually(() => styleOf('.tag', 'font-weight')).toBe('700')
+  expect(await styleOf('.tag', 'color')).toBe('rgb(255, 0, 0)')
+  expect(await field('$ink').inputValue()).toBe('#ff0000')
+  expect(await row('$wide').locator('[data-computed]').textContent()).toBe('20px')
+  expect(await row('$version').textContent()).toContain('it has no !default')
+  await eventually(() => styleOf('.own', 'padding-top', 'Own')).toBe('10px')
+  const preview = page.locator('.sf-dock iframe').contentFrame().locator('.tag')
+  await eventually(() => preview.evaluate((tag) => getComputedStyle(tag).padding)).toBe('10px')
+
+  await press('Restore the default of $gap')
+  await eventually(paste).toBe('@use "src" with (\n  $ink: #ff0000,\n  $bold: true,\n);\n')
+  expect(errors).toEqual([])
+})
+
+test('an edited example shows its CSS and styles its demo, or shows its error', async () => {
+  const { page } = await open(`${url}tag.html`)
+  const { press, styleOf } = readerOf(page)
+  const example = page.locator('figure', { has: page.locator('[data-source=scss]') }).first()
+  await press('Edit', example)
+  const code = example.getByRole('textbox', { name: 'Sass' })
+  await code.fill('.own { @include pad(9px); }')
+  await eventually(() => styleOf('.own', 'padding-top', 'Own')).toBe('9px')
+  await code.fill('.own { @include nothing; }')
+  await example.getByText('Undefined mixin.').waitFor()
+  expect(await example.locator('[data-result] pre').textContent()).toBe('.own {\n  padding: 9px;\n}')
+})
+
+test('a wrong value shows its message beside the field and keeps the last result, until it fits', async () => {
+  const { set, row, field, styleOf, paste } = await customize()
+  await set('$gap', '10px')
+  await field('$gap').fill('1em')
+  await row('$gap').getByText('incompatible units').waitFor()
+  expect(await field('$gap').getAttribute('aria-invalid')).toBe('true')
+  expect(await styleOf('.tag', 'padding-top')).toBe('10px')
+  await set('$ink', 'teal')
+
+  await field('$narrow').fill('2em')
+  await eventually(paste).toMatch(/\$gap: 1em,[\s\S]*\$narrow: 2em/)
+  expect(await field('$gap').getAttribute('aria-invalid')).toBeNull()
+})
+
+test('a compile that does not end is stopped, and the next one works', async () => {
+  const { set, row, field, styleOf } = await customize({}, await serve(await smallSite({ timeout: 8 })))
+  await field('$steps').fill('1e15')
+  await row('$steps').getByText('did not finish in 8 s').waitFor()
+  await set('$gap', '7px')
+  await eventually(() => styleOf('.tag', 'padding-top')).toBe('7px')
+})
+
+test('changes follow to the next page, but not to another site of the origin, and can be reset', async () => {
+  const { page, set, styleOf, mark, press } = await customize()
+  await set('$ink', 'teal')
+  await page.route('**/other/**', async (route) =>
+    route.fulfill({ response: await route.fetch({ url: route.request().url().replace('/other/', '/docs/kit/') }) }),
+  )
+  await page.goto(new URL('/other/card.html', url).href)
+  await press('Customize')
+  await page.locator('.sf-dock').waitFor()
+  expect(await mark()).toBe('')
+
+  await page.goto(`${url}card.html`)
+  await eventually(() => styleOf('.card', 'border-top-color')).toBe('rgb(0, 128, 128)')
+  await press('1 change')
+  await press('Reset all changes')
+  await eventually(() => styleOf('.card', 'border-top-color')).toBe('rgb(16, 32, 48)')
+  expect(await mark()).toBe('')
+  expect(await page.evaluate(() => Object.keys(localStorage))).toEqual([])
+})
+
+test.each([
+  ['light', 1280],
+  ['dark', 375],
+])('is accessible and fits the screen: %s, %i px', async (colorScheme, width) => {
+  const { page, set, field, row, press } = await customize({ colorScheme, viewport: { width, height: 720 } })
+  await set('$gap', '10px')
+  await field('$ink').fill('(')
+  await row('$ink').getByText('Expected a closing )').waitFor()
+  await press('Edit', page.locator('figure[data-demo]').first())
+  await page.evaluate(axe.source)
+  const { violations } = await page.evaluate(() => window.axe.run({ iframes: false }))
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width)
+
+  await page.getByRole('button', { name: 'Copy Sass' }).press('Escape')
+  expect(await page.locator('.sf-dock').isHidden()).toBe(true)
+  expect(await page.locator(':focus').textContent()).toBe('1 change')
+})
+
+test('says why it cannot edit from file://', async () => {
+  const { page } = await open(pathToFileURL(path.join(site, 'tag.html')).href)
+  expect(await page.locator('[data-customize]').textContent()).toContain('served over HTTP')
+  expect(await page.getByRole('button', { name: /Customize|Edit/ }).count()).toBe(0)
+})
+
+test('`playground: false` publishes neither the source nor Sass', async () => {
+  const lazyFiles = (folder) => readdirSync(folder, { recursive: true }).filter((file) => LAZY.test(file))
+  expect(lazyFiles(site)).toContain('playground.json')
+  expect(lazyFiles(await smallSite({ playground: false }))).toEqual([])
+})
