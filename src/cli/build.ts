@@ -4,7 +4,8 @@ import { duration, shownPath } from '../pipeline/report.ts'
 import { unchangedBuild } from '../pipeline/stamp.ts'
 import { printSummary, statusOf } from '../pipeline/summary.ts'
 import { commonFlags, parseCall, pollFlag, wrongCall } from './flags.ts'
-import { openProject, optionsOf } from './project.ts'
+import { untilInterrupted } from './interrupt.ts'
+import { openProject, optionsOf, optionsToFollow } from './project.ts'
 
 const usage = {
   call: 'build [src...]',
@@ -36,11 +37,8 @@ export async function run(args: string[]): Promise<number> {
 
   const overrides = { out: out ?? dest, site }
   if (watch) {
-    const [{ watchFolder }, { untilInterrupted }] = await Promise.all([
-      import('../dev/watch-folder.ts'),
-      import('./interrupt.ts'),
-    ])
-    checkOutputFolder((await optionsOf(call, overrides)).options)
+    const { watchFolder } = await import('../dev/watch-folder.ts')
+    checkOutputFolder(await optionsToFollow(call, overrides))
     return untilInterrupted(watchFolder(() => optionsOf(call, overrides), { force, poll, log: terminalLog({ quiet }) }))
   }
 

@@ -4,10 +4,9 @@ import { type LiveSite, liveSite } from '../dev/live-site.ts'
 import { respond } from '../dev/respond.ts'
 import { startServer } from '../dev/server.ts'
 import { terminalLog } from '../pipeline/log.ts'
-import { findFiles } from '../read/find-files.ts'
 import { commonFlags, parseCall, pollFlag, wrongCall } from './flags.ts'
 import { untilInterrupted } from './interrupt.ts'
-import { optionsOf } from './project.ts'
+import { optionsOf, optionsToFollow } from './project.ts'
 
 const usage = {
   call: 'dev [src...]',
@@ -45,8 +44,7 @@ export async function run(args: string[]): Promise<number> {
   if (!call) return 0
   const { port, host, poll, quiet } = call.flags
   const address = { host, port: port === undefined ? undefined : portNumber(port) }
-  // A wrong call ends the command. Only what goes wrong later is shown on the page.
-  findFiles((await optionsOf(call)).options)
+  await optionsToFollow(call)
 
   const site = liveSite(() => optionsOf(call), { poll, log: terminalLog({ quiet }) })
   const server = await startServer(address, (request, response) =>

@@ -4,6 +4,7 @@ import type { Options } from '../model/options.ts'
 import { type Log, terminalLog } from '../pipeline/log.ts'
 import { exitStatus } from '../pipeline/report.ts'
 import type { Call, commonFlags } from './flags.ts'
+import { exitOnInterrupt } from './interrupt.ts'
 
 type CommonCall = Call<typeof commonFlags>
 
@@ -33,5 +34,13 @@ export async function openProject(call: CommonCall, overrides?: Config): Promise
   if (exitStatus(diagnostics, options.strict) !== 0) {
     throw new Refusal({ code: 'strict', message: 'The config has warnings, and `strict` is on.' })
   }
+  exitOnInterrupt()
   return { options, log }
+}
+
+/** For a command that keeps running: a wrong call ends it now, whereas what goes wrong later is only reported. */
+export async function optionsToFollow(call: CommonCall, overrides?: Config): Promise<Options> {
+  const [{ options }, { findFiles }] = await Promise.all([optionsOf(call, overrides), import('../read/find-files.ts')])
+  findFiles(options)
+  return options
 }

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { readFileSync, renameSync, rmSync } from 'node:fs'
+import { readdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
 import { get } from 'node:http'
 import path from 'node:path'
 import { expect, test } from 'vitest'
@@ -101,20 +101,27 @@ test.each([
   ['dev', 'SIGTERM', false],
   ['build', 'SIGINT', true],
   ['build', 'SIGTERM', false],
-])('%s leaves no process behind after %s, in the middle of a compile', async (command, signal, toGroup) => {
-  const args = command === 'dev' ? ['--port', '0'] : []
-  const { child, closed } = start([command, 'src', ...args], project({ 'src/_index.scss': endless }), {
-    detached: true,
-  })
-  const children = await eventually(() => {
-    const found = busyChildrenOf(child.pid)
-    expect(found).not.toEqual([])
-    return found
-  })
-  process.kill(toGroup ? -child.pid : child.pid, signal)
-  await closed
-  await eventually(() => expect(stillRunning(children)).toEqual([]))
-})
+])(
+  '%s leaves no process or temporary file behind after %s, in the middle of a compile',
+  async (command, signal, toGroup) => {
+    const temporary = project()
+    const env = { ...process.env, TMPDIR: temporary }
+    const args = command === 'dev' ? ['--port', '0'] : []
+    const { child, closed } = start([command, 'src', ...args], project({ 'src/_index.scss': endless }), {
+      detached: true,
+      env,
+    })
+    const children = await eventually(() => {
+      const found = busyChildrenOf(child.pid)
+      expect(found).not.toEqual([])
+      return found
+    })
+    process.kill(toGroup ? -child.pid : child.pid, signal)
+    await closed
+    await eventually(() => expect(stillRunning(children)).toEqual([]))
+    expect(readdirSync(temporary).filter((name) => name.startsWith('sassfolio'))).toEqual([])
+  },
+)
 
 test('memory stays flat over 200 edits', async () => {
   const probe = `process.on('SIGUSR2', () => {
