@@ -47,7 +47,8 @@ test.each([
 })
 
 test('a dropdown flips where there is no room', async () => {
-  const page = await withoutScripts('dropdowns', { viewport: { width: 800, height: 250 } })
+  const page = await withoutScripts('dropdowns')
+  await button(page, 'Filter').evaluate((node) => node.setAttribute('style', 'position: fixed; bottom: 0'))
   await button(page, 'Filter').click()
   expect((await boxOf(page.locator('#filter'))).bottom).toBeLessThan((await boxOf(button(page, 'Filter'))).top)
 })
