@@ -16,13 +16,9 @@ function* inTags(subject: Subject): Iterable<Finding> {
     const pointers = { '@see': tags.see, '@alias': tags.alias && [tags.alias], '@require': tags.requires }
     for (const [tag, list = []] of Object.entries(pointers)) {
       for (const { name, kind, line } of list.filter((pointer) => pointsNowhere(pointer, subject))) {
-        const otherKind = subject.itemsNamed(name)[0]
-        const suggestion = otherKind
-          ? `Did you mean \`{${otherKind.kind}} ${name}\`?`
-          : suggestItem(name, kind, subject)
         yield {
           message: `${tag} names ${writtenName(kind ?? '', name)}, but the library has no such ${kind ?? 'item'}.`,
-          remedy: suggestion ?? 'Remove the tag, or name something that the library declares.',
+          remedy: suggestItem(name, kind, subject) ?? 'Remove the tag, or name something that the library declares.',
           file,
           line,
           at: name,
@@ -32,9 +28,9 @@ function* inTags(subject: Subject): Iterable<Finding> {
   }
 }
 
-function pointsNowhere({ id, url, name, kind }: Pointer, { itemsNamed, evaluation }: Subject): boolean {
+function pointsNowhere({ id, url, name }: Pointer, { evaluation }: Subject): boolean {
   // As in SassDoc, `other/name`, `other::name` and `other.name` belong to another library.
-  if (id || url || /.[/:.]/.test(name) || itemsNamed(name, kind).length > 0) return false
+  if (id || url || /.[/:.]/.test(name)) return false
   return !evaluation.library.classes.some((one) => one.name === name.replace(/^\./, ''))
 }
 

@@ -44,12 +44,13 @@ export class SearchDialog {
   }
 
   private async search(): Promise<void> {
-    const { input, radios, dialog } = this.view
+    const { input, radios, list, dialog } = this.view
     const query = input.value.trim()
     const kinds = this.filters[radios.findIndex((radio) => radio.checked)]?.kinds
     const search = ++this.searches
     this.pending = { entered: false }
-    this.selected = 0
+    this.select(0)
+    list.setAttribute('aria-busy', 'true')
     for await (const results of this.find(query, kinds)) {
       if (search !== this.searches) return
       this.show(results, query)
