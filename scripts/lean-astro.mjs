@@ -1,10 +1,11 @@
 import { normalizePath } from 'vite'
 
 const DEFAULTS = '\0astro-defaults'
+const LOGGER = '\0astro-logger'
 const NOTHING = '\0astro-unused'
 
 /** For actions, sessions, cookies, script hashes and Astro's own build, none of which our components use. */
-const UNUSED = /^(zod|unstorage|devalue|cookie|debug|esbuild|es-module-lexer)$|\/csp\/config\.js$/
+const UNUSED = /^(zod|unstorage|devalue|cookie|esbuild|es-module-lexer)$|\/csp\/config\.js$/
 
 /**
  * A Vite plugin that keeps out of the package what Astro's container needs only in a site of Astro's own. For one, it
@@ -17,10 +18,13 @@ export function leanAstro() {
     resolveId(id, importer = '') {
       if (!importer.includes('/node_modules/astro/dist/')) return null
       if (/\/core\/config\/(schemas\/index|validate)\.js$/.test(id)) return DEFAULTS
+      // Its own sets a global, and so would take over the debug log of the user's Astro.
+      if (id.endsWith('/logger/node.js')) return LOGGER
       return UNUSED.test(id) ? NOTHING : null
     },
     async load(id) {
       if (id === NOTHING) return { code: 'export default {}', syntheticNamedExports: true }
+      if (id === LOGGER) return 'export const nodeLogDestination = { write: ({ message }) => console.warn(message) }'
       if (id !== DEFAULTS) return null
       const schema = new URL('../core/config/schemas/index.js', import.meta.resolve('astro/container'))
       const { ASTRO_CONFIG_DEFAULTS } = await import(schema)
