@@ -19,7 +19,7 @@ export interface CompiledEntry {
 }
 
 /** An example gets these seconds, and this many times what the whole library took, which allows for a slow machine. */
-const EXAMPLE_SECONDS = 2
+const EXAMPLE_SECONDS = 3
 const EXAMPLE_FACTOR = 3
 
 /** One compile gives the CSS, its source map and the values. */

@@ -13,8 +13,7 @@ import { chooseEntry } from './entry.ts'
 import { compileEntry } from './entry-compile.ts'
 import { compileExamples } from './examples/index.ts'
 import { loadGraph } from './load-graph.ts'
-import { diskPath } from './sass/sources.ts'
-import { loadedPaths, openSession } from './session.ts'
+import { openSession } from './session.ts'
 import { unloadedValues } from './unloaded.ts'
 import { merged } from './values.ts'
 import { adoptEntry, declaredName, openWorkspace } from './workspace.ts'
@@ -33,36 +32,23 @@ export async function evaluate(reading: Reading, options: Options, tools: Tools)
   const entry = chooseEntry(workspace, graph)
   if (entry.file) adoptEntry(workspace, entry.file)
   const session = openSession(workspace, tools.compiler, tools.cache)
-  const { library, task, outcome, failure, ...compiled } = await compileEntry(entry, graph, session)
-
-  const study = async (): Promise<Studied> => {
-    if (failure !== undefined) return { selectors: [] }
-    // Sass gets its next job first, and works while this thread reads the CSS.
-    await new Promise(setImmediate)
-    const { stylesheet: css, comments, selectors } = studyCss(session, task, outcome)
-    const loaded = loadedPaths(outcome.inputs).map((path) => diskPath(path))
-    const stylesheet = { program: library.program, loads: library.loads, ...css, loaded }
-    tools.onStylesheet?.(stylesheet)
-    await new Promise(setImmediate)
-    return { stylesheet, comments, selectors: selectors() }
-  }
-  const [examples, unloaded, { stylesheet, comments, selectors }] = await Promise.all([
+  const compiled = await compileEntry(entry, graph, session)
+  const { library, failure } = compiled
+  const [studied, examples, unloaded] = await Promise.all([
+    library.compiles ? studyCss(compiled, session, tools.onStylesheet) : undefined,
     compileExamples(library, session),
     unloadedValues(library, session),
-    study(),
   ])
 
+  const { stylesheet, comments = [], selectors = [] } = studied ?? {}
   const values = merged(library.values, unloaded.values)
   const items = assembleItems(reading.items, {
     value: (item) => values.get(session.pathOf(item.file))?.get(canonicalName(declaredName(item))),
     example: (_, example) => examples.results.get(example),
   })
-  const anchors = stylesheet?.css
-    ? anchorsInStylesheet(reading.anchors, comments ?? [])
-    : anchorsInLoadOrder(
-        reading.anchors,
-        library.loads.flatMap(({ file }) => graph.reachedFrom(file)),
-      )
+  const inStylesheet = anchorsInStylesheet(reading.anchors, comments)
+  const hasOutput = selectors.length + inStylesheet.length > 0
+  const anchors = hasOutput ? inStylesheet : anchorsInLoadOrder(reading.anchors, library.files)
   const diagnostics: Diagnostic[] = [...compiled.diagnostics, ...unloaded.diagnostics, ...examples.diagnostics]
   return {
     library: {
@@ -78,8 +64,7 @@ export async function evaluate(reading: Reading, options: Options, tools: Tools)
     failure,
     selectors,
     demos: examples.demos,
+    muted: examples.muted,
     loaded: session.loaded(),
   }
 }
-
-type Studied = Pick<Evaluation, 'stylesheet' | 'selectors'> & { comments?: ReturnType<typeof studyCss>['comments'] }

@@ -16,6 +16,11 @@ interface Piece {
   text: string
 }
 
+interface Frame {
+  piece: Piece
+  offset: number
+}
+
 export interface Salvaged {
   task: Task
   outcome: Outcome
@@ -79,20 +84,23 @@ function casualties(failure: Failure, task: Task, session: Session, pieces: Piec
     ({ piece }, index) => !CALLABLE.test(piece.text) || LOAD.test(frames[index + 1]?.piece.text ?? '@use'),
   )
   if (!blamed) return []
-  const all = Object.keys(session.files).flatMap(pieces)
-  const missing = /^Undefined variable|^There is no module/.test(failure.message) && blamed === frames[0]
-  const name =
-    missing && /^(?:[\w-]+\.|\$[\w-]+)/.exec(blamed.piece.text.slice(blamed.offset - blamed.piece.start))?.[0]
-  const isNeverSet = name && !all.some(({ text }) => text.startsWith(`${name}:`))
-  const mention =
-    isNeverSet &&
-    new RegExp(`(?<![\\w.$-])${name.replace(/[$.]/g, '\\$&')}${name.endsWith('.') ? '' : '(?![\\w-]|\\s*:)'}`)
-  const peers = name && name.endsWith('.') ? pieces(blamed.piece.path) : all
-  const alike = mention ? peers.filter(({ text }) => text.startsWith('$') && mention.test(text)) : []
-  const direct = [blamed.piece, ...alike]
+  const isUndefined = blamed === frames[0] && /^(Undefined variable|There is no module)/.test(failure.message)
+  const direct = [blamed.piece, ...(isUndefined ? sameWant(blamed, failure, session, pieces) : [])]
   return [...direct, ...dependents(direct, session, pieces)].flatMap((piece) =>
     withElseClauses(piece, pieces(piece.path)),
   )
+}
+
+/** The assignments that name the same missing module, or the same variable that nothing sets, as the code at `offset`. */
+function sameWant({ piece, offset }: Frame, { message }: Failure, { files }: Session, pieces: Pieces): Piece[] {
+  const [, namespace, variable] = /^(?:([\w-]+)\.|\$([\w-]+))/.exec(piece.text.slice(offset - piece.start)) ?? []
+  const assignments = (namespace ? pieces(piece.path) : Object.keys(files).flatMap(pieces)).filter(({ text }) =>
+    text.startsWith('$'),
+  )
+  if (namespace && !message.startsWith('There is no module')) return []
+  if (!namespace && (!variable || assignments.some(({ text }) => text.startsWith(`$${variable}:`)))) return []
+  const mention = new RegExp(namespace ? `(?<![\\w.$-])${namespace}\\.` : `(?<!\\.)\\$${variable}(?![\\w-]|\\s*:)`)
+  return assignments.filter(({ text }) => mention.test(text))
 }
 
 /** Without this, a call of a dropped function would pass for plain CSS and give a wrong value. */

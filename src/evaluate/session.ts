@@ -17,6 +17,7 @@ export interface Origin extends Position {
 
 /** The compiles of one evaluation, and their cache. */
 export interface Session extends Workspace {
+  cache: Cache
   /** Compiles, unless the cache has the outcome. */
   run(task: Task, seconds?: number): Promise<Outcome>
   compile(task: Task, seconds?: number): Promise<Outcome>
@@ -57,6 +58,7 @@ export function openSession(workspace: Workspace, compiler: Compiler, cache: Cac
 
   const session: Session = {
     ...workspace,
+    cache,
     async run(task, seconds) {
       const known = session.recall<Outcome>('outcome', task)
       if (known) return known
@@ -78,7 +80,7 @@ export function openSession(workspace: Workspace, compiler: Compiler, cache: Cac
     },
     remember(kind, task, inputs, value) {
       // What a custom function returns cannot be known without calling it.
-      if (options.functions || !options.cache) return
+      if (options.functions) return
       const inputsKey = `sass:${digest(JSON.stringify([variantOf(task), inputs]))}`
       cache.set(inputsKey, inputs)
       cache.set(keyOf(kind, task), { inputsKey, value })

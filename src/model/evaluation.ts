@@ -13,6 +13,8 @@ export interface Evaluation {
   selectors: CompiledSelector[]
   /** The results of Sass `demo` fences, by `file:line` of the fence's code. */
   demos: Record<string, { code?: string; css?: string; result?: string; error?: string }>
+  /** The files that only write CSS, and that examples were compiled without. Relative to the source folder. */
+  muted?: string[]
   /** Those of the library's diagnostics that come from Sass. */
   diagnostics?: Diagnostic[]
   /** The absolute path of every file that any compile loaded. */

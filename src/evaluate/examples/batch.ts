@@ -1,5 +1,5 @@
 import type { ExampleResult } from '../assemble.ts'
-import { parsed } from '../css/index.ts'
+import { parsed } from '../css/parse.ts'
 import { causeOf } from '../failure.ts'
 import type { LoadedLibrary } from '../loaded-library.ts'
 import { stylesOnly } from '../mute.ts'

@@ -2,7 +2,7 @@ import { type Syntax, scan, topLevel } from '../statements.ts'
 
 // The playground runs this file in the browser.
 
-const DECLARATION = /^(?:[\w*-]|#\{[^}]*\})+\s*:/
+export const DECLARATION = /^(?:[\w*-]|#\{[^}]*\})+\s*:/
 const NOT_AN_EXPRESSION = /^(?:[@+=.&%]|(?:[\w-]+\.)?\$[^\s:(]+\s*:)/
 
 /** Makes a stylesheet of what examples often are: bare declarations, or bare expressions. Lines keep their numbers. */
@@ -44,7 +44,7 @@ function reported(statement: string, syntax: Syntax): string {
   const separator = syntax === 'scss' ? '; ' : '\n'
   return expressions
     .map((expression) =>
-      ['$sassfolio-result: ' + expression, '@debug sassfolio-meta.inspect($sassfolio-result)', ''].join(separator),
+      [`$sassfolio-result: ${expression}`, '@debug sassfolio-meta.inspect($sassfolio-result)', ''].join(separator),
     )
     .join('')
 }

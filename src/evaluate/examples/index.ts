@@ -7,7 +7,9 @@ import { demoKey, type ExampleResult } from '../assemble.ts'
 import type { LoadedLibrary } from '../loaded-library.ts'
 import type { Session } from '../session.ts'
 import type { Verdict } from './batch.ts'
+import { needsRule } from './needs-rule.ts'
 import type { Sample } from './program.ts'
+import { exampleSyntax } from './rules.ts'
 import { scopeFinder } from './scope.ts'
 import { judgeSamples } from './verdicts.ts'
 
@@ -15,6 +17,7 @@ export interface CompiledExamples {
   results: Map<Example, ExampleResult>
   demos: Evaluation['demos']
   diagnostics: Diagnostic[]
+  muted?: string[]
 }
 
 /** An item's example, or a `demo` fence. */
@@ -34,11 +37,13 @@ export async function compileExamples(library: LoadedLibrary, session: Session):
   const samples = all.map(
     ({ example: { code, language }, item }): Sample => ({
       code,
-      syntax: language === 'sass' && !/[{;]\s*$/m.test(code) ? 'indented' : 'scss',
+      syntax: exampleSyntax(language, code),
+      inRule: item && needsRule(code, item, session),
       scope: scopeOf(code, item),
     }),
   )
   const verdicts = await judgeSamples(samples, library, session)
+  compiled.muted = (await library.reductions()).muted?.map(session.fileOf)
 
   for (const [index, written] of all.entries()) {
     const verdict = verdicts[index]
@@ -69,7 +74,7 @@ function brokenExample(
   const line = first + (example.line ? Math.min(verdict.line ?? 0, example.code.split('\n').length - 1) : 0)
   const source = reading.files.find(({ path }) => path === file) ?? reading.content.find((page) => page.file === file)
   const mend = item
-    ? 'Mend it, or say in its title that it is a fragment or meant to fail.'
+    ? 'Mend it, or add (fragment) or (error) to its title if it is not meant to compile.'
     : 'Mend it, or take `demo` off its fence.'
   return {
     code: 'broken-example',

@@ -1,7 +1,7 @@
 import type { LibraryLoad } from '../../model/evaluation.ts'
 import type { Item } from '../../model/item.ts'
 import { canonicalName } from '../../model/names.ts'
-import type { Reading } from '../../model/reading.ts'
+import type { SourceFile } from '../../model/reading.ts'
 import { BUILT_IN_MODULES, namespacedMembers, type Scope } from './program.ts'
 
 // The playground runs this file too, so it imports nothing of Node's.
@@ -12,8 +12,13 @@ export interface Loaded {
   files: string[]
 }
 
+interface Members {
+  items: Item[]
+  files: Pick<SourceFile, 'path' | 'reach'>[]
+}
+
 /** Gives the scope of an item's example, or of a demo, which has no item. */
-export function scopeFinder(reading: Reading, loaded: Loaded, prelude?: string): (code: string, item?: Item) => Scope {
+export function scopeFinder(reading: Members, loaded: Loaded, prelude?: string): (code: string, item?: Item) => Scope {
   const byName = new Map<string, Item[]>()
   for (const item of reading.items) {
     for (const name of new Set([item.name, item.declaredName ?? item.name].map(canonicalName))) {
@@ -27,12 +32,13 @@ export function scopeFinder(reading: Reading, loaded: Loaded, prelude?: string):
   const files = new Set(loaded.files)
   const isImported = loaded.loads.some(({ rule }) => rule === 'import')
 
-  const loadOf = ({ reach, file }: Item): LibraryLoad => ({
-    rule: reach?.rule ?? sources.get(file)?.reach.rule ?? 'use',
+  // Only `@import` gives the private members of a module.
+  const loadOf = ({ reach, file, name }: Item): LibraryLoad => ({
+    rule: reach?.rule ?? (/^[-_]/.test(name) ? 'import' : (sources.get(file)?.reach.rule ?? 'use')),
     file: reach?.file ?? file,
   })
   const comesWithEntry = (item: Item): boolean =>
-    entries.has(loadOf(item).file) || (isImported && loadOf(item).rule === 'import' && files.has(item.file))
+    loadOf(item).rule === 'use' ? entries.has(loadOf(item).file) : isImported && files.has(item.file)
 
   function moduleFor(namespace: string, member: string): string | undefined {
     const items = named(member)
@@ -49,7 +55,9 @@ export function scopeFinder(reading: Reading, loaded: Loaded, prelude?: string):
     const meant = bareNames(code).flatMap(([kind, name]) => {
       const items = named(name, kind).filter((each) => canonicalName(each.name) === canonicalName(name))
       const nearest = items.find(({ file }) => file === item?.file) ?? items.find(comesWithEntry) ?? items[0]
-      return nearest && !comesWithEntry(nearest) ? [{ nearest, hidesEntry: items.some(comesWithEntry) }] : []
+      return nearest && !comesWithEntry(nearest)
+        ? [{ nearest, hidesEntry: items.some(comesWithEntry) || entries.has(nearest.file) }]
+        : []
     })
     const further = new Map(meant.map(({ nearest }) => [loadOf(nearest).file, loadOf(nearest)]))
     const namespaces = namespacedMembers(code).flatMap(([namespace, member]) => {

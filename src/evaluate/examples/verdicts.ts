@@ -2,13 +2,13 @@ import type { LoadedLibrary } from '../loaded-library.ts'
 import { programPath } from '../resolve.ts'
 import type { Task } from '../sass/job.ts'
 import type { Session } from '../session.ts'
-import { scan } from '../statements.ts'
 import { compileAlone, compileTogether, type Verdict } from './batch.ts'
-import { type ExampleProgram, exampleProgram, NEEDS_RULE, type Sample } from './program.ts'
+import { type ExampleProgram, exampleProgram, type Sample } from './program.ts'
+import { mustBeAlone, secondTry } from './rules.ts'
 
 type Kept = Omit<Verdict, 'inputs'>
 
-/** The verdict on each sample. One that fails for want of a rule around it, or for the prelude's sake, gets another try. */
+/** The verdict on each sample. */
 export async function judgeSamples(samples: Sample[], library: LoadedLibrary, session: Session): Promise<Kept[]> {
   const verdicts = await judgeOnce(samples, library, session)
   const retries = samples.flatMap((sample, index) => {
@@ -23,13 +23,6 @@ export async function judgeSamples(samples: Sample[], library: LoadedLibrary, se
   )
   for (const [at, { index }] of retries.entries()) verdicts[index] = better[at] ?? {}
   return verdicts
-}
-
-function secondTry(sample: Sample, error: string): Sample | undefined {
-  if (!sample.inRule && NEEDS_RULE.test(error)) return { ...sample, inRule: true }
-  if (sample.scope.prelude && error.includes('already loaded'))
-    return { ...sample, scope: { ...sample.scope, prelude: undefined } }
-  return undefined
 }
 
 async function judgeOnce(samples: Sample[], library: LoadedLibrary, session: Session): Promise<Kept[]> {
@@ -58,22 +51,4 @@ async function judgeOnce(samples: Sample[], library: LoadedLibrary, session: Ses
   }
   await Promise.all(work)
   return verdicts
-}
-
-/** What could reach another example in a way that the batch cannot watch for, or means otherwise inside a block. */
-function mustBeAlone({ syntax }: Sample, { body }: ExampleProgram): boolean {
-  if (
-    syntax === 'indented' ||
-    /!global|load-css|@(extend|import|mixin|function|while|charset)\b|\.\$[\w-]+\s*:/.test(body)
-  )
-    return true
-  const { statements, balanced } = scan(body, syntax)
-  let isGlobalScope = true
-  return (
-    !balanced ||
-    statements.some(({ start, depth }) => {
-      if (depth === 0) isGlobalScope = /^(\$|@(if|else|each|for)\b)/.test(body.slice(start, start + 6))
-      return isGlobalScope && body[start] === '$' && !body.startsWith('$sassfolio-result', start)
-    })
-  )
 }

@@ -1,0 +1,63 @@
+import path from 'node:path'
+import { expect, test } from 'vitest'
+import { project } from '../support/project.ts'
+import { evaluated, evaluatedIn, oneLine } from './evaluated.ts'
+
+const parts = { 'src/_a.scss': '.a { top: 0 }', 'src/_b.scss': '.b { top: 0 }', 'src/_c.scss': '.c { top: 0 }' }
+const classNames = ({ library }) => library.classes.map(({ name }) => name)
+
+test('the file that loads the most is the entry point, and the reason names its rival', async () => {
+  const { library } = await evaluated({
+    ...parts,
+    'src/grid.scss': '@use "a";',
+    'src/whole.scss': '@use "a"; @use "b"; @use "c";',
+  })
+  expect(library.entry).toEqual({
+    file: 'whole.scss',
+    reason: "it loads 4 of the library's 5 files; the next, grid.scss, loads 2",
+  })
+})
+
+test('package.json outweighs a slightly larger bundle', async () => {
+  const { library } = await evaluated({
+    ...parts,
+    'package.json': '{ "name": "kit", "sass": "src/core.scss" }',
+    'src/core.scss': '@use "a"; @use "b";',
+    'src/extras.scss': '@use "a"; @use "b"; @use "c";',
+  })
+  expect(library.entry.file).toBe('core.scss')
+  expect(library.entry.reason).toContain('package.json')
+})
+
+test('an entry point may sit just outside the source folder', async () => {
+  const result = await evaluated({ ...parts, 'index.scss': '@use "src/c"; @use "src/a"; @use "src/b";' })
+  expect(result.library.entry.file).toBe('../index.scss')
+  expect(result.library.classes).toEqual(['c', 'a', 'b'].map((name) => ({ name, file: `_${name}.scss` })))
+})
+
+test('with no entry point every file is compiled, after the files whose members it uses', async () => {
+  const result = await evaluated({
+    'src/_alert.scss': '.alert { margin: double($gap) }',
+    'src/_maths.scss': '@function double($n) { @return $n * 2; }',
+    'src/_spacing.scss': '$gap: double(2px);',
+  })
+  expect(result.library.entry.file).toBeUndefined()
+  expect(oneLine(result.stylesheet.css)).toBe('.alert { margin: 8px; }')
+})
+
+test('the entry option overrides the choice', async () => {
+  const folder = project({ ...parts, 'src/main.scss': '@use "a"; @use "b"; @use "c";' })
+  expect(classNames(await evaluatedIn(folder, { entry: path.join(folder, 'src/_b.scss') }))).toEqual(['b'])
+  await expect(evaluatedIn(folder, { entry: path.join(folder, 'src/none.scss') })).rejects.toMatchObject({ status: 2 })
+})
+
+test.each([
+  ['assignments', '$brand: teal;'],
+  ['an assignment with no semicolon', '$brand: teal // ours'],
+  ['a configured module', '@use "index" with ($brand: teal);'],
+])('a prelude of %s comes before the library', async (_, prelude) => {
+  const library = '$brand: null !default; @if not $brand { @error "Set $brand."; } .a { color: $brand }'
+  const { values, problems } = await evaluated({ 'src/_index.scss': library }, { prelude })
+  expect(problems).toEqual([])
+  expect(values.brand).toBe('teal')
+})

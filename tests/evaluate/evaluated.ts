@@ -1,0 +1,50 @@
+import { afterAll } from 'vitest'
+import { openCompiler } from '../../src/evaluate/compiler.ts'
+import { evaluate } from '../../src/evaluate/index.ts'
+import { noCache } from '../../src/model/cache.ts'
+import { read } from '../../src/read/index.ts'
+import { optionsFor, project } from '../support/project.ts'
+
+let shared
+afterAll(() => shared?.close())
+
+/** Reads and evaluates a project. `jobs` are the compiles that it took. */
+export async function evaluatedIn(
+  folder,
+  overrides = {},
+  { cache = noCache, compiler = undefined, onStylesheet = undefined } = {},
+) {
+  const options = optionsFor(folder, overrides)
+  if (!compiler) shared ??= openCompiler(options)
+  const sass = compiler ?? shared
+  const jobs = []
+  const run = (job) => {
+    jobs.push(job)
+    return sass.run(job)
+  }
+  const reading = await read(options, noCache)
+  const evaluation = await evaluate(reading, options, { compiler: { ...sass, run }, cache, onStylesheet })
+  const { items, diagnostics } = evaluation.library
+  return {
+    ...evaluation,
+    evaluation,
+    reading,
+    jobs,
+    item: (name) => items.find((item) => item.name === name),
+    values: Object.fromEntries(
+      items.filter(({ kind }) => kind === 'variable').map(({ name, computed }) => [name, computed]),
+    ),
+    problems: diagnostics.filter(({ severity }) => severity !== 'info'),
+  }
+}
+
+export function evaluated(files, overrides = {}) {
+  return evaluatedIn(project(files), overrides)
+}
+
+export const oneLine = (css) => css?.replace(/\s+/g, ' ')
+
+/** A doc comment with an `@example` for each piece of code. */
+export function withExamples(...examples) {
+  return examples.map((code) => `/// @example scss\n${code.replace(/^/gm, '///   ')}\n`).join('')
+}

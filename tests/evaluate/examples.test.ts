@@ -1,0 +1,131 @@
+import path from 'node:path'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { project } from '../support/project.ts'
+import { evaluated, evaluatedIn, oneLine, withExamples } from './evaluated.ts'
+
+const kit = (...examples) => ({
+  'package.json': '{ "name": "@acme/kit" }',
+  'src/_index.scss': '@forward "tools"; @use "styles";',
+  'src/_styles.scss': '@use "tools"; .box { @include tools.pad; } %quiet { color: gray }',
+  'src/_extra.scss': '@mixin unlisted { left: 0 }',
+  'src/_tools.scss': `$gap: 4px !default;
+$-count: 0;
+@function twice($n) { @return $n * 2; }
+@function -hidden() { @return $gap + 1; }
+@mixin layer { $-count: $-count + 1 !global; z-index: $-count; }
+@mixin boxed { @extend .box !optional; }
+@mixin hover { &:hover { @content; } }
+${withExamples(...examples)}@mixin pad { padding: $gap; }`,
+})
+const outcomes = ({ item }) => item('pad').examples.map(({ css, result, error }) => error ?? result ?? oneLine(css))
+
+test.each([
+  ['bare', '.a { @include pad; }', '.a { padding: 4px; }'],
+  [
+    'by namespace',
+    '.a { @include kit.pad; top: tools.$gap; left: math.div(1, 2) }',
+    '.a { padding: 4px; top: 4px; left: 0.5; }',
+  ],
+  ["by the package's name", '@use "@acme/kit" as k;\n.a { @include k.pad; }', '.a { padding: 4px; }'],
+  ['configured', '@use "pkg:@acme/kit" with ($gap: 1px);\n.a { @include kit.pad; }', '.a { padding: 1px; }'],
+  ["by a path of the user's", '@use "../vendor/kit/tools";\n.a { top: tools.twice(1px) }', '.a { top: 2px; }'],
+  [
+    'imported',
+    '$gap: 2px;\n.first { top: 0 }\n@import "kit";\n.a { @include pad; }',
+    '.first { top: 0; } .a { padding: 2px; }',
+  ],
+  ['beside a built-in module', '@use "sass:math" as m;\n.a { top: m.div($gap, 2) }', '.a { top: 2px; }'],
+  ['from a file that the entry point leaves out', '.a { @include unlisted; }', '.a { left: 0; }'],
+  ['a private member', '.a { top: -hidden() }', '.a { top: 5px; }'],
+  ['as bare declarations', 'top: twice(1px);', '.example { top: 2px; }'],
+  ['as a bare include', '@include pad', '.example { padding: 4px; }'],
+  ['as a bare include of another mixin', '@include layer;', '.example { z-index: 1; }'],
+  ['as an expression', 'twice($gap) // 8px', '8px'],
+  ['as expressions on their own lines', 'twice(1) // 2\ntwice(\n  2\n)\nkit.$gap', '2\n4\n4px'],
+  ['extending its class', '.a { @extend .box; top: 0 }', '.a { padding: 4px; } .a { top: 0; }'],
+  ['extending its placeholder', '.a { @extend %quiet; }', '.a { color: gray; }'],
+  ['extending through its mixin', '.a { @include boxed; }', '.a { padding: 4px; }'],
+])('an example has the library in scope: %s', async (_, code, expected) => {
+  expect(outcomes(await evaluated(kit(code)))).toEqual([expected])
+})
+
+test('plain examples share one compile, without the files that only write CSS', async () => {
+  const { jobs, muted } = await evaluated(kit(...Array.from({ length: 20 }, (_, n) => `.a { top: twice(${n}px) }`)))
+  expect(jobs.filter(({ purpose }) => purpose === 'examples')).toHaveLength(1)
+  expect(muted).toEqual(['_styles.scss'])
+})
+
+test("an example sees the state that the library's own styles leave", async () => {
+  const files = { ...kit('.a { @include layer; }'), 'src/_styles.scss': '@use "tools"; .box { @include tools.layer; }' }
+  expect(outcomes(await evaluated(files))).toEqual(['.a { z-index: 2; }'])
+})
+
+test('examples give in a batch what they give alone', async () => {
+  const codes = [
+    '.a { @include pad; }',
+    '.b { @include layer; }',
+    '.c { @include layer; @include missing; }',
+    '$gap: 9px;\n.d { @include pad; }',
+    '@if true { $gap: 8px; }',
+    '.e { $gap: 7px !global; }',
+    '@mixin pad { margin: 0 }\n.f { @include pad; }',
+    '.g { @extend .a !optional; }',
+    '.box { top: 0 }',
+    '.h { @include boxed; }',
+    '.i { top: 1 * ; }',
+    '.j {',
+    '}',
+    '/* open',
+    'twice($gap)',
+    '@include hover { top: 0 }',
+    '@use "sass:math";\n.k { top: math.$pi }',
+    '@use "kit" with ($gap: 1px);\n.l { @include kit.pad; }',
+    '/* note */\n@media print { .m { content: "é" } }',
+  ]
+  const alone = new Map()
+  for (const code of codes) alone.set(code, outcomes(await evaluated(kit(code)))[0])
+  const mixes = fc.sample(fc.shuffledSubarray([...codes, ...codes.slice(0, 2)], { minLength: 12 }), {
+    seed: 7,
+    numRuns: 6,
+  })
+  for (const mix of mixes) expect(outcomes(await evaluated(kit(...mix)))).toEqual(mix.map((code) => alone.get(code)))
+})
+
+test('a broken example is a warning at its line, unless it is marked', async () => {
+  const { problems, item } = await evaluated({
+    'src/_index.scss': `${withExamples('.a { top: 0 }', '@use "sass:math";\n\n.b {\n  @include missing;\n}', '.c { top: 0 }\n.d { top: $no }')}/// @example scss - Refused (error)
+///   .e { top: $no }
+@mixin pad { top: 0 }`,
+  })
+  expect(problems).toMatchObject([
+    { code: 'broken-example', severity: 'warning', file: '_index.scss', line: 7 },
+    { code: 'broken-example', line: 11, message: 'An example of pad does not compile: Undefined variable.' },
+  ])
+  expect(item('pad').examples[3].error).toBe('Undefined variable.')
+})
+
+test('an example that never ends is stopped and named, and the others compile', async () => {
+  const result = await evaluated(kit('.a { top: 0 }', '@for $i from 1 to 1e12 { }', '.b { top: 0 }'))
+  expect(outcomes(result)).toEqual(['.a { top: 0; }', expect.stringContaining('was stopped'), '.b { top: 0; }'])
+  expect(result.problems).toMatchObject([{ code: 'broken-example', file: '_tools.scss', line: 11 }])
+})
+
+test('demo fences compile in both syntaxes', async () => {
+  const fence = (language, code) => `\`\`\`${language} demo\n${code}\n\`\`\`\n`
+  const folder = project({
+    ...kit(),
+    'content/page.md':
+      fence('scss', '.a { @include pad; }') + fence('sass', '.b\n  +pad') + fence('scss', '.c { top: $no }'),
+  })
+  const { demos, problems } = await evaluatedIn(folder, {
+    content: path.join(folder, 'content'),
+    prelude: '@use "tools" with (\n$gap: 3px);',
+  })
+  expect(demos).toMatchObject({
+    '../content/page.md:2': { css: '.a {\n  padding: 3px;\n}' },
+    '../content/page.md:5': { css: '.b {\n  padding: 3px;\n}' },
+    '../content/page.md:9': { error: 'Undefined variable.' },
+  })
+  expect(problems).toMatchObject([{ code: 'broken-example', file: '../content/page.md', line: 9 }])
+})
