@@ -3,8 +3,9 @@ import path from 'node:path'
 import { Refusal } from '../model/diagnostic.ts'
 import { contains, storedPath } from '../model/disk-paths.ts'
 import type { LibraryLoad } from '../model/evaluation.ts'
-import type { Reading, SourceFile } from '../model/reading.ts'
+import type { Reading } from '../model/reading.ts'
 import type { LoadGraph } from './load-graph.ts'
+import { loadsOfRoots, ownFiles, rootsOf } from './roots.ts'
 import { sassPath } from './sass/sources.ts'
 import type { Workspace } from './workspace.ts'
 
@@ -34,7 +35,7 @@ export function chooseEntry(workspace: Workspace, graph: LoadGraph): Entry {
   const { reading, options } = workspace
   if (options.entry) return entry(namedEntry(options.entry, workspace), 'the `entry` option names it')
 
-  const own = ownFiles(reading)
+  const own = new Set(ownFiles(reading).map(({ path }) => path))
   const [best, second] = rankedCandidates(workspace, graph, own)
   const loads = (candidate: Candidate): string => `${candidate.size} of the library's ${own.size} files`
   if (best?.isDeclared) return entry(best.file, `package.json names it, and it loads ${loads(best)}`)
@@ -43,15 +44,8 @@ export function chooseEntry(workspace: Workspace, graph: LoadGraph): Entry {
     const rival = second && second.size > 1 ? `; the next, ${second.file}, loads ${second.size}` : ''
     return entry(best.file, `it loads ${loads(best)}${rival}`)
   }
-  const roots = inOrderOfUse(
-    rootsOf(reading).filter(({ path, unreadable }) => own.has(path) && !unreadable),
-    reading,
-    graph,
-  )
-  return {
-    reason: 'no file loads most of the library, so every file that no other loads was compiled',
-    loads: roots.map((file) => ({ rule: graph.ruleFor(file), file })),
-  }
+  const reason = 'no file loads most of the library, so every file that no other loads was compiled'
+  return { reason, loads: loadsOfRoots(reading, graph) }
 }
 
 function namedEntry(file: string, { reading, tree }: Workspace): string {
@@ -63,27 +57,10 @@ function namedEntry(file: string, { reading, tree }: Workspace): string {
   return storedPath(realpathSync(reading.root), realpathSync(file))
 }
 
-/** An `.import.scss` file only stands in for its namesake. */
-function ownFiles({ files }: Reading): Set<string> {
-  const usable = files.filter(({ path }) => !/\.import\.s[ac]ss$/.test(path))
-  const own = usable.filter(({ role }) => role === 'library')
-  return new Set((own.length > 0 ? own : usable).map(({ path }) => path))
-}
-
-function rootsOf(reading: Reading): SourceFile[] {
-  const own = ownFiles(reading)
-  const loaded = new Set(
-    reading.files
-      .flatMap(({ path, loads }) => (own.has(path) ? loads.filter(({ file }) => file !== path) : []))
-      .map(({ file }) => file),
-  )
-  return reading.files.filter(({ path }) => !loaded.has(path))
-}
-
 function rankedCandidates(workspace: Workspace, graph: LoadGraph, own: Set<string>): Candidate[] {
   const { reading, tree, pathOf } = workspace
   const declared = reading.package.entries.filter((file) => /\.s[ac]ss$/i.test(file) && tree.find(pathOf(file)))
-  const inside = rootsOf(reading).flatMap(({ path }) => (own.has(path) ? [path] : []))
+  const inside = rootsOf(ownFiles(reading)).map(({ path }) => path)
   const names = [...USUAL_NAMES, path.basename(reading.package.name ?? ''), path.basename(reading.root)]
   const describe = (file: string): Candidate => ({
     file,
@@ -119,25 +96,4 @@ function filesJustOutside({ root, package: { folder } }: Reading): string[] {
   } catch {
     return []
   }
-}
-
-/** Files that never load each other may still share globals, so each comes after those whose members it uses. */
-function inOrderOfUse(roots: SourceFile[], reading: Reading, graph: LoadGraph): string[] {
-  const rootOf = new Map(roots.flatMap(({ path }) => graph.reachedFrom(path).map((file) => [file, path] as const)))
-  const fileOf = new Map(reading.items.map(({ id, file }) => [id, file]))
-  const needs = new Map(roots.map(({ path }) => [path, new Set<string>()]))
-  for (const user of [...reading.items, ...reading.files]) {
-    const needed = needs.get(rootOf.get('file' in user ? user.file : user.path) ?? '')
-    for (const { id } of user.uses ?? []) needed?.add(rootOf.get(fileOf.get(id) ?? '') ?? '')
-  }
-  const order: string[] = []
-  const visit = (root: string): void => {
-    const needed = needs.get(root)
-    if (!needs.delete(root)) return
-    needed?.forEach(visit)
-    order.push(root)
-  }
-  // Declarations come before the styles that may need them through a mixin.
-  for (const { path } of roots.toSorted((a, b) => Number(a.hasStyles) - Number(b.hasStyles))) visit(path)
-  return order
 }

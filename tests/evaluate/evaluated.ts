@@ -1,11 +1,11 @@
 import { afterAll } from 'vitest'
-import { openCompiler } from '../../src/evaluate/compiler.ts'
+import { type Compiler, openCompiler } from '../../src/evaluate/compiler.ts'
 import { evaluate } from '../../src/evaluate/index.ts'
 import { noCache } from '../../src/model/cache.ts'
 import { read } from '../../src/read/index.ts'
 import { optionsFor, project } from '../support/project.ts'
 
-let shared
+let shared: Compiler | undefined
 afterAll(() => shared?.close())
 
 /** Reads and evaluates a project. `jobs` are the compiles that it took. */

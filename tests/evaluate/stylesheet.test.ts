@@ -1,8 +1,7 @@
 import path from 'node:path'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { compile } from 'sass-embedded'
-import { expect, test } from 'vitest'
-import { noCache } from '../../src/model/cache.ts'
+import { expect, test, vi } from 'vitest'
 import { project } from '../support/project.ts'
 import { evaluated, evaluatedIn } from './evaluated.ts'
 
@@ -125,9 +124,9 @@ test('both source maps lead to the lines as they are written', async () => {
     'src/parts/_card.scss':
       '/*! MIT */\n// One\n\n/* Two */\n.card,\n.tile {\n  // Three\n  --none: ;\n  *zoom: 1;\n  top: 0 !important;\n}',
   })
-  let early
-  const { stylesheet } = await evaluatedIn(folder, {}, { cache: noCache, onStylesheet: (sheet) => (early = sheet) })
-  expect(early.css).toBe(stylesheet.css)
+  const onStylesheet = vi.fn()
+  const { stylesheet } = await evaluatedIn(folder, {}, { onStylesheet })
+  expect(onStylesheet.mock.calls).toMatchObject([[{ css: stylesheet.css }]])
   expect(stylesheet.minified.css).toBe('/*! MIT */.card,.tile{--none: ;*zoom:1;top:0!important}')
   for (const { css, sourceMap } of [stylesheet, stylesheet.minified]) {
     const before = css.slice(0, css.indexOf('top')).split('\n')
