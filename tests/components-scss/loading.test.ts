@@ -15,7 +15,7 @@ describe.each(blocks)('%s', (block) => {
 
   test('loads alone, as the CSS that the index has for it, under one banner', () => {
     const css = load()
-    expect(css).toMatch(new RegExp(`^/\\*=+\\s+(\\* )?@${block.replace('-', ' ')} - `, 'i'))
+    expect(css).toMatch(new RegExp(`^/\\*=+\\s+(\\* )?@${block.replace('-', ' ')}\\n`, 'i'))
     expect(css.match(/\/\*=/g)).toHaveLength(1)
     expect(whole).toContain(css)
   })
