@@ -10,6 +10,7 @@ interface Decoded {
   guess?: Diagnostic
 }
 
+const UTF8_CHARACTER = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})/g
 const SAVE_AS_UTF8 = 'Save it as UTF-8.'
 
 /** Reads a text file however it was saved. Throws a Refusal for bytes that are no text. */
@@ -73,9 +74,9 @@ function decodeUtf32(bytes: Buffer, littleEndian: boolean): string {
 function decodeLegacy(bytes: Buffer, file: string): { text: string; guess: Diagnostic } {
   const raw = bytes.toString('latin1')
   const lines = raw.split(/\r\n?|\n/).map((line) => Buffer.from(line, 'latin1'))
-  const looksWestern = !/[\x80-\xff]{4}/.test(raw)
+  const looksWestern = !/[\x80-\xff]{4}/.test(raw.replace(UTF8_CHARACTER, ' '))
   return {
-    text: lines.map((line) => decodeAs(isUtf8(line) ? 'utf-8' : 'windows-1252', line)).join('\n'),
+    text: lines.map(decodeLine).join('\n'),
     guess: {
       code: 'guessed-encoding',
       severity: looksWestern ? 'info' : 'warning',
@@ -85,4 +86,18 @@ function decodeLegacy(bytes: Buffer, file: string): { text: string; guess: Diagn
       line: lines.findIndex((line) => !isUtf8(line)) + 1,
     },
   }
+}
+
+/** Where most of a line's characters beyond ASCII are UTF-8, only the stray bytes are Windows-1252. */
+function decodeLine(line: Buffer): string {
+  if (isUtf8(line)) return line.toString()
+  const pieces = line.toString('latin1').split(UTF8_CHARACTER)
+  const strays = pieces
+    .filter((_, index) => index % 2 === 0)
+    .join('')
+    .replace(/[^\x80-\xff]/g, '').length
+  if ((pieces.length - 1) / 2 < strays) return decodeAs('windows-1252', line)
+  return pieces
+    .map((piece, index) => decodeAs(index % 2 ? 'utf-8' : 'windows-1252', Buffer.from(piece, 'latin1')))
+    .join('')
 }

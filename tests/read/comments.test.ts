@@ -62,6 +62,11 @@ $table: 1;
   expect(files[0].headings[0]).toEqual({ title: 'Buttons', description: 'Shared by all buttons.', line: 3 })
 })
 
+test('a file name is no part of an anchor', async () => {
+  const { anchors } = await readLibrary('/*=====\n  @Tags - parts/_tags.scss\n=====*/')
+  expect(anchors[0].title).toBe('Tags')
+})
+
 test('anchors are the ruled and the titled loud comments', async () => {
   const { anchors } = await readLibrary(`/*! Kit | MIT */
 /*==========

@@ -35,6 +35,10 @@ test('warns where the bytes do not look like a Western language, and follows @ch
   expect(declared).toEqual({ text: '@charset "windows-1251";\n// цвет', transcoded: true })
 })
 
+test('keeps the UTF-8 of a line that has one stray byte', () => {
+  expect(decodeText(Buffer.concat([Buffer.from('// Größe '), Buffer.from([0xe9])]), 'a.scss').text).toBe('// Größe é')
+})
+
 test('refuses binary data', () => {
   expect(() => decodeText(Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 1]), 'a.scss')).toThrow(/binary/)
 })

@@ -1,6 +1,6 @@
 import type { Anchor } from '../../model/library.ts'
 import type { CommentBlock } from './block.ts'
-import { withoutInterpolation } from './heading.ts'
+import { withoutFileName } from './heading.ts'
 import { isCode } from './noise.ts'
 import { asMarkdown, bareTitle, proseLines } from './prose.ts'
 
@@ -12,7 +12,7 @@ export function anchorOf(block: CommentBlock, file: string): Anchor | undefined 
   const level = RULED.test(block.raw ?? '') ? 1 : STARRED.test(block.raw ?? '') ? 2 : undefined
   if (!level) return undefined
   const [first = '', ...rest] = proseLines(block)
-  const title = withoutInterpolation(level === 1 ? bareTitle(first).replace(/^@/, '') : first.trim())
+  const title = withoutFileName(level === 1 ? bareTitle(first).replace(/^@/, '') : first.trim())
   if (!/[\p{L}\p{N}]/u.test(title) || title.length > 100) return undefined
   const runsOn = title.split(/\s+/).length > (/^\p{Ll}/u.test(title) || /^[\p{Ll}`]/u.test(rest[0] ?? '') ? 4 : 10)
   const isSentence = runsOn || /[.,:;]$|^\d+\. |^[@`]/.test(title) || isCode(title)

@@ -27,7 +27,7 @@ export function headingOf(block: CommentBlock, touchesCode: boolean): Heading | 
   const lines = proseLines(block)
   const [first = '', ...rest] = lines
   const ruled = isBanner(block)
-  const { title, body } = ruled ? { title: withoutInterpolation(bareTitle(first)), body: rest } : splitTitle(lines)
+  const { title, body } = ruled ? { title: withoutFileName(bareTitle(first)), body: rest } : splitTitle(lines)
   if (!title || title.length > 80 || !/\p{L}/u.test(title)) return undefined
   if (!ruled) {
     const standsAlone = lines[1] === '' || /^@/.test(lines[1] ?? '')
@@ -38,7 +38,10 @@ export function headingOf(block: CommentBlock, touchesCode: boolean): Heading | 
   return { title, description: asMarkdown(words), line: block.line }
 }
 
-/** `Notices - #{$filename}` is titled `Notices`. */
-export function withoutInterpolation(title: string): string {
-  return title.replace(/(?:\s[-–—|:]\s+)?#\{[^{}]*\}/g, '').trim()
+/** `Notices - #{$filename}` and `Notices - blocks/_notices.scss` are titled `Notices`. */
+export function withoutFileName(title: string): string {
+  return title
+    .replace(/(?:\s[-–—|:]\s+)?#\{[^{}]*\}/g, '')
+    .replace(/\s[-–—|:]\s+\S+\.s[ac]ss$/i, '')
+    .trim()
 }

@@ -89,12 +89,16 @@ function touchesLine(block: CommentBlock, above: CommentBlock[], line: number): 
 function opensSection(block: CommentBlock, { name, isVariable, opensRun, isTight }: Position): boolean {
   if (!name || isTitledBy(block, name)) return false
   const lines = proseLines(block)
-  if (lines.length === 1 && !lines[0]?.includes(' ')) return !isVariable || opensRun || onlyRepeats(block, name)
+  if (lines.length === 1 && !lines[0]?.includes(' '))
+    return slug(lines[0] ?? '') !== slug(name) && (!isVariable || opensRun || onlyRepeats(block, name))
   return isVariable && (lines[1] === '' || (isTight && (lines.length === 1 || isBaseweb(block))))
 }
 
 /** `// green` says nothing of `$color-green-5`. */
 function onlyRepeats(block: CommentBlock, name: string | undefined): boolean {
   const word = block.lines.join(' ').trim()
-  return name !== undefined && !word.includes(' ') && `-${slug(name)}-`.includes(`-${slug(word)}-`)
+  return (
+    word === name ||
+    (/^[\w-]+$/.test(word) && slug(word) !== slug(name ?? '') && `-${slug(name ?? '')}-`.includes(`-${slug(word)}-`))
+  )
 }

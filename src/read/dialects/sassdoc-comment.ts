@@ -12,7 +12,7 @@ export interface Tag {
   line: number
 }
 
-export interface SassdocComment {
+interface SassdocComment {
   description: string[]
   tags: Tag[]
 }

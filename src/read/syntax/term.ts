@@ -70,7 +70,13 @@ export function written(terms: Term[], text: string): string {
       if (!/[\s,)]/.test(text.charAt(at))) result += ' '
     }
   }
-  return result + text.slice(at, code.at(-1)?.end ?? 0)
+  result += text.slice(at, code.at(-1)?.end ?? 0)
+  return result.includes('\n')
+    ? result
+        .split('\n')
+        .map((line) => line.trimEnd())
+        .join('\n')
+    : result
 }
 
 type Span = Pick<Term, 'start' | 'end'>

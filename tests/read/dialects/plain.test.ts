@@ -5,6 +5,7 @@ const described = async (comment) => (await readLibrary(`$before: 0;\n\n${commen
 
 test.each([
   ['// One line.', 'One line.'],
+  ['// Red.', 'Red.'],
   ['// Wraps over\n// two lines.', 'Wraps over\ntwo lines.'],
   ['// Enable warm tones\n// Off in print', 'Enable warm tones\nOff in print'],
   ['/* Loud. */', 'Loud.'],
