@@ -81,10 +81,11 @@ test.each([
 
 test('puts the shortest name with that start first, then names with the word inside', () => {
   expect(found('make-no')).toEqual(['mixin make-notice', 'mixin make-notice-group'])
-  expect(found('notice', ['mixin', 'variable'])).toEqual([
+  expect(found('notice', ['mixin', 'variable', 'key']).slice(0, 4)).toEqual([
     'variable $notices',
     'mixin make-notice',
     'mixin make-notice-group',
+    "key $notices('border')",
   ])
 })
 

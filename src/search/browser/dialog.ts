@@ -16,7 +16,7 @@ export class SearchDialog {
     private readonly root: URL,
   ) {
     this.view = createView(filters)
-    const { dialog, input, list, close } = this.view
+    const { dialog, list, close } = this.view
     dialog.addEventListener('input', () => this.search())
     dialog.addEventListener('keydown', (event) => this.onKey(event))
     dialog.addEventListener('click', (event) => this.onClick(event))

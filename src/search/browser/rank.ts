@@ -29,6 +29,8 @@ const FIT = {
   start: 3,
   /** `make-notice` for `notice`. */
   phrase: 4,
+  /** `$notices('border')` for `notice`: one map's many keys must not bury the other names. */
+  mapStart: 5,
   typo: 10,
   /** `make-big-notice` for `not make`. */
   words: 20,
@@ -76,7 +78,7 @@ export function rank(candidates: Candidate[], query: string, kinds?: HitKind[]):
     .map(({ candidate, fit }) => ({ name: candidate.name, guess: fit >= FIT.typo }))
 }
 
-/** Map keys come last, or the many keys of one map would bury the other names. Then the least is left to type. */
+/** Map keys come last, and before that the name that leaves the least to type. */
 function compare(a: Candidate, b: Candidate): number {
   return (
     Number(a.keys.length > 0) - Number(b.keys.length > 0) ||
@@ -94,7 +96,7 @@ function fitterFor({ text, kinds, literal }: Term): (candidate: Candidate) => nu
     if (candidate.exact === text) return FIT.exact
     if (candidate.loose === typed) return FIT.loose
     if (candidate.keys.includes(typed)) return FIT.key
-    if (candidate.loose.startsWith(typed)) return FIT.start
+    if (candidate.loose.startsWith(typed)) return candidate.name.path && !typed.includes('.') ? FIT.mapStart : FIT.start
     if (literal) return undefined
     if (phrase && candidate.words.includes(phrase)) return FIT.phrase
     const slip = typed.length > 2 ? slipBetween(typed, candidate.loose) : undefined
