@@ -1,9 +1,11 @@
 import type { Diagnostic } from '../model/diagnostic.ts'
+import type { LibraryLoad } from '../model/evaluation.ts'
 import type { Entry } from './entry.ts'
 import { causeOf, compileWarning, syntaxError, warningSummary } from './failure.ts'
 import type { LoadGraph } from './load-graph.ts'
 import type { LoadedLibrary } from './loaded-library.ts'
 import { mutedFiles } from './mute.ts'
+import { missingPrerequisite } from './prerequisite.ts'
 import { libraryProgram, loadsAfter } from './program.ts'
 import { salvage } from './salvage.ts'
 import type { Failure, Outcome, Task } from './sass/job.ts'
@@ -18,17 +20,22 @@ export interface CompiledEntry {
   diagnostics: Diagnostic[]
 }
 
+interface Attempt extends Pick<CompiledEntry, 'task' | 'outcome'> {
+  loads: LibraryLoad[]
+  program: string
+}
+
 /** An example gets these seconds, and this many times what the whole library took, which allows for a slow machine. */
 const EXAMPLE_SECONDS = 3
 const EXAMPLE_FACTOR = 3
 
 /** One compile gives the CSS, its source map and the values. */
 export async function compileEntry(entry: Entry, graph: LoadGraph, session: Session): Promise<CompiledEntry> {
-  const { prelude, timeout } = session.options
-  const loads = loadsAfter(prelude, entry.loads)
-  const program = libraryProgram(prelude, loads)
-  const task: Task = { program: withReport(program), purpose: 'stylesheet' }
-  const outcome = await session.run(task)
+  const { timeout } = session.options
+  const { loads, program, task, outcome } = await compileLoads(
+    loadsAfter(session.options.prelude, entry.loads),
+    session,
+  )
   const { failure } = outcome
   const seconds = Math.min(
     timeout,
@@ -68,6 +75,16 @@ export async function compileEntry(entry: Entry, graph: LoadGraph, session: Sess
   }
   const diagnostics = await explain(failure, task, entry, session)
   return { library, task, outcome, failure: causeOf(failure, session), diagnostics }
+}
+
+async function compileLoads(loads: LibraryLoad[], session: Session): Promise<Attempt> {
+  const program = libraryProgram(session.options.prelude, loads)
+  const task: Task = { program: withReport(program), purpose: 'stylesheet' }
+  const outcome = await session.run(task)
+  const last = loads.at(-1)
+  const first = last?.rule === 'import' && missingPrerequisite(outcome, task, session)
+  const better = first && (await compileLoads([...loads.slice(0, -1), first, last], session))
+  return better && !better.outcome.failure ? better : { loads, program, task, outcome }
 }
 
 async function explain(failure: Failure, task: Task, entry: Entry, session: Session): Promise<Diagnostic[]> {

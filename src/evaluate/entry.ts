@@ -37,15 +37,21 @@ export function chooseEntry(workspace: Workspace, graph: LoadGraph): Entry {
 
   const own = new Set(ownFiles(reading).map(({ path }) => path))
   const [best, second] = rankedCandidates(workspace, graph, own)
+  if (best && own.size === 1 && own.has(best.file)) return entry(best.file, 'it is the only file')
   const loads = (candidate: Candidate): string => `${candidate.size} of the library's ${own.size} files`
   if (best?.isDeclared) return entry(best.file, `package.json names it, and it loads ${loads(best)}`)
-  if (best && own.size === 1 && own.has(best.file)) return entry(best.file, 'it is the only file')
   if (best && (best.size * 2 > own.size || (best.size > 1 && best.isNamed))) {
     const rival = second && second.size > 1 ? `; the next, ${second.file}, loads ${second.size}` : ''
     return entry(best.file, `it loads ${loads(best)}${rival}`)
   }
   const reason = 'no file loads most of the library, so every file that no other loads was compiled'
   return { reason, loads: loadsOfRoots(reading, graph) }
+}
+
+/** Why the entry point was chosen, and what had to be loaded before it. */
+export function reasonFor({ file, reason }: Entry, compiled: LibraryLoad[]): string {
+  const before = compiled.map((load) => load.file).filter((each) => each !== file)
+  return file && before.length > 0 ? `${reason}; it needs ${before.join(' and ')} first` : reason
 }
 
 function namedEntry(file: string, { reading, tree }: Workspace): string {

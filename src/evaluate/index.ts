@@ -9,7 +9,7 @@ import { assembleItems } from './assemble.ts'
 import type { Compiler } from './compiler.ts'
 import { classesOf } from './css/classes.ts'
 import { studyCss } from './css/index.ts'
-import { chooseEntry } from './entry.ts'
+import { chooseEntry, reasonFor } from './entry.ts'
 import { compileEntry } from './entry-compile.ts'
 import { compileExamples } from './examples/index.ts'
 import { loadGraph } from './load-graph.ts'
@@ -53,7 +53,7 @@ export async function evaluate(reading: Reading, options: Options, tools: Tools)
   return {
     library: {
       schema: 1,
-      entry: { file: entry.file, reason: entry.reason },
+      entry: { file: entry.file, reason: reasonFor(entry, library.loads) },
       items,
       anchors,
       classes: classesOf(selectors),

@@ -24,7 +24,7 @@ export interface Evaluation {
 export interface Stylesheet {
   /** The Sass that was compiled: the prelude, then a rule that loads the entry point. */
   program: string
-  /** The rules of `program` that load the library: one, unless it has no entry point. */
+  /** The rules of `program` that load the library: the entry point last, or every root where there is none. */
   loads: LibraryLoad[]
   /** Expanded, with its comments. Empty for a library of mixins alone. */
   css: string

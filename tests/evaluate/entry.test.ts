@@ -45,6 +45,17 @@ test('with no entry point every file is compiled, after the files whose members 
   expect(oneLine(result.stylesheet.css)).toBe('.alert { margin: 8px; }')
 })
 
+test('files of declarations that the entry point leaves to its users are imported first', async () => {
+  const { library, stylesheet } = await evaluated({
+    ...parts,
+    'src/main.scss': '@import "a", "b", "c"; .d { @include pad; top: $gap }',
+    'src/mixins.scss': '@mixin pad { padding: 0 }',
+    'src/variables.scss': '$gap: 1px;',
+  })
+  expect(library.entry.reason).toContain('it needs mixins.scss and variables.scss first')
+  expect(oneLine(stylesheet.css)).toContain('.d { padding: 0; top: 1px; }')
+})
+
 test('the entry option overrides the choice', async () => {
   const folder = project({ ...parts, 'src/main.scss': '@use "a"; @use "b"; @use "c";' })
   expect(classNames(await evaluatedIn(folder, { entry: path.join(folder, 'src/_b.scss') }))).toEqual(['b'])

@@ -113,7 +113,7 @@ function namespaceOf(rule: string): string | undefined {
 
 function moduleUrl(namespace: string, { namespaces, entries }: Scope): string {
   if (Object.hasOwn(namespaces, namespace)) return quotedUrl(namespaces[namespace] ?? '')
-  return BUILT_IN_MODULES.includes(namespace) ? `"sass:${namespace}"` : quotedUrl(entries[0]?.file ?? namespace)
+  return BUILT_IN_MODULES.includes(namespace) ? `"sass:${namespace}"` : quotedUrl(entries.at(-1)?.file ?? namespace)
 }
 
 /** A statement without a block is the same in both syntaxes once it is on one line. */
