@@ -1,5 +1,5 @@
 import { check } from '../check/index.ts'
-import { analyze } from '../pipeline/analyze.ts'
+import { analyze } from '../pipeline/index.ts'
 import { exitStatus } from '../pipeline/report.ts'
 import { entryLine, summarize } from '../pipeline/summary.ts'
 import { type Call, commonFlags, parseCall } from './flags.ts'

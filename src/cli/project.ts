@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8'
 import { type Config, type LoadedOptions, loadOptions } from '../config/index.ts'
 import { Refusal } from '../model/diagnostic.ts'
 import type { Options } from '../model/options.ts'
@@ -26,6 +27,14 @@ export function optionsOf({ src, flags }: CommonCall, overrides: Config = {}): P
   })
 }
 
+/**
+ * In a run of a second or two, V8 spends about as long optimising functions as running them, on the core that Sass
+ * needs. This leaves it the hottest alone. Later versions have a cheaper compiler, and not this flag.
+ */
+function optimizeLess(): void {
+  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=1000000')
+}
+
 /** Loads the options for a command that runs once, and prints what there is to say of the config. */
 export async function openProject(call: CommonCall, overrides?: Config): Promise<{ options: Options; log: Log }> {
   const { options, diagnostics } = await optionsOf(call, overrides)
@@ -35,6 +44,7 @@ export async function openProject(call: CommonCall, overrides?: Config): Promise
     throw new Refusal({ code: 'strict', message: 'The config has warnings, and `strict` is on.' })
   }
   exitOnInterrupt()
+  optimizeLess()
   return { options, log }
 }
 

@@ -3,6 +3,7 @@ import type { Library } from '../model/library.ts'
 import type { Options } from '../model/options.ts'
 import type { Outline } from '../model/outline.ts'
 import type { Reading } from '../model/reading.ts'
+import { withUrls } from '../plan/urls.ts'
 import { type Toolchain, withToolchain } from './toolchain.ts'
 
 export interface Analysis {
@@ -18,12 +19,17 @@ export async function readSource(options: Options, { cache }: Toolchain): Promis
   return read(options, cache)
 }
 
-export async function analysisOf(reading: Reading, evaluation: Evaluation, options: Options): Promise<Analysis> {
-  const [{ outline: outlineOf }, { withUrls }] = await Promise.all([
-    import('../plan/outline/index.ts'),
-    import('../plan/urls.ts'),
-  ])
-  const outline = outlineOf(reading, options)
+async function outlineOf(reading: Reading, options: Options): Promise<Outline> {
+  return (await import('../plan/outline/index.ts')).outline(reading, options)
+}
+
+/** Given an evaluation that is still under way, the outline is made while Sass works. */
+export async function analysisOf(
+  reading: Reading,
+  evaluating: Evaluation | Promise<Evaluation>,
+  options: Options,
+): Promise<Analysis> {
+  const [evaluation, outline] = await Promise.all([evaluating, outlineOf(reading, options)])
   return { reading, evaluation, outline, library: withUrls(evaluation.library, outline) }
 }
 
@@ -32,6 +38,6 @@ export function analyze(options: Options): Promise<Analysis> {
   return withToolchain(options, async (toolchain) => {
     const reading = await readSource(options, toolchain)
     const { evaluate } = await import('../evaluate/index.ts')
-    return analysisOf(reading, await evaluate(reading, options, toolchain), options)
+    return analysisOf(reading, evaluate(reading, options, toolchain), options)
   })
 }

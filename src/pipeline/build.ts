@@ -11,7 +11,14 @@ import { prepareStamp } from './stamp.ts'
 import type { Summary } from './summary.ts'
 import { type Toolchain, withToolchain } from './toolchain.ts'
 
-/** While Sass compiles in its own process, Node loads the later stages and highlights the source. */
+async function loadRenderer(): Promise<typeof import('./render.ts')> {
+  const renderer = await import('./render.ts')
+  // Astro renders into a Response, and Node loads that class, with all of fetch, when it is first named.
+  void Response
+  return renderer
+}
+
+/** While Sass compiles in its own process, Node makes the outline and loads the later stages. */
 async function make(
   options: Options,
   toolchain: Toolchain,
@@ -21,9 +28,12 @@ async function make(
   const reading = await readSource(options, toolchain)
   log?.progress('Compiling')
   const { evaluate } = await import('../evaluate/index.ts')
-  const [evaluation, { renderAll }] = await Promise.all([evaluate(reading, options, toolchain), import('./render.ts')])
+  const [analysis, { renderAll }] = await Promise.all([
+    analysisOf(reading, evaluate(reading, options, toolchain), options),
+    loadRenderer(),
+  ])
+  toolchain.stopCompiler()
   log?.progress('Rendering')
-  const analysis = await analysisOf(reading, evaluation, options)
   return { ...(await renderAll(analysis, options, toolchain.cache, { root })), analysis }
 }
 

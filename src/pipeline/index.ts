@@ -1,2 +1,1 @@
 export { analyze } from './analyze.ts'
-export { buildSite } from './build.ts'

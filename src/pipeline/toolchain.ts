@@ -9,6 +9,8 @@ import { lastingCache } from './memory-cache.ts'
 export interface Toolchain {
   compiler: ReturnType<typeof openCompiler>
   cache: Cache
+  /** Lets Sass end, and give its memory back, while the later stages run. */
+  stopCompiler(): void
   /** Ends a build, so that the cache can forget what has gone unused. */
   sweep(): void
   /** Stops Sass and saves the cache. */
@@ -19,19 +21,23 @@ export interface Toolchain {
 export function openToolchain(options: Options, { lasting = false } = {}): Toolchain {
   const compiler = openCompiler(options)
   const stem = options.cache ? cacheStem(options) : undefined
-  if (!stem && !lasting) return { compiler, cache: noCache, sweep() {}, close: () => compiler.close() }
-
   const file = stem && `${stem}.cache`
-  const cache = lastingCache(file ? readCacheFile(file) : [])
+  const cache = file || lasting ? lastingCache(file ? readCacheFile(file) : []) : undefined
+  let stopping: Promise<void> | undefined
+  const stopCompiler = (): void => {
+    // The site is not the worse for a compiler that stops badly.
+    stopping ??= compiler.close().catch(() => {})
+  }
   return {
     compiler,
-    cache,
-    sweep: cache.sweep,
+    cache: cache ?? noCache,
+    stopCompiler,
+    sweep: () => cache?.sweep(),
     async close() {
-      const stopped = compiler.close()
-      if (!lasting) cache.sweep()
-      if (file && cache.hasNews()) writeCacheFile(file, cache.stored())
-      await stopped
+      stopCompiler()
+      if (!lasting) cache?.sweep()
+      if (file && cache?.hasNews()) writeCacheFile(file, cache.stored())
+      await stopping
     },
   }
 }
