@@ -32,7 +32,9 @@ export function browserBundle() {
         target: ['chrome111', 'firefox115', 'safari16.4'],
       })
       const inputs = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs))
-      const comments = noticesFor(inputs).map((notice) => `/*! ${notice.replaceAll('*/', '* /')}\n*/\n`)
+      // esbuild also lists the files that a package's `browser` field leaves out.
+      const bundled = inputs.filter((input) => !input.startsWith('(disabled):'))
+      const comments = noticesFor(bundled).map((notice) => `/*! ${notice.replaceAll('*/', '* /')}\n*/\n`)
       return `export default ${JSON.stringify(outputFiles[0].text + comments.join(''))}`
     },
   }
