@@ -12,18 +12,18 @@ function linkWith(values) {
     items.find((item) => item.name === name)?.id ?? name,
     value,
   ])
-  return `${url}tag.html#customize=${Buffer.from(JSON.stringify(rows)).toString('base64url')}`
+  return `${url}reference/tag.html#customize=${Buffer.from(JSON.stringify(rows)).toString('base64url')}`
 }
 
 test('a link shows its changes, and replaces the reader’s own only when they are kept', async () => {
-  const { page } = await open(`${url}tag.html`)
+  const { page } = await open(`${url}reference/tag.html`)
   const { press, set, link, styleOf, field } = readerOf(page)
   await press('Customize')
   await set('$gap', '9px')
   const shared = await link()
   await set('$gap', '6px')
 
-  await page.goto(`${url}card.html`)
+  await page.goto(`${url}reference/card.html`)
   await page.goto(shared)
   await page.getByText('Keeping them replaces your own 1 change.').waitFor()
   await eventually(() => styleOf('.tag', 'padding-top')).toBe('9px')

@@ -12,14 +12,14 @@ const url = await serve(site, '/docs/kit/')
 const LAZY = /editor\.|sass-|playground\.json/
 
 async function customize(options = {}, address = url) {
-  const opened = await open(`${address}tag.html`, options)
+  const opened = await open(`${address}reference/tag.html`, options)
   const reader = readerOf(opened.page)
   await reader.press('Customize')
   return { ...opened, ...reader }
 }
 
 test('fetches no editor until asked, and no Sass for markup', async () => {
-  const { page, requests } = await open(`${url}tag.html`)
+  const { page, requests } = await open(`${url}reference/tag.html`)
   const { press, styleOf } = readerOf(page)
   await styleOf('.tag', 'color')
   expect(requests.filter((request) => LAZY.test(request))).toEqual([])
@@ -53,7 +53,7 @@ test('a field, a picker and a switch restyle the demos, the values and the examp
 })
 
 test('an edited example shows its CSS and styles its demo, or shows its error', async () => {
-  const { page } = await open(`${url}tag.html`)
+  const { page } = await open(`${url}reference/tag.html`)
   const { press, styleOf } = readerOf(page)
   const example = page.locator('figure', { has: page.locator('[data-source=scss]') }).first()
   await press('Edit', example)
@@ -93,12 +93,12 @@ test('changes follow to the next page, but not to another site of the origin, an
   await page.route('**/other/**', async (route) =>
     route.fulfill({ response: await route.fetch({ url: route.request().url().replace('/other/', '/docs/kit/') }) }),
   )
-  await page.goto(new URL('/other/card.html', url).href)
+  await page.goto(new URL('/other/reference/card.html', url).href)
   await press('Customize')
   await page.locator('.sf-dock').waitFor()
   expect(await mark()).toBe('')
 
-  await page.goto(`${url}card.html`)
+  await page.goto(`${url}reference/card.html`)
   await eventually(() => styleOf('.card', 'border-top-color')).toBe('rgb(0, 128, 128)')
   await press('1 change')
   await press('Reset all changes')
@@ -127,7 +127,7 @@ test.each([
 })
 
 test('says why it cannot edit from file://', async () => {
-  const { page } = await open(pathToFileURL(path.join(site, 'tag.html')).href)
+  const { page } = await open(pathToFileURL(path.join(site, 'reference/tag.html')).href)
   expect(await page.locator('[data-customize]').textContent()).toContain('served over HTTP')
   expect(await page.getByRole('button', { name: /Customize|Edit/ }).count()).toBe(0)
 })

@@ -90,10 +90,11 @@ describe('a library of modules', async () => {
 
   it.each([
     [{ $space: '1px + 1em' }, /incompatible units/],
+    [{ $red: `"${'x'.repeat(1000)}"`, $ink: Array(200).fill('$red').join('+') }, /too large/],
     [{ $space: '$nothing' }, /^Undefined variable/],
     [{ '$tag-look(foot)': '1' }, /no entry \$tag-look\('foot'\)/],
     [{ $space: '1); @debug (2' }, /Unexpected/],
-  ])('refuses %o', (values, message) => {
+  ])('refuses wrong value %#', (values, message) => {
     expect(() => kit.change(values)).toThrow(message)
   })
 })

@@ -28,7 +28,7 @@ $version: 3;
   'content/card.md': '```html demo\n<div class="card">Card</div>\n```\n',
 }
 
-/** The built site of a small library with a page `tag.html` and a page `card.html`. */
+/** The built site of a small library with the pages `reference/tag.html` and `reference/card.html`. */
 export function smallSite(config = {}) {
   return buildSite(['src'], project({ ...FILES, 'sassfolio.config.json': JSON.stringify(config) }))
 }

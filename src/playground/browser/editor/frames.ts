@@ -52,8 +52,11 @@ export class Frames {
     const figure = this.figures.get(frame) as HTMLElement
     const own = this.own.get(figure)
     const isCopy = !figure.contains(frame)
-    if (isCopy && figure.querySelector('[data-ground][aria-pressed=true]'))
-      post(frame, { type: 'ground', ground: 'dark' })
+    if (isCopy) {
+      const ground = figure.querySelector('[data-ground][aria-pressed=true]') ? 'dark' : 'light'
+      frame.style.colorScheme = ground
+      post(frame, { type: 'ground', ground })
+    }
     if (own || this.libraryCss !== null) post(frame, { type: 'restyle', libraryCss: this.libraryCss, ...own })
   }
 }

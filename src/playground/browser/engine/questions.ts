@@ -14,6 +14,8 @@ export interface Question {
 }
 
 const MOST_REMEMBERED = 500
+/** A chain of values that each repeat the one before would otherwise fill the memory. */
+const LONGEST_ANSWER = 100_000
 
 /** Evaluates expressions in the library as configured so far. */
 export class Questions {
@@ -32,7 +34,9 @@ export class Questions {
     const keyOf = ({ expression, owner }: Question): string => JSON.stringify([owner.id, expression, state])
     const open = (): Question[] => questions.filter((question) => !this.answers.has(keyOf(question)))
     const record = (question: Question, value: Value): boolean => {
-      this.answers.set(keyOf(question), literalOf(value))
+      const literal = literalOf(value)
+      if (onOneLine(literal).length > LONGEST_ANSWER) throw new Error('The value is too large.')
+      this.answers.set(keyOf(question), literal)
       return open().length === 0
     }
     if (open().length > 0) this.askInFiles(open(), configuration, record)
