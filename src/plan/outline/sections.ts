@@ -53,6 +53,7 @@ function listedComponent(page: Page, context: Context): Listed<Component> {
 
 /** A section is called after its folder, and after the folders above too where two have one name. */
 function sectionTitle(path: string, byName: Map<string, string[]>): string {
+  if (path === ROOT_SECTION) return 'Library'
   const isAmbiguous = (byName.get(lastOf(path))?.length ?? 0) > 1
   return isAmbiguous ? path.split('/').map(titleOf).join(' / ') : titleOf(lastOf(path))
 }

@@ -14,6 +14,8 @@ interface Look {
   needsGround: boolean
   hasPadding: boolean
   isInline: boolean
+  /** Whether it keeps a width of its own, whatever room it has. */
+  hasWidth: boolean
   /** Too small for a label, as an icon or a spinner is. */
   isShape: boolean
 }
@@ -85,6 +87,7 @@ export function lookOf(classes: string[], sheet: Sheet): Look {
     needsGround: !hasGround && isLight(value('color')),
     hasPadding: some(/^padding/),
     isInline: /^inline/.test(value('display')),
+    hasWidth: pixels(value('width') || value('inline-size')) > 0,
     isShape:
       pixels(value('width')) <= WIDEST_SHAPE ||
       pixels(value('height')) <= THINNEST_LINE ||

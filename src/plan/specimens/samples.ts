@@ -13,6 +13,15 @@ export interface SampleGroup {
 
 export const MOST_SAMPLES = 14
 
+const LONGEST_LABEL = 32
+
+/** The classes as a selector. A long one drops the block's name, which the group's title has: `…--error`. */
+function labelOf(classes: string[], block: string): string {
+  const selector = `.${classes.join('.')}`
+  if (selector.length <= LONGEST_LABEL) return selector
+  return classes.map((name) => (name.startsWith(`${block}-`) ? `…${name.slice(block.length)}` : `.${name}`)).join(' ')
+}
+
 /** Whether anything in the markup has a look of its own. */
 function showsSomething({ tag, classes = [], children = [] }: Markup, sheet: Sheet): boolean {
   const { hasBox, hasType } = lookOf(classes, sheet)
@@ -41,7 +50,11 @@ export function blockSamples(block: Block, sheet: Sheet, grounds: () => string[]
       look.hasGround && !look.hasType && !look.hasPadding && !look.isInline && markup.children?.[0] === label
     const shown = isSwatch ? { ...markup, children: ['\u00a0'] } : markup
     const shape =
-      look.isInline || markup.tag === 'button' ? 'inline' : look.hasBox || markup.tag === 'table' ? 'box' : 'text'
+      look.isInline || look.hasWidth || markup.tag === 'button'
+        ? 'inline'
+        : look.hasBox || markup.tag === 'table'
+          ? 'box'
+          : 'text'
     return showsSomething(markup, sheet) && !isUnreadable(markup, [], sheet) ? [{ markup: shown, label, shape }] : []
   }
   const groups = variants
@@ -50,7 +63,7 @@ export function blockSamples(block: Block, sheet: Sheet, grounds: () => string[]
       title: aspect ? `.${block.name}: ${aspect}` : `.${block.name}`,
       samples: members
         .slice(0, 2 * MOST_SAMPLES)
-        .flatMap(({ shown, classes }) => sampleOf(classes, `.${shown.join('.')}`)),
+        .flatMap(({ shown, classes }) => sampleOf(classes, labelOf(shown, block.name))),
     }))
     .filter(({ samples }) => samples.length > 0)
   const [first, second, ...others] = groups

@@ -12,7 +12,7 @@ describe('files and folders', () => {
       'blocks/_button-groups.scss': `@mixin make-row { top: 0 }\n${RULE}`,
     })
     expect(sections).toMatchObject([
-      { title: 'Reference', url: 'reference/index.html', components: [{ title: 'Colors' }] },
+      { title: 'Library', url: 'reference/index.html', components: [{ title: 'Colors' }] },
       { title: 'Blocks', url: 'blocks/index.html', components: [{ title: 'Button Groups' }] },
     ])
     expect(urlOf('make-row')).toBe('blocks/button-groups.html#mixin-make-row')

@@ -27,6 +27,11 @@ describe('modifiers', () => {
     )
   })
 
+  it("drops the block's name from a long label", async () => {
+    const name = 'kit-inline-notification'
+    expect(await markup(`.${name} { color: red; &--high-contrast { color: black } }`)).toContain('>…--high-contrast<')
+  })
+
   it('finds the base in another file', async () => {
     expect(await markup(colours('.box-#{$name}'), '.box { border: 1px solid; padding: 1em }')).toContain(
       'class="box box-green"',
