@@ -1,7 +1,7 @@
 import parseValue, { type Node } from 'postcss-value-parser'
 
 /** A place in a stylesheet that makes a browser fetch something. */
-export interface CssAddress {
+interface CssAddress {
   /** As written, without quotes. */
   address: string
   /** The property that it is a value of, or `@import`. */

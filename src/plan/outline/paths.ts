@@ -5,7 +5,7 @@ import { contentHash } from '../../model/site-file.ts'
 export const ROOT_SECTION = 'reference'
 
 /** The page of what an index file declares itself, since `index.html` lists the section. */
-export const INDEX_PAGE = 'general'
+const INDEX_PAGE = 'general'
 
 const SITE_NAMES = new Set(['index', 'anchors', 'a-z', 'downloads', '404', 'demo', 'assets', 'demos', 'pagefind'])
 /** Folders that only say that Sass lies here. */

@@ -5,7 +5,7 @@ import type { Sheet } from './sheet.ts'
 import { namesASize, reveals } from './vocabulary.ts'
 
 /** Variants of a block that belong side by side. */
-export interface VariantGroup {
+interface VariantGroup {
   /** What sets them apart: `colours`, `sizes`. Absent for the block alone. */
   aspect?: string
   /** `shown` are the classes that the variant is about, and `classes` all that its element needs. */
