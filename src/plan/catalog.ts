@@ -76,7 +76,8 @@ function placeAllContent({ reading, outline }: PlanInput, targets: Targets): Map
 
 export function buildCatalog(input: PlanInput): Catalog {
   const { reading, evaluation, outline, options } = input
-  const title = options.title ?? reading.package.name ?? path.basename(reading.root)
+  const home = reading.content.find(({ slug }) => slug === outline.homeContent)
+  const title = options.title ?? home?.frontMatter.title ?? reading.package.name ?? path.basename(reading.root)
   const library = withUrls(evaluation.library, outline)
   const items = new Map(library.items.map((item) => [item.id, item]))
   const components = outline.sections.flatMap((section) => section.components)
@@ -113,7 +114,7 @@ export function buildCatalog(input: PlanInput): Catalog {
     usage: findUsage(library.items, reading.files, componentOf),
     images,
     stage: stageDemos({ components, items, content: pages, selectorsByPage, evaluation, images }),
-    downloads: listDownloads(title, evaluation.stylesheet),
+    downloads: listDownloads(reading.package.name ?? title, evaluation.stylesheet),
     highlight: createHighlight(),
   }
 }

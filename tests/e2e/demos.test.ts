@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url'
 import { beforeAll, expect, test } from 'vitest'
 import { open, serve } from '../support/browser.ts'
 import { buildSite } from '../support/cli.ts'
@@ -10,7 +11,8 @@ let reached = 'sealed'
 try { reached = parent.document.title; localStorage.length } catch {}
 out.textContent = reached
 </script>`
-let url = null
+let site = ''
+let url = ''
 beforeAll(async () => {
   const folder = project({
     'src/parts/_box.scss': '.box { height: 300px; background: teal; @media (width < 400px) { background: navy; } }',
@@ -21,11 +23,13 @@ beforeAll(async () => {
     'content/dialog.md': demo(
       '<button onclick="d.showModal()">Open</button><dialog id="d"><p style="height:250px">Hello</p></dialog>',
     ),
+    'content/popover.md': demo('<button popovertarget="p">Open</button><p popover id="p" style="height:200px">Hi</p>'),
     'content/screen.md': demo('<div style="min-height:100vh">As tall as the window</div>'),
     'content/script.md': demo(PRYING),
     'content/many.md': Array.from({ length: 50 }, (_, n) => demo(`<div class="box">${n}</div>`)).join(''),
   })
-  url = await serve(await buildSite(['src'], folder), '/a/b/')
+  site = await buildSite(['src'], folder)
+  url = await serve(site, '/a/b/')
 })
 
 const poll = (read) => expect.poll(read, { timeout: 20_000 })
@@ -69,6 +73,7 @@ test('the ground turns dark, and the markup is copied', async () => {
 test.each([
   ['menu', 240],
   ['dialog', 320],
+  ['popover', 250],
 ])('the frame makes room for an open %s', async (name, height) => {
   const { page } = await open(`${url}${name}.html`)
   await poll(() => heightOf(page)).toBeLessThan(70)
@@ -103,4 +108,12 @@ test('a page of 50 demos loads only those near the window', async () => {
   ).toBe(332)
   expect(await page.locator('iframe').count()).toBe(50)
   expect(requests.filter((request) => request.includes('/demos/')).length).toBeLessThan(25)
+})
+
+test('from file://, a demo is styled and fits, and its script is still kept from the page', async () => {
+  const { page, errors } = await open(`${pathToFileURL(site)}/parts/box.html`)
+  await poll(() => heightOf(page)).toBe(332)
+  expect(errors).toEqual([])
+  await page.goto(`${pathToFileURL(site)}/script.html`)
+  await poll(() => page.frameLocator('iframe').locator('#out').textContent()).toBe('sealed')
 })

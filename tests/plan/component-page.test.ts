@@ -8,7 +8,7 @@ $chips: (
   'a/b': 1, 'a-b': 2,
   'dark': ('tone': #123),
 ) !default;
-%pill { border-radius: 1em; }
+%pill { border-radius: 1em; } $inset: map.get($chips, 'gap');
 @mixin build-chips { .chip--big { @include add-chip-tone; } }
 @mixin add-chip-tone { color: map.get($chips, 'dark', 'tone'); }
 /// @example scss
@@ -42,18 +42,20 @@ test('a map has a row for each leaf, each with a fragment of its own', () => {
     ["$chips('a/b')", 'variable-chips--a-b'],
     ["$chips('a-b')", 'variable-chips--a-b-2'],
     ["$chips('dark', 'tone')", 'variable-chips--dark--tone'],
+    ['$inset', 'variable-inset'],
   ])
 })
 
 test('a row links the names in its default, shows a computed value that differs, and names its readers', () => {
-  const [unit, , gap, , , tone] = body.variables[0].rows
+  const [unit, , gap, , , tone, inset] = body.variables[0].rows
   expect(gap).toMatchObject({
     value: [{ text: '$unit', href: '#variable-unit' }, { text: ' * 2' }],
     computed: '8px',
     computedDiffers: true,
     preview: { kind: 'length', value: '8px' },
-    readers: [{ text: 'make-chip', href: '#mixin-make-chip' }],
+    readers: [{ text: '$inset' }, { text: 'make-chip', href: '#mixin-make-chip' }],
   })
+  expect(inset.value).toContainEqual({ text: '$chips', href: '#variable-chips--gap' })
   expect(unit.computedDiffers).toBe(false)
   expect(tone.readers.map(({ text }) => text)).toEqual(['add-chip-tone'])
 })

@@ -91,7 +91,8 @@ export function userLinks({ href }: Scope, users: User[]): Link[] {
 }
 
 export function relationFacts(scope: Scope, item: Item): Fact[] {
-  const { items, usage } = scope.catalog
+  const { items, usage, options } = scope.catalog
+  if (!options.autofill.includes('require')) return []
   const used = [...new Set(item.uses?.map(({ id }) => id))].flatMap((id) => items.get(id) ?? [])
   return facts({
     Uses: used.filter(({ url }) => url && url !== item.url).map((other) => ({ code: itemLink(scope, other) })),

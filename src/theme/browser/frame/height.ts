@@ -14,8 +14,9 @@ const CHANGES = [
 
 /** The height that an element outside the flow needs, such as an open menu. */
 function reach(element: Element): number {
-  const { position, opacity, visibility } = getComputedStyle(element)
-  if ((position !== 'absolute' && position !== 'fixed') || opacity === '0' || visibility === 'hidden') return 0
+  const { position } = getComputedStyle(element)
+  if (position !== 'absolute' && position !== 'fixed') return 0
+  if (!element.checkVisibility({ opacityProperty: true, visibilityProperty: true })) return 0
   const { top, height } = element.getBoundingClientRect()
   if (height === 0) return 0
   if (position === 'absolute') return top + scrollY + height + MARGIN
@@ -24,10 +25,12 @@ function reach(element: Element): number {
     /auto|scroll/.test(getComputedStyle(part).overflowY) ? part.scrollHeight - part.clientHeight : 0,
   )
   const wanted = height + Math.max(...clipped)
-  if (element.matches(':modal'))
-    return wanted >= innerHeight - 1 && wanted === height ? innerHeight : wanted + DIALOG_MARGIN
-  if (height >= innerHeight - 1) return Math.max(wanted, innerHeight)
-  return element.matches('[popover]') ? document.body.offsetHeight + wanted : wanted
+  const fits = wanted === height && top >= 0 && top + height <= innerHeight
+  const fills = height >= innerHeight - 1
+  if (element.matches(':modal')) return fits && fills ? innerHeight : wanted + DIALOG_MARGIN
+  // A popover needs room beside the button that opened it.
+  if (element.matches('[popover]')) return fits && !fills ? innerHeight : document.body.offsetHeight + wanted
+  return fills ? Math.max(wanted, innerHeight) : wanted
 }
 
 /** Reports the height that shows the whole demo whenever it may have changed, and gives a way to ask for it. */

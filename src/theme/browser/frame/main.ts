@@ -39,5 +39,6 @@ function connect(): void {
   announce()
 }
 
-if (window.origin === 'null' && parent !== window) addEventListener('DOMContentLoaded', connect)
+const isSealed = location.protocol === 'file:' || (window.origin === 'null' && parent !== window)
+if (isSealed) addEventListener('DOMContentLoaded', connect)
 else standAlone()
