@@ -89,6 +89,7 @@ export function sourceBundle(input: PlaygroundInput, stylesheet: Stylesheet): So
     const url = reaches.get(file)?.url ?? path.posix.join(prefix, loadName(paths.of(file)))
     return { ...reaches.get(file), rule, url, file: paths.of(file) }
   })
+  const muted = new Set(evaluation.muted?.map(pathOf))
   const bundled = new Set(names.values())
   const ownUrls = [...[...bundled].flatMap((file) => reaches.get(file) ?? []), ...entries]
 
@@ -99,6 +100,7 @@ export function sourceBundle(input: PlaygroundInput, stylesheet: Stylesheet): So
       text,
       reach: reaches.get(names.get(path) ?? ''),
       inStylesheet: inStylesheet.has(path),
+      muted: muted.has(path) || undefined,
       urls: elsewhere.length > 0 ? table(elsewhere) : undefined,
     })),
     urls: { ...table(program.elsewhere), ...Object.fromEntries(ownUrls.map(({ url, file }) => [url, file])) },

@@ -5,7 +5,7 @@ import { playground } from './library.ts'
 
 const files = {
   'src/main.scss':
-    '@use "palette/ink";\n@use "units";\n@use "../shared/reset";\n$gap: units.$one !default;\n.a { gap: $gap; color: ink.$ink }',
+    '@use "palette/ink";\n@use "units";\n@use "../shared/reset";\n@use "base";\n$gap: units.$one !default;\n.a { gap: $gap; color: ink.$ink }',
   'src/_draft.scss': '@mixin unreleased { content: "draft"; }',
   'shared/_reset.scss': '@use "../src/base";',
   'src/_base.scss': 'b { margin: 0 }',

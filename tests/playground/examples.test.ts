@@ -8,7 +8,11 @@ const kit = await playground({
       @function twice($n) { @return $n * 2 * $gap; }
       @mixin pad { padding: $gap; }
       @mixin count { $-count: $-count + 1 !global; order: $-count; }
-      .box { margin: $gap; }`,
+      /// @example scss
+      ///   .a { @include boxed; }
+      @mixin boxed { @extend .box; }`,
+  'src/main.scss': '@forward "index";\n@use "box";',
+  'src/_box.scss': '@use "index";\n.box { margin: index.$gap; }',
 })
 
 const results = (values, ...codes) =>
@@ -22,6 +26,7 @@ it.each([
   ['@include pad;', '.example { padding: 5px; }'],
   ['twice(2)', '20px'],
   ['.a { @extend .box; }', '.a { margin: 5px; }'],
+  ['.a { @include boxed; }', '.a { margin: 5px; }'],
 ])('compiles %j with the changes', (code, result) => {
   expect(results({ $gap: '5px' }, code)).toEqual([result])
 })

@@ -1,10 +1,10 @@
 import type * as Sass from 'sass'
 import { type Note, pathOf, urlOf } from '../../../evaluate/sass/job.ts'
+import { probeFunctions } from '../../../evaluate/sass/probe-functions.ts'
 import type { Syntax } from '../../../evaluate/statements.ts'
 import type { SourceBundle } from '../source-bundle.ts'
 import { Files, PASTE_PATH, type Serving } from './files.ts'
 import { type Configuration, pasteFor, type Route } from './paste.ts'
-import { probeFunctions } from './shared.ts'
 
 interface Job extends Serving {
   syntax?: Syntax

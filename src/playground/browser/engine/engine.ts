@@ -1,4 +1,5 @@
 import type * as Sass from 'sass'
+import { exampleSyntax } from '../../../evaluate/examples/rules.ts'
 import { scopeFinder } from '../../../evaluate/examples/scope.ts'
 import { quotedUrl } from '../../../evaluate/program.ts'
 import { merged, REPORT_VALUES, USE_REPORT, type Values, valuesOf } from '../../../evaluate/values.ts'
@@ -14,7 +15,6 @@ import { Examples } from './examples.ts'
 import { declaredName, Members } from './members.ts'
 import { type Configuration, examplePrelude } from './paste.ts'
 import { Questions } from './questions.ts'
-import { exampleSyntax } from './shared.ts'
 
 const LONGEST_SHOWN = 2000
 const LONGEST_PASTE = 500_000

@@ -1,10 +1,11 @@
 import { parse } from 'postcss'
 import { extendedRules } from '../../../evaluate/examples/extended.ts'
 import { type ExampleProgram, exampleProgram, type Sample, splitCss } from '../../../evaluate/examples/program.ts'
+import { mustBeAlone, secondTry } from '../../../evaluate/examples/rules.ts'
 import type { Note } from '../../../evaluate/sass/job.ts'
+import type { Syntax } from '../../../evaluate/statements.ts'
 import { USE_REPORT } from '../../../evaluate/values.ts'
 import type { Compiled, Compiler } from './compiler.ts'
-import { mustBeAlone, secondTry } from './shared.ts'
 
 export type Verdict = { css: string; result: string } | { error: string }
 
@@ -73,12 +74,22 @@ export class Examples {
     const { syntax } = sample
     const { header, body } = this.programOf(sample)
     const program = `${header}\n@if sassfolio-note("next")${syntax === 'scss' ? ' {}' : ''}\n${body}`
-    const quick = /@extend\b/.test(body) ? undefined : this.compiler.run(program, { syntax, quiet: true })
+    const quick = /@extend\b/.test(body) ? undefined : this.quietly(program, syntax)
     if (quick && !ranExtend(quick.notes)) return { css: splitCss(quick.css).own, result: this.resultOf(quick) }
     const whole = this.compiler.run(program, { syntax })
     const { own, library } = splitCss(whole.css)
     const gained = extendedRules(parse(library), parse(this.compiler.run(header, { syntax }).css))
     return { css: [gained, own].filter(Boolean).join('\n\n'), result: this.resultOf(whole) }
+  }
+
+  /** Gives nothing where a mixin extends a rule of the files that are left out. */
+  private quietly(program: string, syntax: Syntax): Compiled | undefined {
+    try {
+      return this.compiler.run(program, { syntax, quiet: true })
+    } catch (error) {
+      if ((error as Error).message.includes('target selector was not found')) return undefined
+      throw error
+    }
   }
 
   private resultOf({ notes }: Compiled): string {
