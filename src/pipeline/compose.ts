@@ -4,6 +4,7 @@ import type { Options } from '../model/options.ts'
 import type { Site } from '../model/site.ts'
 import type { Feature, SiteFile } from '../model/site-file.ts'
 import { noticesFile } from '../output/notices.ts'
+import { playgroundFeature } from '../playground/index.ts'
 import { fullTextFiles, searchFeature } from '../search/index.ts'
 import { renderSite } from '../theme/index.ts'
 import type { Analysis } from './analyze.ts'
@@ -17,7 +18,9 @@ export interface Hosting {
 
 /** Every file of the site but the full-text index. Nothing is rendered yet. */
 export function siteFiles(site: Site, analysis: Analysis, options: Options, hosting: Hosting = {}): SiteFile[] {
+  const { reading, evaluation } = analysis
   const features = [...(hosting.features ?? []), searchFeature(site.names)]
+  if (options.playground) features.push(playgroundFeature({ reading, evaluation, options, urlMap: site.urlMap }))
   return [...renderSite(site, { features, root: hosting.root }), ...features.flatMap(({ files }) => files), noticesFile]
 }
 
