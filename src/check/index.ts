@@ -1,4 +1,4 @@
-import { type CheckResult, RULE_CODES, RULE_LEVELS, type RuleCode } from '../model/check.ts'
+import { type CheckResult, RULE_CODES, RULE_LEVELS } from '../model/check.ts'
 import { codeFrame, type Diagnostic } from '../model/diagnostic.ts'
 import type { Evaluation } from '../model/evaluation.ts'
 import type { Options } from '../model/options.ts'
@@ -17,10 +17,13 @@ export function check(reading: Reading, evaluation: Evaluation, options: Options
   const silences = silencesOf(subject)
   const earlier = evaluation.library.diagnostics
   const findings = RULE_CODES.flatMap((code) => {
-    const severity = options.check.rules[code] ?? RULE_LEVELS[code]
-    if (severity === 'off') return []
-    const found = [...RULES[code](subject)].map((finding) => diagnosticOf(code, finding, subject.sources))
-    return found.map((diagnostic) => ({ ...diagnostic, severity }))
+    const level = options.check.rules[code]
+    if (level === 'off') return []
+    return [...RULES[code](subject)].map(({ doubtful, ...finding }) => ({
+      code,
+      severity: level ?? (doubtful ? 'info' : RULE_LEVELS[code]),
+      ...withColumn(finding, subject.sources),
+    }))
   })
   const reported = [...unknownCodes(silences), ...findings.filter((finding) => !isSilenced(finding, silences))]
   return {
@@ -34,9 +37,9 @@ export function check(reading: Reading, evaluation: Evaluation, options: Options
   }
 }
 
-function diagnosticOf(code: RuleCode, { at, ...finding }: Finding, sources: Sources): Diagnostic {
+function withColumn({ at, ...finding }: Finding, sources: Sources): Omit<Diagnostic, 'code' | 'severity'> {
   const column = at ? sources.line(finding.file, finding.line).indexOf(at) + 1 : 0
-  return { code, severity: RULE_LEVELS[code], ...finding, ...(column > 0 && { column }) }
+  return column > 0 ? { ...finding, column } : finding
 }
 
 function framed(diagnostic: Diagnostic, sources: Sources): Diagnostic {

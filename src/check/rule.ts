@@ -8,6 +8,8 @@ export interface Finding {
   line: number
   /** The text on that line that the frame's caret points at. */
   at?: string
+  /** Whether the author may well have meant it. It is then only a note, unless the config sets the rule's level. */
+  doubtful?: boolean
 }
 
 export type Rule = (subject: Subject) => Iterable<Finding>
