@@ -1,16 +1,14 @@
-import { once } from 'node:events'
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
-import { Worker } from 'node:worker_threads'
 import { Refusal } from '../model/diagnostic.ts'
 import type { Options } from '../model/options.ts'
 import { chooseSass } from './sass/choose.ts'
-import type { Host, SassPackage } from './sass/host.ts'
+import type { Host } from './sass/host.ts'
 import type { Job, Outcome } from './sass/job.ts'
-import workerScript from './sass/worker.ts?bundle'
+import { hostInThread } from './sass/thread.ts'
 
-/** One long-lived Sass. Jobs take turns, so that each has the whole of its time limit. */
+/** One long-lived Sass. */
 export interface Compiler extends Host {
   /** `sass-embedded 1.109.0` */
   name: string
@@ -27,16 +25,16 @@ export function openCompiler(options: Options): Compiler {
   // Functions cannot cross to another thread.
   const host = functions
     ? import('./sass/host.ts').then(({ openHost }) => openHost(sass, folder, functions))
-    : Promise.resolve(inWorker(sass, folder))
-  let queue: Promise<unknown> = host.catch(() => {})
+    : Promise.resolve(hostInThread(sass, folder))
+  // A host that fails to open says so when it is first asked to run.
+  host.catch(() => {})
   let isClosed = false
 
   async function run(job: Job): Promise<Outcome> {
-    if (isClosed) throw new Error('The compiler is closed.')
     try {
       return await (await host).run(job)
     } catch (error) {
-      if (isClosed) throw error
+      if (isClosed) throw new Error('The compiler is closed.')
       const { message } = error as Error
       const remedy = message.includes(folder) || /^E[A-Z]+:/.test(message) ? TEMPORARY_REMEDY : undefined
       return refuse(`${sass.name} ${sass.version} could not run: ${message.split('\n')[0]}`, remedy)
@@ -45,11 +43,7 @@ export function openCompiler(options: Options): Compiler {
 
   return {
     name: `${sass.name} ${sass.version}`,
-    run(job) {
-      const outcome = queue.then(() => run(job))
-      queue = outcome.catch(() => {})
-      return outcome
-    },
+    run,
     async close() {
       isClosed = true
       await (await host.catch(() => undefined))?.close()
@@ -69,30 +63,4 @@ function temporaryFolder(): string {
 
 function refuse(message: string, remedy = 'Install Sass again: `npm install --save-dev sass`.'): never {
   throw new Refusal({ code: 'sass-unavailable', message, remedy })
-}
-
-/** Sass takes a quarter of a second to load, and waits on every call back into JavaScript: neither needs the main thread. */
-function inWorker(sass: SassPackage, folder: string): Host {
-  const worker = new Worker(workerScript, { eval: true, workerData: { sass, folder }, execArgv: [] })
-  const ended = new Promise<Error>((resolve) => {
-    worker.on('error', resolve).on('exit', () => resolve(new Error('Its thread has ended.')))
-  })
-  let mayHaveProcess = false
-  worker.unref()
-  return {
-    async run(job) {
-      mayHaveProcess = sass.name === 'sass-embedded'
-      worker.ref()
-      worker.postMessage(job)
-      const reply = await Promise.race([once(worker, 'message'), ended]).finally(() => worker.unref())
-      if (reply instanceof Error) throw reply
-      return reply[0]
-    },
-    async close() {
-      worker.ref()
-      if (mayHaveProcess) worker.postMessage('close')
-      else await worker.terminate()
-      await ended
-    },
-  }
 }

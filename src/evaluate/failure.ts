@@ -66,6 +66,7 @@ export function compileWarning(failure: Failure, task: Task, entry: Entry, sessi
     severity: 'warning',
     message: `${isInPrelude ? 'The prelude' : subject} does not compile, so the site has no CSS and may lack computed values: ${cause}`,
     remedy: isInPrelude ? 'Mend the `prelude` option.' : remedyFor(cause),
+    file: isInPrelude ? undefined : entry.file,
     ...place,
   }
 }

@@ -63,7 +63,7 @@ export function openSession(workspace: Workspace, compiler: Compiler, cache: Cac
       const known = session.recall<Outcome>('outcome', task)
       if (known) return known
       const outcome = await session.compile(task, seconds)
-      if (!outcome.failure?.timedOut) session.remember('outcome', task, outcome.inputs, outcome)
+      session.remember('outcome', task, outcome.inputs, outcome)
       return outcome
     },
     async compile(task, seconds) {
@@ -80,7 +80,7 @@ export function openSession(workspace: Workspace, compiler: Compiler, cache: Cac
     },
     remember(kind, task, inputs, value) {
       // What a custom function returns cannot be known without calling it.
-      if (options.functions) return
+      if (options.functions || inputs.isVolatile) return
       const inputsKey = `sass:${digest(JSON.stringify([variantOf(task), inputs]))}`
       cache.set(inputsKey, inputs)
       cache.set(keyOf(kind, task), { inputsKey, value })

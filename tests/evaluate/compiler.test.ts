@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { openCompiler } from '../../src/evaluate/compiler.ts'
 import { chooseSass } from '../../src/evaluate/sass/choose.ts'
 import { optionsFor, project, repo } from '../support/project.ts'
-import { evaluatedIn } from './evaluated.ts'
+import { evaluatedIn, withExamples } from './evaluated.ts'
 
 const require = createRequire(import.meta.url)
 const declaring = (name) => ({ 'package.json': JSON.stringify({ devDependencies: { [name]: '*' } }) })
@@ -55,6 +55,15 @@ describe.each(['sass', 'sass-embedded'])('with %s', (name) => {
     expect(compiler.name).toBe(`${name} 1.80.0`)
     expect(problems).toMatchObject([{ code: 'compile-timeout', file: 'main.scss' }])
     expect(values.gap).toBe('2px')
+  })
+
+  test('endless recursion in one example is named in a line, and spares the next', async () => {
+    const source = `${withExamples('.a { top: deeper(1) }', '.b { top: 0 }')}@function deeper($n) { @return deeper($n + 1); }`
+    const { evaluate } = await withCompiler(projectWith(name, { 'src/main.scss': source }), {})
+    expect((await evaluate()).item('deeper').examples).toMatchObject([
+      { error: 'A function or mixin calls itself without end.' },
+      { css: '.b {\n  top: 0;\n}' },
+    ])
   })
 
   test('custom functions are called', async () => {

@@ -39,7 +39,7 @@ async function judgeOnce(samples: Sample[], library: LoadedLibrary, session: Ses
     const known = session.recall<Kept>('example', task)
     const keep = ({ inputs, ...verdict }: Verdict): void => {
       verdicts[index] = verdict
-      if (!verdict.timedOut) session.remember('example', task, inputs, verdict)
+      session.remember('example', task, inputs, verdict)
     }
     if (known) verdicts[index] = known
     else if (mustBeAlone(sample, example)) work.push(compileAlone(example, sample.syntax, library, session).then(keep))

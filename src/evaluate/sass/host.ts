@@ -16,7 +16,7 @@ export interface SassPackage {
   file: string
 }
 
-/** Runs jobs, one at a time. */
+/** Runs jobs in turn, so that each has the whole of its time limit. */
 export interface Host {
   run(job: Job): Promise<Outcome>
   close(): Promise<void>
@@ -32,23 +32,41 @@ interface Engine {
 export function openHost({ name, file }: SassPackage, folder: string, functions?: Record<string, unknown>): Host {
   const sass: typeof Sass = createRequire(file)(file)
   const engine = name === 'sass' ? javaScriptEngine(sass) : nativeEngine(sass)
-  const mirror = openMirror(folder)
+  // Apart, so that a dev server's next stylesheet finds its files as it left them.
+  const [mirror, stylesheetMirror] = [openMirror(folder, 'other'), openMirror(folder, 'stylesheet')]
+  let queue: Promise<unknown> = Promise.resolve()
+  let isClosed = false
+
+  async function run(job: Job): Promise<Outcome> {
+    if (isClosed) throw new Error('Sass has been stopped.')
+    const started = performance.now()
+    const layout = (job.purpose === 'stylesheet' ? stylesheetMirror : mirror).prepare(job)
+    const outcome: Outcome = { css: '', notes: [], warnings: [], inputs: layout.inputs, milliseconds: 0 }
+    try {
+      const result = await engine.compile(job, recordingOptions(sass, job, layout, outcome, functions as Functions))
+      const map = result?.sourceMap
+      outcome.css = result?.css ?? ''
+      outcome.sourceMap = map && { paths: map.sources.map(layout.realPath), mappings: map.mappings }
+      if (!result) outcome.failure = { message: 'The compile did not end in time.', trace: [], timedOut: true }
+    } catch (error) {
+      outcome.failure = failureOf(error, layout)
+    }
+    if (outcome.failure?.trace.length === 0) {
+      outcome.inputs.isVolatile = true
+      await engine.stop()
+    }
+    return { ...outcome, milliseconds: performance.now() - started }
+  }
+
   return {
-    close: engine.stop,
-    async run(job) {
-      const started = performance.now()
-      const layout = mirror.prepare(job)
-      const outcome: Outcome = { css: '', notes: [], warnings: [], inputs: layout.inputs, milliseconds: 0 }
-      try {
-        const result = await engine.compile(job, recordingOptions(sass, job, layout, outcome, functions as Functions))
-        const map = result?.sourceMap
-        outcome.css = result?.css ?? ''
-        outcome.sourceMap = map && { paths: map.sources.map(layout.realPath), mappings: map.mappings }
-        if (!result) outcome.failure = { message: 'The compile did not end in time.', trace: [], timedOut: true }
-      } catch (error) {
-        outcome.failure = failureOf(error, layout)
-      }
-      return { ...outcome, milliseconds: performance.now() - started }
+    run(job) {
+      const outcome = queue.then(() => run(job))
+      queue = outcome.catch(() => {})
+      return outcome
+    },
+    close() {
+      isClosed = true
+      return engine.stop()
     },
   }
 }
@@ -79,7 +97,11 @@ function nativeEngine(sass: typeof Sass): Engine {
     const adopt = (message: unknown): void => {
       const child = (message as { process: ChildProcess }).process
       children.add(child)
-      child.once('spawn', () => child.stdin?.on('error', () => {}))
+      child.once('spawn', () => {
+        // A crash reaches us as an error. It need not also break a pipe, or print Dart's stack trace.
+        child.stdin?.on('error', () => {})
+        child.stderr?.removeAllListeners('data').resume()
+      })
       child.once('exit', () => {
         if (children.delete(child)) compiler = undefined
       })

@@ -51,6 +51,8 @@ export interface Inputs {
   loads: { request: LoadRequest; found: string[] }[]
   /** A digest of the text that was served, by path. */
   digests: Record<string, string>
+  /** Whether the outcome hangs on more than these, as when Sass was stopped or crashed. */
+  isVolatile?: true
 }
 
 /** Sass hands a URL of this scheme to an importer. */

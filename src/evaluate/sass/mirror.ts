@@ -1,5 +1,5 @@
 import type { Instrumented } from '../instrument.ts'
-import { type FileTree, type LoadRequest, programPath, resolveWritten } from '../resolve.ts'
+import { type FileTree, folderOf, type LoadRequest, programPath, resolveWritten } from '../resolve.ts'
 import { loadsIn } from '../statements.ts'
 import { type Inputs, type Job, pathOf } from './job.ts'
 import { digest, fileTree, serve, treatmentOf } from './sources.ts'
@@ -34,10 +34,12 @@ interface Served extends Pick<Instrumented, 'text' | 'loads'> {
   treatment: string
 }
 
-export function openMirror(folder: string): Mirror {
+export function openMirror(parent: string, label: string): Mirror {
+  // Sass shortens the paths in its traces, so the mirror's own name must be one that no other folder has.
+  const name = `${nodePath.basename(parent)}-${label}`
+  const folder = nodePath.join(parent, name)
   const written = new Map<string, string>()
   const lastServed = new Map<string, Served>()
-  const name = nodePath.basename(folder)
   // A drive's colon cannot stand in a file name, and Sass knows extensions in lower case alone.
   const fileOf = (path: string): string =>
     nodePath.join(
@@ -57,7 +59,9 @@ export function openMirror(folder: string): Mirror {
 
   function write(file: string, { text, digest }: Served): void {
     if (written.get(file) === digest) return
-    if (!written.has(file)) fs.mkdirSync(nodePath.dirname(file), { recursive: true })
+    // Overwriting makes some file systems flush.
+    if (written.has(file)) fs.rmSync(file, { force: true })
+    else fs.mkdirSync(nodePath.dirname(file), { recursive: true })
     written.set(file, '')
     fs.writeFileSync(file, text)
     written.set(file, digest)
@@ -69,11 +73,13 @@ export function openMirror(folder: string): Mirror {
       for (const file of written.keys()) if (!fs.existsSync(file)) written.delete(file)
       const tree = fileTree(job.files)
       const inputs: Inputs = { loads: [], digests: {} }
-      const paths = new Map([[fileOf(programPath(job.places)), programPath(job.places)]])
+      const program = programPath(job.places)
+      const paths = new Map([[fileOf(program), program]])
       const answers = new Map<string, string[]>()
 
       function follow(request: LoadRequest): string[] {
-        const key = `${request.fromImport} ${request.from.replace(/[^/]*$/, request.from === programPath(job.places) ? '$&' : '')} ${request.url}`
+        const { from, fromImport, url } = request
+        const key = `${fromImport} ${from === program ? '' : folderOf(from)} ${url}`
         const known = answers.get(key)
         if (known) return known
         const found = resolveWritten(request, job.places, tree)
@@ -87,13 +93,14 @@ export function openMirror(folder: string): Mirror {
         if (path in inputs.digests) return
         const file = served(path, job, tree)
         inputs.digests[path] = file.digest
-        paths.set(fileOf(path), path)
-        write(fileOf(path), file)
+        const copy = fileOf(path)
+        paths.set(copy, path)
+        write(copy, file)
         for (const load of file.loads) follow({ ...load, from: path })
       }
 
       for (const load of loadsIn(job.program, job.syntax ?? 'scss')) {
-        follow({ ...load, url: pathOf(load.url), from: programPath(job.places) })
+        follow({ ...load, url: pathOf(load.url), from: program })
       }
       for (const file of written.keys()) if (!paths.has(file) && written.delete(file)) fs.rmSync(file, { force: true })
 

@@ -49,11 +49,14 @@ function recordingLogger(layout: Layout, { notes, warnings }: Outcome): Sass.Log
 }
 
 export function failureOf(error: unknown, layout: Layout): Failure {
-  const { sassMessage, sassStack, span, message } = error as Partial<Sass.Exception>
+  const { sassMessage, sassStack, span, message = String(error) } = error as Partial<Sass.Exception>
+  if (/stack overflow|call stack size/i.test(sassMessage ?? message)) {
+    return { message: 'A function or mixin calls itself without end.', trace: [] }
+  }
   const trace = stackPlaces(sassStack, layout)
   const place = placeOf(span, layout)
   return {
-    message: layout.unmirrored(sassMessage ?? message ?? String(error)),
+    message: layout.unmirrored(sassMessage ?? message.split('\n')[0] ?? ''),
     trace: place ? [place, ...trace.slice(1)] : trace,
   }
 }

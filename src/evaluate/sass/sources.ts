@@ -1,5 +1,5 @@
 import { type Instrumented, instrument, type Treatment } from '../instrument.ts'
-import type { FileTree } from '../resolve.ts'
+import { type FileTree, folderOf } from '../resolve.ts'
 import { syntaxOf } from '../statements.ts'
 import { type Job, REPORT_PATH } from './job.ts'
 import { REPORT_MODULE } from './report.ts'
@@ -33,8 +33,14 @@ export function fileTree(files: Job['files']): FileTree {
       .replace(/\r\n?/g, '\n'),
   )
   const real = askOnce((path) => sassPath(fs.realpathSync(path)))
+  // A load tries a dozen names, and one listing rules out most of them.
+  const folded = (name: string): string => name.toLowerCase().normalize()
+  const listing = askOnce((folder) => new Set(fs.readdirSync(folder).map(folded)))
+  const isListed = (path: string): boolean =>
+    path === REPORT_PATH || (listing(`${folderOf(path)}/`)?.has(folded(path.slice(path.lastIndexOf('/') + 1))) ?? false)
   return {
-    find: (path) => known.get(spelling(path)) ?? (stat(path)?.isFile() ? path : undefined),
+    find: (path) =>
+      isListed(path) ? (known.get(spelling(path)) ?? (stat(path)?.isFile() ? path : undefined)) : undefined,
     read: (path) => (path === REPORT_PATH ? REPORT_MODULE : (files[path]?.text ?? read(path))),
     realFolder: (path) => (stat(path)?.isDirectory() ? real(path) : undefined),
   }

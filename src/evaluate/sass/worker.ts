@@ -5,7 +5,7 @@ const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads
 const host = openHost(workerData.sass, workerData.folder)
 
 parentPort?.on('message', async (message: Job | 'close') => {
-  if (message !== 'close') return parentPort.postMessage(await host.run(message))
+  if (message !== 'close') return parentPort.postMessage(await host.run(message).catch((error) => error))
   await host.close()
   process.exit()
 })

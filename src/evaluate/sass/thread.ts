@@ -1,0 +1,50 @@
+import { Worker } from 'node:worker_threads'
+import type { Host, SassPackage } from './host.ts'
+import type { Outcome } from './job.ts'
+import workerScript from './worker.ts?bundle'
+
+/**
+ * A host in a thread of its own. Sass takes a quarter of a second to load and waits on each call back into JavaScript,
+ * and neither should depend on a main thread that is busy with pages.
+ */
+export function hostInThread(sass: SassPackage, folder: string): Host {
+  const worker = new Worker(workerScript, {
+    eval: true,
+    workerData: { sass, folder },
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: sass.name === 'sass' ? undefined : 8 },
+  })
+  const waiting: ((reply: Outcome | Error) => void)[] = []
+  let mayHaveProcess = false
+  const ended = new Promise<Error>((resolve) => {
+    worker.on('error', resolve).on('exit', () => resolve(new Error('Its thread has ended.')))
+  })
+  let end: Error | undefined
+  void ended.then((error) => {
+    end = error
+    for (const answer of waiting.splice(0)) answer(error)
+  })
+  worker.on('message', (reply: Outcome | Error) => {
+    waiting.shift()?.(reply)
+    if (waiting.length === 0) worker.unref()
+  })
+  worker.unref()
+
+  return {
+    async run(job) {
+      if (end) throw end
+      mayHaveProcess = sass.name === 'sass-embedded'
+      worker.ref()
+      worker.postMessage(job)
+      const reply = await new Promise<Outcome | Error>((answer) => waiting.push(answer))
+      if (reply instanceof Error) throw reply
+      return reply
+    },
+    async close() {
+      worker.removeAllListeners('message').ref()
+      if (mayHaveProcess) worker.postMessage('close')
+      else await worker.terminate()
+      await ended
+    },
+  }
+}
