@@ -15,11 +15,15 @@ async function parseData(file: string, text: string): Promise<unknown> {
   } catch {
     const { parseDocument } = await import('yaml')
     const isJson = /\.json$/i.test(file)
-    const document = parseDocument(text, { prettyErrors: false, merge: true, schema: isJson ? 'json' : 'core' })
+    // Editors allow comments in JSON. As YAML's, they leave every line and column where it was.
+    const yaml = /^\s*(\/\/|\{)/.test(text) ? text.replace(/^([ \t]*)\/\//gm, '$1# ') : text
+    const document = parseDocument(yaml, { prettyErrors: false, merge: true, schema: isJson ? 'json' : 'core' })
     const [fault] = document.errors
     if (!fault) return document.toJS() ?? {}
-    const cause = fault.message.replace(/^Unresolved plain scalar (".*)/s, '$1 is not JSON')
-    throw unreadable(`${cause}.`, placeAt(file, text, fault.pos[0]))
+    throw unreadable(
+      `it is not valid ${isJson ? 'JSON' : 'YAML'} (${fault.message}).`,
+      placeAt(file, text, fault.pos[0]),
+    )
   }
 }
 

@@ -19,6 +19,7 @@ async function refusal(files, overrides = {}, configFile = undefined) {
 describe('config files', () => {
   test.each([
     ['sassfolio.config.json', '{ "title": "Kit", "out": "public" }'],
+    ['sassfolio.config.json', '// Ours\n{\n\t// Shown\n\t"title": "Kit",\n\t"out": "public",\n}'],
     ['sassfolio.config.mjs', 'export default { title: "Kit", out: "public" }'],
     ['sassfolio.config.js', 'module.exports = { title: "Kit", out: "public" }'],
   ])('%s is read, and read again when it changes', async (name, text) => {
