@@ -100,11 +100,12 @@ export function warningSummary({ warnings }: Outcome, task: Task, session: Sessi
   }
   if (raised[0]) {
     const { message, file, line } = raised[0]
+    const opening = causeOf({ message, trace: [] }, session).replace(/^(.{200}).+/u, '$1…')
     const more = raised.length > 1 ? ` (and ${raised.length - 1} more)` : ''
     summary.push({
       code: 'sass-warnings',
       severity: 'info',
-      message: `The library warns as it compiles: ${causeOf({ message, trace: [] }, session)}${more}`,
+      message: `The library warns as it compiles: ${opening}${more}`,
       file,
       line,
     })

@@ -44,7 +44,7 @@ export function folderOf(path: string): string {
 }
 
 /** The files that a path may mean, by Sass's rules. The first group that has a file wins. */
-export function candidateFiles(path: string, fromImport: boolean): string[][] {
+function candidateFiles(path: string, fromImport: boolean): string[][] {
   const written = /\.(s[ac]ss|css)$/i.exec(path)?.[0]
   const stems = written ? [path.slice(0, -written.length)] : [path, `${path}/index`]
   const extensions = written ? [[written]] : [['.sass', '.scss'], ['.css']]

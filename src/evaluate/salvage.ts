@@ -21,7 +21,7 @@ interface Frame {
   offset: number
 }
 
-export interface Salvaged {
+interface Salvaged {
   task: Task
   outcome: Outcome
   /** The failures that were got round, each with the task that had it. */

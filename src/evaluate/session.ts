@@ -4,7 +4,7 @@ import type { Instrumented } from './instrument.ts'
 import { lineStarts, type Position, positionAt } from './positions.ts'
 import { resolveWritten } from './resolve.ts'
 import { type Inputs, type Job, type Outcome, type Place, REPORT_PATH, type Task } from './sass/job.ts'
-import { digest, diskPath, serve } from './sass/sources.ts'
+import { digest, diskPath, serve, writtenDigest } from './sass/sources.ts'
 import type { Workspace } from './workspace.ts'
 
 /** A place in a file as its author wrote it. */
@@ -49,9 +49,12 @@ export function openSession(workspace: Workspace, compiler: Compiler, cache: Cac
   function isCurrent(inputsKey: string, task: Task): boolean {
     const inputs = cache.get<Inputs>(inputsKey)
     if (!inputs) return false
+    const job = jobOf(task)
     const isSame =
-      inputs.loads.every(({ request, found }) => resolveWritten(request, places, tree).join() === found.join()) &&
-      Object.entries(inputs.digests).every(([path, known]) => digest(served(task, path).text) === known)
+      Object.entries(inputs.digests).every(
+        ([path, [written, given]]) =>
+          writtenDigest(path, job, tree) === written || digest(served(task, path).text) === given,
+      ) && inputs.loads.every(({ request, found }) => resolveWritten(request, places, tree).join() === found.join())
     if (isSame) noteLoaded(inputs)
     return isSame
   }

@@ -1,7 +1,7 @@
 import { canonicalName } from '../model/names.ts'
 import { type Note, type Outcome, REPORT_PATH, urlOf } from './sass/job.ts'
 
-export interface Computed {
+interface Computed {
   computed: string
   computedType: string
 }

@@ -13,7 +13,7 @@ import { compiledSelectors } from './selectors.ts'
 import { sourceMapJson, traceCss } from './traced.ts'
 import { relativeUrls } from './urls.ts'
 
-export interface StudiedCss {
+interface StudiedCss {
   stylesheet: Stylesheet
   comments: CompiledComment[]
   selectors: CompiledSelector[]
@@ -37,26 +37,35 @@ export async function studyCss(
 
   if (!onStylesheet) await nextTurn()
   const traced = traceCss(session, task, outcome)
+  let sourceMap: string | undefined
   const stylesheet: Stylesheet = {
     program: library.program,
     loads: library.loads,
     css: traced.css,
-    sourceMap: sourceMapJson(traced.sources, traced.segments),
+    // Restyling a demo should not wait for it.
+    get sourceMap() {
+      sourceMap ??= sourceMapJson(
+        traced.sources,
+        Array.from({ length: traced.lineCount }, (_, line) => traced.segmentsOf(line)),
+      )
+      return sourceMap
+    },
     loaded: paths.map((path) => diskPath(path)),
     urls: relativeUrls(traced),
   }
   onStylesheet?.(stylesheet)
 
   await nextTurn()
+  const whole = { ...stylesheet }
   const root = parsed(traced.css)
-  if (!root) return { stylesheet, comments: [], selectors: [] }
+  if (!root) return { stylesheet: whole, comments: [], selectors: [] }
   await nextTurn()
   const authors = authorship(session, traced)
   const minified = minify(root, traced)
   const comments = commentsOf(root, authors)
   await nextTurn()
   const selectors = compiledSelectors(root, authors, extensionFinder(session, outcome, authors))
-  const studied = { stylesheet: { ...stylesheet, minified }, comments, selectors }
+  const studied = { stylesheet: { ...whole, minified }, comments, selectors }
   session.cache.set(key, studied)
   return studied
 }

@@ -11,9 +11,11 @@ export type Segment = [column: number, source: number, line: number, column: num
 /** The library's CSS as a plain compile gives it, with the way back to its source. */
 export interface TracedCss {
   css: string
+  lineCount: number
+  /** Grows as lines are traced. */
   sources: string[]
-  /** For each line of the CSS. */
-  segments: Segment[][]
+  /** Traces a line of the CSS, counted from 0. */
+  segmentsOf(line: number): Segment[]
   /** For each line of the CSS, the file whose top-level code ran last of those that include mixins. */
   writers: (string | undefined)[]
 }
@@ -23,7 +25,9 @@ const MARK_LINE = new RegExp(`^\\s*/\\* ${OUTPUT_MARK} (\\S+) \\*/$`)
 export function traceCss(session: Session, task: Task, { css, sourceMap }: Outcome): TracedCss {
   const { paths = [], mappings = '' } = sourceMap ?? {}
   const compiled = decodedMappings(new TraceMap({ version: 3, names: [], sources: paths, mappings }))
-  const sources = new Map<string, number>()
+  const sources: string[] = []
+  const indexes = new Map<string, number>()
+  const compiledLines: number[] = []
   const lines: string[] = []
   const segments: Segment[][] = []
   const writers: TracedCss['writers'] = []
@@ -32,8 +36,8 @@ export function traceCss(session: Session, task: Task, { css, sourceMap }: Outco
     const path = paths[source ?? -1]
     if (path === undefined || column === undefined || path === programPath(session.places)) return []
     const origin = session.locate(task, { path, line, column: sourceColumn })
-    if (!sources.has(origin.file)) sources.set(origin.file, sources.size)
-    return [[column, sources.get(origin.file) ?? 0, origin.line, origin.column]]
+    if (!indexes.has(origin.file)) indexes.set(origin.file, sources.push(origin.file) - 1)
+    return [[column, indexes.get(origin.file) ?? 0, origin.line, origin.column]]
   }
 
   for (const [index, line] of css.split('\n').entries()) {
@@ -43,18 +47,22 @@ export function traceCss(session: Session, task: Task, { css, sourceMap }: Outco
       while (writers.length < lines.length) writers.push(file)
     } else {
       lines.push(line)
-      segments.push(compiled[index]?.flatMap(traced) ?? [])
+      compiledLines.push(index)
     }
   }
-  return { css: lines.join('\n').trimEnd(), sources: [...sources.keys()], segments, writers }
+  function segmentsOf(line: number): Segment[] {
+    segments[line] ??= compiled[compiledLines[line] ?? -1]?.flatMap(traced) ?? []
+    return segments[line]
+  }
+  return { css: lines.join('\n').trimEnd(), lineCount: lines.length, sources, segmentsOf, writers }
 }
 
 /** The segment that covers a position of the CSS. Both count from 1, as in PostCSS. */
 export function segmentAt(
-  { segments }: TracedCss,
+  { segmentsOf }: TracedCss,
   { line, column }: { line: number; column: number },
 ): Segment | undefined {
-  const ofLine = segments[line - 1] ?? []
+  const ofLine = segmentsOf(line - 1)
   const columns = ofLine.map(([start]) => start)
   return ofLine[lastAtOrBefore(columns, column - 1)]
 }

@@ -3,13 +3,13 @@ import type { Stylesheet } from '../../model/evaluation.ts'
 import type { TracedCss } from './traced.ts'
 
 /** Sass writes each declaration on a line of its own, so the CSS need not be parsed for this. */
-export function relativeUrls({ css, segments, sources }: TracedCss): Stylesheet['urls'] {
+export function relativeUrls({ css, segmentsOf, sources }: TracedCss): Stylesheet['urls'] {
   const urls = new Map<string, Stylesheet['urls'][number]>()
   for (const [index, line] of css.split('\n').entries()) {
     if (!/^\s+[^\s*/].*(url|image-set)\(/i.test(line)) continue
     for (const url of addressesIn(line)) {
       // A value that came from a variable has a segment of its own, and that file comes first.
-      for (const [, source] of segments[index]?.toReversed() ?? []) {
+      for (const [, source] of segmentsOf(index).toReversed()) {
         const file = sources[source] ?? ''
         urls.set(`${url}\n${file}`, { url, file })
       }

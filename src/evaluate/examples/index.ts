@@ -13,7 +13,7 @@ import { exampleSyntax } from './rules.ts'
 import { scopeFinder } from './scope.ts'
 import { judgeSamples } from './verdicts.ts'
 
-export interface CompiledExamples {
+interface CompiledExamples {
   results: Map<Example, ExampleResult>
   demos: Evaluation['demos']
   diagnostics: Diagnostic[]

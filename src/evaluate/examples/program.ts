@@ -22,7 +22,7 @@ export interface Sample {
   code: string
   syntax: Syntax
   scope: Scope
-  /** Whether its code needs a style rule around it, which `NEEDS_RULE` tells from an error. */
+  /** Whether its code needs a style rule around it, which `secondTry` tells from an error. */
   inRule?: boolean
 }
 
@@ -39,7 +39,6 @@ export interface ExampleProgram {
 }
 
 export const BUILT_IN_MODULES = ['color', 'list', 'map', 'math', 'meta', 'selector', 'string']
-export const NEEDS_RULE = /may only be used within style rules|Top-level selectors may not contain|can't have a suffix/i
 
 const [BEGIN, END] = ['@sassfolio-begin', '@sassfolio-end']
 

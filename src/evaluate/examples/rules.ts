@@ -1,8 +1,9 @@
 import { type Syntax, scan } from '../statements.ts'
-import { type ExampleProgram, NEEDS_RULE, type Sample } from './program.ts'
+import type { ExampleProgram, Sample } from './program.ts'
 
 // The playground runs this file in the browser.
 
+const NEEDS_RULE = /may only be used within style rules|Top-level selectors may not contain|can't have a suffix/i
 const REACHES_OTHERS = /!global|load-css|@(extend|import|mixin|function|while|charset)\b|\.\$[\w-]+\s*:/
 
 /** Authors write `sass` for both syntaxes. */

@@ -133,7 +133,7 @@ function nativeEngine(sass: typeof Sass): Engine {
       })
       const timer = setTimeout(giveUp, seconds * 1000)
       const compiled = async (): Promise<Sass.CompileResult> =>
-        ready.compileStringAsync(program, options as Sass.StringOptions<'async'>)
+        ready.compileStringAsync(program, options as unknown as Sass.StringOptions<'async'>)
       const result = await Promise.race([adopting(compiled), stopped]).finally(() => clearTimeout(timer))
       if (!result) await stop()
       return result

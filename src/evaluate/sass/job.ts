@@ -49,8 +49,8 @@ export interface Outcome {
 /** All that a compile asked of the disk. While the answers stay the same, so does its outcome. */
 export interface Inputs {
   loads: { request: LoadRequest; found: string[] }[]
-  /** A digest of the text that was served, by path. */
-  digests: Record<string, string>
+  /** By path, digests of each file as it is written and as it was served. */
+  digests: Record<string, [written: string, served: string]>
   /** Whether the outcome hangs on more than these, as when Sass was stopped or crashed. */
   isVolatile?: true
 }

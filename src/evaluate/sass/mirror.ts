@@ -2,7 +2,7 @@ import type { Instrumented } from '../instrument.ts'
 import { type FileTree, folderOf, type LoadRequest, programPath, resolveWritten } from '../resolve.ts'
 import { loadsIn } from '../statements.ts'
 import { type Inputs, type Job, pathOf } from './job.ts'
-import { digest, fileTree, serve, treatmentOf } from './sources.ts'
+import { digest, fileTree, serve, writtenDigest } from './sources.ts'
 
 const fs = process.getBuiltinModule('node:fs')
 const nodePath = process.getBuiltinModule('node:path')
@@ -12,7 +12,7 @@ const { pathToFileURL } = process.getBuiltinModule('node:url')
  * A folder that holds the files of a job as Sass is to see them, each under its own absolute path. Sass reads a file
  * far quicker than it can ask an importer for one, so the importer is left only the loads that are not relative.
  */
-export interface Mirror {
+interface Mirror {
   /** Lays out all that the job's program loads, and nothing else. */
   prepare(job: Job): Layout
 }
@@ -30,8 +30,8 @@ export interface Layout {
 
 interface Served extends Pick<Instrumented, 'text' | 'loads'> {
   digest: string
-  source: string | undefined
-  treatment: string
+  /** The digest of what it was made from. */
+  source: string
 }
 
 export function openMirror(parent: string, label: string): Mirror {
@@ -48,11 +48,11 @@ export function openMirror(parent: string, label: string): Mirror {
     )
 
   function served(path: string, job: Job, tree: FileTree): Served {
-    const [source, treatment] = [tree.read(path), JSON.stringify(treatmentOf(path, job))]
+    const source = writtenDigest(path, job, tree)
     const last = lastServed.get(path)
-    if (last && last.source === source && last.treatment === treatment) return last
+    if (last?.source === source) return last
     const { text, loads } = serve(path, job, tree)
-    const fresh = { text, loads, digest: digest(text), source, treatment }
+    const fresh = { text, loads, digest: digest(text), source }
     lastServed.set(path, fresh)
     return fresh
   }
@@ -92,7 +92,7 @@ export function openMirror(parent: string, label: string): Mirror {
       function add(path: string): void {
         if (path in inputs.digests) return
         const file = served(path, job, tree)
-        inputs.digests[path] = file.digest
+        inputs.digests[path] = [file.source, file.digest]
         const copy = fileOf(path)
         paths.set(copy, path)
         write(copy, file)

@@ -60,13 +60,18 @@ function askOnce<T>(ask: (diskPath: string) => T): (path: string) => T | undefin
 }
 
 /** Nothing for a file that is served empty. */
-export function treatmentOf(path: string, job: Job): Treatment | undefined {
+function treatmentOf(path: string, job: Job): Treatment | undefined {
   if (job.muted?.includes(path)) return undefined
   return {
     variables: job.purpose === 'examples' ? 'reassigned' : (job.files[path]?.variables ?? []),
     marksOutput: job.purpose === 'stylesheet',
     dropped: job.dropped?.[path] ?? [],
   }
+}
+
+/** Covers all that `serve` goes by. */
+export function writtenDigest(path: string, job: Job, tree: FileTree): string {
+  return digest(`${JSON.stringify(treatmentOf(path, job))}${tree.read(path)}`)
 }
 
 /** The text that Sass is given for a file. */
