@@ -28,7 +28,7 @@ export function check(reading: Reading, evaluation: Evaluation, options: Options
   const reported = [...unknownCodes(silences), ...findings.filter((finding) => !isSilenced(finding, silences))]
   return {
     diagnostics: [
-      ...earlier.filter(({ code }) => !(code in RULE_LEVELS)),
+      ...earlier.filter(({ code }) => code !== 'broken-example'),
       ...distinct(reported)
         .sort(byPlace)
         .map((diagnostic) => framed(diagnostic, subject.sources)),

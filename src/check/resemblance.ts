@@ -4,20 +4,39 @@ import { nearest } from '../model/nearest.ts'
 /** Words that start the class names of many a project, and so say nothing of whose a class is. */
 const COMMON_STEM = /^(?:is|has|no|not|with|.)$/
 
-/** Gives the library's class that a name resembles: one a typo away, or the closest of the same family. */
-export function resemblance(classes: Set<string>): (name: string) => string | undefined {
+export interface Likeness {
+  name: string
+  /** Whether the name that resembles it may be a BEM element that is meant to have no styles. */
+  doubtful: boolean
+}
+
+/**
+ * Gives the library's class that a name resembles: one a typo away, or the closest of the same family.
+ * `shown` has the classes of all demos. A class that none of them shows may be the name's successor.
+ */
+export function resemblance(classes: Set<string>, shown: Set<string>): (name: string) => Likeness | undefined {
   const families = new Map<string, string[]>()
   for (const name of classes) {
     for (const stem of stemsOf(name)) families.get(stem)?.push(name) ?? families.set(stem, [name])
   }
   return (name) => {
+    // A block often has no styles but those of its elements.
+    if (families.get(name)?.some((member) => member.startsWith(`${name}__`))) return undefined
     const near = nearest(name, classes)
-    if (near && isTypo(name, near)) return near
+    if (near && isTypo(name, near)) return { name: near, doubtful: false }
+    const stem = stemsOf(name).find((stem) => isFamily(stem, families, classes))
     const block = name.split(/--|__/, 1)[0] ?? name
-    const family = stemsOf(name).find((stem) => isFamily(stem, families, classes))
-    if (family) return closest(name, families.get(family) ?? [])
-    return classes.has(block) ? block : undefined
+    const family = stem ? (families.get(stem) ?? []) : [block].filter((one) => classes.has(one))
+    if (family.length === 0) return undefined
+    const successors = family.filter((member) => !shown.has(member) && shapeOf(member) === shapeOf(name))
+    const doubtful = shapeOf(name) === '__' && successors.length === 0
+    return { name: closest(name, successors.length > 0 ? successors : family), doubtful }
   }
+}
+
+/** `__` for an element, `--` for a modifier, `__--` for an element's modifier. */
+function shapeOf(name: string): string {
+  return name.match(/__|--/g)?.join('') ?? ''
 }
 
 /** `card-head` and `card` for `card-head--flat`. */

@@ -9,24 +9,27 @@ const ATTRIBUTE_SELECTOR = /\[class[*^$~|]?=["']?\s*([^\s"'\]]+)/g
 
 export function* unknownClass(subject: Subject): Iterable<Finding> {
   const { library, selectors } = subject.evaluation
-  const demos = samplesOf(subject).filter((sample) => sample.language === 'html')
+  const demos = samplesOf(subject)
+    .filter((sample) => sample.language === 'html')
+    .map((demo) => ({ demo, ...readDemo(demo) }))
   if (demos.length === 0) return
   const known = new Set(library.classes.map(({ name }) => name))
-  const resembled = resemblance(known)
+  const shown = new Set(demos.flatMap(({ classes }) => classes.map(({ name }) => name)))
+  const resembled = resemblance(known, shown)
   const parts = selectors.flatMap(({ selector }) => [...selector.matchAll(ATTRIBUTE_SELECTOR)].map(([, part]) => part))
   const styledParts = [...new Set(parts)]
-  for (const demo of demos) {
-    const { classes, ownNames } = readDemo(demo)
+  for (const { demo, classes, ownNames } of demos) {
     for (const { name, offset } of classes) {
       if (known.has(name) || ownNames.has(name) || HOOK.test(name)) continue
       const like = resembled(name)
       if (!like || styledParts.some((part) => part && name.includes(part))) continue
       yield {
         message: `The library's CSS has no class "${name}".`,
-        remedy: `Did you mean \`${like}\`?`,
+        remedy: `Did you mean \`${like.name}\`?`,
         file: demo.file,
         line: lineAt(demo, offset),
         at: name,
+        doubtful: like.doubtful,
       }
     }
   }

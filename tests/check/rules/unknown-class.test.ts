@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { findings } from '../checked.ts'
+import { checked, findings } from '../checked.ts'
 
 const found = (files) => findings('unknown-class', files)
 
@@ -41,4 +41,15 @@ test("looks at a comment's markup, styled by its own Sass example", async () => 
       '@mixin lift { top: 1px; }',
     ]),
   ).toEqual([expect.stringMatching(/^6: .*"card--yours"/)])
+})
+
+test('takes a block without styles, and only notes such an element unless another seems to have replaced it', async () => {
+  const { diagnostics } = await checked({
+    'src/main.scss': ['.list__item, .list--flat, .panel, .panel__heading { a: b; }'],
+    'content/guide.md': ['```html demo', '<p class="list list__item list__text panel panel__title">', '```'],
+  })
+  expect(diagnostics.map(({ severity, message, remedy }) => `${severity} ${message} ${remedy}`)).toEqual([
+    'info The library\'s CSS has no class "list__text". Did you mean `list__item`?',
+    'warning The library\'s CSS has no class "panel__title". Did you mean `panel__heading`?',
+  ])
 })
