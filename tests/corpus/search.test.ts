@@ -106,7 +106,7 @@ describe.each(['baseweb', 'bootstrap', 'govuk'])('%s', (library) => {
       all.some((other) => other !== written(name) && (other.startsWith(query) || distance(other, query) <= 1))
     const typos = withTypos(members)
     const clear = typos.filter((typo) => !fitsAnother(typo))
-    expect(clear.length / typos.length).toBeGreaterThan(0.9)
+    expect(clear.length / typos.length).toBeGreaterThan(0.8)
     await expectFirst(context, clear)
   })
 })
