@@ -17,8 +17,10 @@ export interface Summary {
   coverage: number
 }
 
-/** A broken example leaves a gap in the site, so it is more than a finding. */
-const isFinding = ({ code }: Diagnostic): boolean => Object.hasOwn(RULE_LEVELS, code) && code !== 'broken-example'
+/** A broken example leaves a gap in the site, so it is more than a finding, unless it is only worth a note. */
+function isFinding({ code, severity }: Diagnostic): boolean {
+  return Object.hasOwn(RULE_LEVELS, code) && (code !== 'broken-example' || severity === 'info')
+}
 
 export function summarize(root: string, library: Library, checked: CheckResult, later: Diagnostic[] = []): Summary {
   return {
