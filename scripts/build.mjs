@@ -38,6 +38,7 @@ await build({
     copyPublicDir: false,
     rollupOptions: {
       input: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
+      preserveEntrySignatures: 'strict',
       output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name].js' },
     },
   },

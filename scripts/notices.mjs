@@ -13,7 +13,9 @@ export function noticesFor(files) {
 function notice(folder) {
   const { name, version, license, author } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'))
   const files = globSync(['{licen[cs]e,copying,notice}*', 'license/*'], { cwd: folder, caseSensitiveMatch: false })
-  const texts = files.sort().map((file) => readFileSync(path.join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim())
+  const texts = files
+    .sort()
+    .map((file) => readFileSync(path.join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim())
   if (texts.length > 0) return [`${name} ${version}`, ...texts].join('\n\n')
   if (!license) throw new Error(`${name} states no licence, so it cannot be bundled.`)
   const credit = author ? `Copyright ${author.name ?? author}. ` : ''

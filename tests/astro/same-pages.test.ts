@@ -1,0 +1,28 @@
+import { cpSync, symlinkSync } from 'node:fs'
+import path from 'node:path'
+import { expect, test } from 'vitest'
+import { snapshot } from '../output/site.ts'
+import { run } from '../package/install.ts'
+import { buildSite } from '../support/cli.ts'
+import { project, repo } from '../support/project.ts'
+
+test('Astro and the command make the same site of our library, byte for byte', async () => {
+  const folder = project()
+  for (const name of [
+    'package.json',
+    'astro.config.mjs',
+    'sassfolio.config.json',
+    'components-scss',
+    'content',
+    'dist',
+  ]) {
+    cpSync(path.join(repo, name), path.join(folder, name), { recursive: true })
+  }
+  symlinkSync(path.join(repo, 'node_modules'), path.join(folder, 'node_modules'), 'junction')
+
+  await run('node node_modules/.bin/astro build --outDir by-astro', folder)
+  const byCommand = snapshot(await buildSite(['--no-cache'], folder))
+
+  expect(byCommand).toHaveProperty(['blocks/pagination.html'])
+  expect(snapshot(path.join(folder, 'by-astro'))).toEqual(byCommand)
+})
