@@ -4,7 +4,7 @@ import type { Options } from '../model/options.ts'
 import type { Site } from '../model/site.ts'
 import type { SiteFile } from '../model/site-file.ts'
 import { type Analysis, analysisOf, readSource } from './analyze.ts'
-import { inputsOf } from './inputs.ts'
+import { type Inputs, inputsOf } from './inputs.ts'
 import type { Log } from './log.ts'
 import type { Rendering } from './render.ts'
 import { prepareStamp } from './stamp.ts'
@@ -54,6 +54,11 @@ export function buildSite(options: Options, { root }: { root?: string } = {}): P
   })
 }
 
+/** The remedy may lie outside the inputs: Sass does not name a file that it missed, and Pagefind needs its binary. */
+function mayDifferNextTime({ evaluation }: Analysis, { diagnostics }: Summary): boolean {
+  return evaluation.failure !== undefined || diagnostics.some(({ code }) => code === 'no-full-text')
+}
+
 /** Builds the site into its folder, and leaves a stamp for the next build. */
 export function buildFolder(
   options: Options,
@@ -63,10 +68,8 @@ export function buildFolder(
   return withToolchain(options, async (toolchain) => {
     const { analysis, ...rendering } = await make(options, toolchain, settings)
     const { site, files, summary } = rendering
-    // Sass names the files that it loaded, but not the one that it missed.
-    const stamp = analysis.evaluation.failure
-      ? undefined
-      : prepareStamp(options, () => inputsOf(options, { ...analysis, site }), started)
+    const findInputs = (): Inputs => inputsOf(options, { ...analysis, site })
+    const stamp = mayDifferNextTime(analysis, summary) ? undefined : prepareStamp(options, findInputs, started)
     const { publish } = await import('./publish.ts')
     const { whole, outcome } = await publish(rendering, options, settings)
     if (whole)
