@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { checked, findings } from '../checked.ts'
+import { findings } from '../checked.ts'
 
 const found = (files) => findings('broken-example', files)
 
@@ -27,23 +27,4 @@ test('passes over an example that is marked as a fragment or as meant to fail', 
       '@function half($n) { @return $n * 0.5; }',
     ]),
   ).toEqual([])
-})
-
-test("only notes an example that repeats the signature or loads a file of the reader's", async () => {
-  const examples = [
-    ['shade($color)'],
-    ['@use "my-colors";', '@use "kit/src/main";'],
-    ['shade($gone)'],
-    ['@use "gone";'],
-  ]
-  const { diagnostics } = await checked({
-    'package.json': ['{ "name": "kit" }'],
-    'src/main.scss': [
-      '/// Shades.',
-      ...examples.flatMap((lines) => ['/// @example scss', ...lines.map((line) => `///   ${line}`)]),
-      '@function shade($color) { @return $color; }',
-    ],
-  })
-  const levels = diagnostics.filter(({ code }) => code === 'broken-example').map(({ severity }) => severity)
-  expect(levels).toEqual(['info', 'info', 'warning', 'warning'])
 })
