@@ -75,6 +75,8 @@ export interface VariableRow {
   description?: Prose
   deprecated?: Prose
   readers: Link[]
+  /** False where the readers take the whole map, and look its keys up in a way that cannot be followed. */
+  readForCertain: boolean
   facts: Fact[]
   examples: Block[]
 }

@@ -40,6 +40,8 @@ export interface Catalog extends PlanInput {
   pageUrls: Set<string>
   oldLinks: Record<string, string>
   hasDarkScheme: boolean
+  /** Whether several files overwrite the variable in turn, so that its last value says nothing of this one. */
+  isScratch(item: Item): boolean
   targets: Targets
   names: NameLookup
   usage: Usage
@@ -91,6 +93,9 @@ export function buildCatalog(input: PlanInput): Catalog {
     const inline = tokens.flatMap((token) => token.children ?? [])
     for (const image of inline.filter(({ type }) => type === 'image')) images.pathOf(String(image.attrGet('src')), page)
   }
+  const assignments = grouped(library.items, ({ kind, name, isDefault, reach }) =>
+    kind === 'variable' && !isDefault && reach?.rule === 'import' ? name : undefined,
+  )
   const pages = [...content.values()].map(({ page }) => page)
 
   return {
@@ -109,6 +114,7 @@ export function buildCatalog(input: PlanInput): Catalog {
     pageUrls: new Set(),
     oldLinks: oldLinks(reading, outline),
     hasDarkScheme: /light-dark\(/.test(evaluation.stylesheet?.css ?? ''),
+    isScratch: ({ name, isDefault }) => !isDefault && (assignments.get(name)?.length ?? 0) > 1,
     targets,
     names: nameLookup(library.items, targets, evaluation),
     usage: findUsage(library.items, reading.files, componentOf),

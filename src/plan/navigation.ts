@@ -9,7 +9,7 @@ interface Place {
 }
 
 /** Up to this many components, every section is open. */
-const SMALL_LIBRARY = 24
+const SMALL_LIBRARY = 36
 /** No list is longer, so that a page's weight does not follow the size of the library. */
 const LONGEST_LIST = 60
 

@@ -12,7 +12,8 @@ export interface User {
 
 export interface Usage {
   usersOf(item: Item): User[]
-  readersOf(item: Item, path: string[]): User[]
+  /** Those that name the key or, where none does, those that take the whole map. */
+  readersOf(item: Item, path: string[]): { users: User[]; certain: boolean }
 }
 
 export function findUsage(
@@ -40,10 +41,10 @@ export function findUsage(
   return {
     usersOf: (item) => [...(users.get(item.id)?.values() ?? [])].filter(({ url }) => url !== item.url),
     readersOf(item, path) {
-      const found = (reads.get(item.id) ?? []).filter(
-        ({ read }) => read.path.length > 0 && startsWithPath(path, read.path),
-      )
-      return [...new Map(found.map(({ user }) => [user.url, user])).values()]
+      const reaching = (reads.get(item.id) ?? []).filter(({ read }) => startsWithPath(path, read.path))
+      const naming = reaching.filter(({ read }) => read.path.length > 0)
+      const found = naming.length > 0 ? naming : reaching.filter(({ user }) => user.url !== item.url)
+      return { users: [...new Map(found.map(({ user }) => [user.url, user])).values()], certain: naming.length > 0 }
     },
   }
 }

@@ -30,7 +30,7 @@ describe('BaseWeb', () => {
 
   test('Notices has a row for every leaf, with its default, computed value and swatch', async () => {
     const { page, errors } = await open(`${url}blocks/notices.html`)
-    expect(await page.locator('tr[id^="variable-notices--"]').count()).toBe(33)
+    expect(await page.locator('tr[id^="variable-notices--"]').count()).toBe(32)
     const border = page.locator('#variable-notices--border')
     expect(await border.locator('[data-default]').textContent()).toBe('1px solid rgba($black, 0.15)')
     expect(await border.locator('[data-computed]').innerText()).toBe('1px solid rgba(0, 0, 0, 0.15)')

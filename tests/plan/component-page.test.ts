@@ -91,3 +91,18 @@ test('classes stand under their block, with specificity, conditions and what the
     },
   ])
 })
+
+test('under @import, a page loads the entry point, and a variable that each file overwrites shows no last value', async () => {
+  const { view } = await siteOf({
+    'src/main.scss': '@import "parts/one", "parts/two", "parts/three";',
+    'src/parts/_one.scss': '$file: one; $ones: (a: 1) !default; @mixin all { @each $k, $v in $ones { #{$k}: $v; } }',
+    'src/parts/_two.scss': '$file: two;',
+    'src/parts/_three.scss': '.three { content: $file; }',
+  })
+  expect(view('parts/three.html').body.load.text).toMatch(/^@import ".*main";$/)
+  expect(view('parts/one.html').body.variables[0].rows).toMatchObject([
+    { name: '$ones' },
+    { name: "$ones('a')", readers: [{ text: 'all' }], readForCertain: false },
+    { name: '$file', computedDiffers: false },
+  ])
+})

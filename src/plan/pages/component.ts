@@ -19,7 +19,10 @@ const MEMBER_HEADINGS: [ItemKind, string][] = [
 /** The rule that the page's signatures assume, or else the one that loads its file. */
 function reachOf({ catalog }: Scope, component: Component, items: Item[]): Reach | undefined {
   const own = items.find(({ file, reach }) => reach && component.files.includes(file))
-  return own?.reach ?? catalog.files.get(component.files[0] ?? '')?.reach ?? items[0]?.reach
+  const alone = catalog.files.get(component.files[0] ?? '')?.reach
+  // A file that is written for @import leans on what the entry point has imported before it.
+  const whole = catalog.files.get(catalog.library.entry?.file ?? '')?.reach
+  return own?.reach ?? (whole?.rule === 'import' ? whole : alone) ?? items[0]?.reach
 }
 
 function componentBody(scope: Scope, component: Component): ComponentBody {

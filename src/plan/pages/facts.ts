@@ -30,10 +30,10 @@ function pointerValue(scope: Scope, { id = '', kind = 'mixin', name, url, descri
 /** The keys that a mixin looks up in the map that its options are merged over. */
 function optionKeys(scope: Scope, { keyReads = [] }: Item): Values {
   const links = new Map<string, Link>()
-  for (const { map, path } of keyReads.filter((read) => read.param && read.path.length > 0)) {
+  for (const { map, path } of keyReads.filter((read) => read.param)) {
     const item = scope.catalog.items.get(map)
     const url = item && entryUrl(scope.catalog.targets, item, path)
-    const text = path.map((key) => `'${key}'`).join(', ')
+    const text = path.map((key) => `'${key}'`).join(', ') || `any of $${item?.name}`
     links.set(text, { text, href: url && scope.href(url) })
   }
   return [...links.values()].map((code) => ({ code }))

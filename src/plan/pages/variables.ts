@@ -24,6 +24,7 @@ function row(scope: Scope, item: Item, entry: Entry, url: string): VariableRow {
   const { path, computed, computedType, value = computed } = entry
   const name = path.length > 0 ? entryName(item.name, path) : `$${item.name}`
   const { usage } = scope.catalog
+  const readers = path.length > 0 ? usage.readersOf(item, path) : { users: usage.usersOf(item), certain: true }
   return {
     id: fragmentOf(url),
     item: item.id,
@@ -38,7 +39,8 @@ function row(scope: Scope, item: Item, entry: Entry, url: string): VariableRow {
     computedDiffers: computed !== undefined && normalized(computed) !== normalized(value ?? ''),
     preview: previewOf(path.at(-1) ?? name, computed ?? value ?? '', computedType),
     description: renderProse(scope, entry.description),
-    readers: userLinks(scope, path.length > 0 ? usage.readersOf(item, path) : usage.usersOf(item)),
+    readers: userLinks(scope, readers.users),
+    readForCertain: readers.certain,
     facts: [],
     examples: [],
   }
@@ -49,8 +51,9 @@ function variableRows(page: Scope, item: Item): VariableRow[] {
   const { entries = [], url = '' } = item
   const urls = scope.catalog.targets.entries.get(item.id) ?? []
   const description = [item.title, item.description].filter(Boolean).join('\n\n')
+  const computed = scope.catalog.isScratch(item) ? undefined : item.computed
   const own: VariableRow = {
-    ...row(scope, item, { ...item, description, path: [] }, url),
+    ...row(scope, item, { ...item, computed, description, path: [] }, url),
     ...(entries.length > 0 && {
       entryCount: entries.length,
       computed: undefined,
@@ -66,8 +69,10 @@ function variableRows(page: Scope, item: Item): VariableRow[] {
 
 /** A table for each heading comment of the source, where the page has more than one. */
 export function variableGroups(scope: Scope, variables: Item[]): VariableGroup[] {
+  const { isScratch } = scope.catalog
   const titled = new Set(variables.map(({ heading }) => heading)).size > 1 && variables.length > FEW_VARIABLES
-  const groups = grouped(variables, ({ heading }) => (titled && heading) || '')
+  const settingsFirst = variables.toSorted((a, b) => Number(isScratch(a)) - Number(isScratch(b)))
+  const groups = grouped(settingsFirst, ({ heading }) => (titled && heading) || '')
   return [...groups]
     .sort(([a], [b]) => Number(a !== '') - Number(b !== ''))
     .map(([text, items], index) => ({
