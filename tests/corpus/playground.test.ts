@@ -1,60 +1,102 @@
+import { execFile } from 'node:child_process'
+import { symlinkSync } from 'node:fs'
 import path from 'node:path'
-import { expect, test } from 'vitest'
+import { pathToFileURL } from 'node:url'
+import { promisify } from 'node:util'
+import { describe, expect, test } from 'vitest'
 import { compilePaste } from '../playground/library.ts'
 import { eventually, readerOf } from '../playground/reader.ts'
 import { open, serve } from '../support/browser.ts'
 import { buildSite } from '../support/cli.ts'
-import { corpus, repo } from '../support/project.ts'
+import { corpus, project, repo } from '../support/project.ts'
 
 const TEAL = 'rgb(0, 128, 128)'
 
-/** Opens the page that documents a variable, and turns its table into fields. */
-async function customize(source, variable) {
-  const url = await serve(await buildSite([...source, '--no-cache']), '/docs/v1/')
-  const { items } = await (await fetch(`${url}library.json`)).json()
-  const pageOf = (name) => url + items.find((item) => item.name === name && item.url).url
-  const { page } = await open(pageOf(variable))
-  const reader = readerOf(page)
-  await reader.press('Customize')
-  return {
-    ...reader,
-    visit: (name) => page.goto(pageOf(name)),
-    goto: (file) => page.goto(url + file),
-    async expectPasteToGiveTheCss() {
-      expect(await reader.download()).toBe(
-        compilePaste(await reader.paste(), path.join(repo, 'tests/corpus/node_modules')),
-      )
-    },
-  }
+async function byCommand({ src, content }) {
+  return serve(await buildSite([...src, ...(content ? ['--content', content] : [])]), '/docs/v1/')
 }
 
-test('BaseWeb: one entry of a nested map changes, and the others follow a colour', async () => {
-  const reader = await customize(corpus.baseweb, 'notices')
-  await reader.set("$notices('modifiers', 'default', 'background')", '$blue')
-  await reader.visit('blue')
-  await reader.press('Customize')
-  await reader.set('$blue', 'teal')
-  await reader.expectPasteToGiveTheCss()
-  await reader.visit('notices')
-  await eventually(() => reader.styleOf('.notice', 'background-color')).toBe(TEAL)
-  await eventually(() => reader.styleOf('.notice.info.inverted', 'background-color', 'info inverted')).toBe(TEAL)
-  expect(await reader.styleOf('.notice', 'padding-left')).toBe('20px')
-}, 300_000)
+async function byAstro(config) {
+  const folder = project({
+    'astro.config.mjs': `
+      import sassfolio from '${pathToFileURL(path.join(repo, 'dist/index.js'))}'
+      export default { base: '/docs', cacheDir: 'cache', integrations: [sassfolio(${JSON.stringify({ ...config, cache: false })})] }`,
+  })
+  symlinkSync(path.join(repo, 'node_modules'), path.join(folder, 'node_modules'), 'junction')
+  const env = { PATH: process.env.PATH, ASTRO_TELEMETRY_DISABLED: '1' }
+  await promisify(execFile)(process.execPath, [path.join(repo, 'node_modules/astro/astro.js'), 'build'], {
+    cwd: folder,
+    env,
+  })
+  return `${await serve(path.join(folder, 'dist'), '/docs/')}sass/`
+}
 
-test('Bootstrap: the buttons follow $primary', async () => {
-  const reader = await customize(corpus.bootstrap, 'primary')
-  await reader.set('$primary', 'teal')
-  expect(await reader.paste()).toBe('$primary: teal;\n\n@import "bootstrap/scss/bootstrap";\n')
-  expect(await reader.row('$link-color').locator('[data-computed]').textContent()).toBe('teal')
-  await reader.expectPasteToGiveTheCss()
-  await reader.goto('buttons.html')
-  await eventually(() => reader.styleOf('.btn-primary', 'background-color', 'btn-primary')).toBe(TEAL)
-}, 300_000)
+describe.each([
+  ['the command', byCommand],
+  ['Astro', byAstro],
+])('built by %s', { timeout: 300_000 }, (_, host) => {
+  /** Opens the page that documents a variable, and turns its table into fields. */
+  async function customize(config, variable) {
+    const url = await host(config)
+    const { items } = await (await fetch(`${url}library.json`)).json()
+    const pageOf = (name) => url + items.find((item) => item.name === name && item.url).url
+    const { page } = await open(pageOf(variable))
+    const reader = readerOf(page)
+    await reader.press('Customize')
+    return {
+      ...reader,
+      visit: (name) => page.goto(pageOf(name)),
+      goto: (file) => page.goto(url + file),
+      async expectPasteToGiveTheCss(loadPath = path.join(repo, 'tests/corpus/node_modules')) {
+        expect(await reader.download()).toBe(compilePaste(await reader.paste(), loadPath))
+      },
+    }
+  }
 
-test('Bulma: the buttons follow $primary, set from another of its variables', async () => {
-  const reader = await customize(corpus.bulma, 'primary')
-  await reader.set('$primary', '$black')
-  await reader.expectPasteToGiveTheCss()
-  await reader.visit('button-color')
-  await eventually(() => reader.styleOf('.button.is-primary', 'background-color', 'is-primary')).toBe('rgb(10, 10, 10)')
-}, 300_000)
+  test('our library: an entry changes alone, and the notices follow a token', async () => {
+    const own = { src: [path.join(repo, 'components-scss')], content: path.join(repo, 'content') }
+    const reader = await customize(own, 'tokens')
+    await reader.set("$tokens('radius')", '3px')
+    await reader.visit('notices')
+    await reader.press('Customize')
+    await reader.set("$notices('border-width')", '5px')
+    await eventually(() => reader.styleOf('.notice', 'border-top-width')).toBe('5px')
+    expect(await reader.styleOf('.notice', 'border-radius')).toBe('3px')
+    expect(await reader.paste()).toContain('  $notices: (\n    "border-width": 5px,\n  ),')
+    const installed = project()
+    symlinkSync(repo, path.join(installed, 'sassfolio'), 'junction')
+    await reader.expectPasteToGiveTheCss(installed)
+  })
+
+  test('BaseWeb: one entry of a nested map changes, and the others follow a colour', async () => {
+    const reader = await customize({ src: corpus.baseweb }, 'blue')
+    await reader.set('$blue', 'teal')
+    await reader.visit('notices')
+    await reader.press('Customize')
+    await reader.set("$notices('modifiers', 'default', 'background')", '$blue')
+    await eventually(() => reader.styleOf('.notice', 'background-color')).toBe(TEAL)
+    await eventually(() => reader.styleOf('.notice.info.inverted', 'background-color', 'inverted')).toBe(TEAL)
+    expect(await reader.styleOf('.notice', 'padding-left')).toBe('20px')
+    await reader.expectPasteToGiveTheCss()
+  })
+
+  test('Bootstrap: the buttons follow $primary', async () => {
+    const reader = await customize({ src: corpus.bootstrap }, 'primary')
+    await reader.set('$primary', 'teal')
+    expect(await reader.paste()).toBe('$primary: teal;\n\n@import "bootstrap/scss/bootstrap";\n')
+    expect(await reader.row('$link-color').locator('[data-computed]').textContent()).toBe('teal')
+    await reader.expectPasteToGiveTheCss()
+    await reader.goto('reference/buttons.html')
+    await eventually(() => reader.styleOf('.btn-primary', 'background-color', 'btn-primary')).toBe(TEAL)
+  })
+
+  test('Bulma: the buttons follow $primary, set from another of its variables', async () => {
+    const reader = await customize({ src: corpus.bulma }, 'primary')
+    await reader.set('$primary', '$black')
+    await reader.expectPasteToGiveTheCss()
+    await reader.visit('button-color')
+    await eventually(() => reader.styleOf('.button.is-primary', 'background-color', 'is-primary')).toBe(
+      'rgb(10, 10, 10)',
+    )
+  })
+})

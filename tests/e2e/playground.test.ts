@@ -126,6 +126,30 @@ test.each([
   expect(await page.locator(':focus').textContent()).toBe('1 change')
 })
 
+test('works under a Content-Security-Policy that forbids eval, in the worker too', async () => {
+  const policy = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:"
+  const { page, errors } = await open('about:blank')
+  await page.context().route('**', async (route) => {
+    const response = await route.fetch()
+    await route.fulfill({ response, headers: { ...response.headers(), 'content-security-policy': policy } })
+  })
+  await page.goto(`${url}reference/tag.html`)
+  const { press, set, field, row } = readerOf(page)
+  await press('Customize')
+  await set('$gap', '10px')
+  await field('$gap').fill('1em')
+  await row('$gap').getByText('incompatible units').waitFor()
+  expect(errors).toEqual([])
+  const evalLater = () =>
+    new Promise((resolve) => setTimeout(resolve))
+      .then(() => new Function(''))
+      .then(
+        () => 'allowed',
+        ({ name }) => name,
+      )
+  expect(await page.workers()[0].evaluate(evalLater)).toBe('EvalError')
+})
+
 test('says why it cannot edit from file://', async () => {
   const { page } = await open(pathToFileURL(path.join(site, 'reference/tag.html')).href)
   expect(await page.locator('[data-customize]').textContent()).toContain('served over HTTP')

@@ -1,3 +1,4 @@
+import { syntaxOf, topLevel } from '../../../evaluate/statements.ts'
 import type { Item } from '../../../model/item.ts'
 import { canonicalName } from '../../../model/names.ts'
 import { isBuiltIn, type Mention, mentionsIn } from '../expression.ts'
@@ -58,10 +59,13 @@ export class Members {
     )
   }
 
-  /** Whether its file assigns it more than once, as it must to merge a given map over its own. */
+  /** Whether its file assigns it twice at the top level, as it must to merge a given map over its own. */
   isReassigned(variable: Item): boolean {
     const text = this.bundle.files.find(({ path }) => path === variable.file)?.text ?? ''
-    return text.replace(/\s+:/g, ':').split(`$${declaredName(variable)}:`).length > 2
+    const assigned = topLevel(text, syntaxOf(variable.file)).map(
+      ({ start, end }) => text.slice(start, end).split(':', 1)[0],
+    )
+    return assigned.filter((name) => name?.trim() === `$${declaredName(variable)}`).length > 1
   }
 
   /** The ids of all that an expression reads, however indirectly. */
