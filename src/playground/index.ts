@@ -9,7 +9,7 @@ import { sassRuntime } from './runtime.ts'
 /** It has no hash in its name, so that it need not be made before it is asked for. The worker revalidates it. */
 const SOURCES = 'playground.json'
 const LEAST_SECONDS = 10
-const FILES_A_SECOND = 10
+const FILES_A_SECOND = 4
 
 function whyUnavailable({ reading, evaluation, options }: PlaygroundInput): string | undefined {
   if (!evaluation.stylesheet) return 'Live editing is off: this library does not compile on its own.'
