@@ -1,7 +1,6 @@
 import { chmod, cp, readFile } from 'node:fs/promises'
 import { build } from 'vite'
 import { writeDeclarations } from './declarations.mjs'
-import { leanAstro } from './lean-astro.mjs'
 import { noticesFor } from './notices.mjs'
 import { viteConfig } from './vite-config.mjs'
 
@@ -23,7 +22,7 @@ const notices = {
   },
 }
 
-const config = await viteConfig({ plugins: [leanAstro(), notices] })({ mode: 'production', command: 'build' })
+const config = await viteConfig({ plugins: [notices] })({ mode: 'production', command: 'build' })
 await build({
   ...config,
   configFile: false,

@@ -5,7 +5,7 @@ declare module '*?bundle' {
 }
 
 declare module '*.astro' {
-  const component: import('astro/runtime/server/index.js').AstroComponentFactory
+  const component: import('./theme/runtime.ts').Component
   export default component
 }
 

@@ -11,13 +11,6 @@ import { prepareStamp } from './stamp.ts'
 import type { Summary } from './summary.ts'
 import { type Toolchain, withToolchain } from './toolchain.ts'
 
-async function loadRenderer(): Promise<typeof import('./render.ts')> {
-  const renderer = await import('./render.ts')
-  // Astro renders into a Response, and Node loads that class, with all of fetch, when it is first named.
-  void Response
-  return renderer
-}
-
 /** While Sass compiles in its own process, Node makes the outline and loads the later stages. */
 async function make(
   options: Options,
@@ -30,7 +23,7 @@ async function make(
   const { evaluate } = await import('../evaluate/index.ts')
   const [analysis, { renderAll }] = await Promise.all([
     analysisOf(reading, evaluate(reading, options, toolchain), options),
-    loadRenderer(),
+    import('./render.ts'),
   ])
   toolchain.stopCompiler()
   log?.progress('Rendering')

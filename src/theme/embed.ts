@@ -5,7 +5,7 @@ import type { Block, ComponentBody } from '../model/page.ts'
 import { hrefFrom, type Page, type Site } from '../model/site.ts'
 import { themeAssets } from './assets.ts'
 import Embed from './components/Embed.astro'
-import { createRender } from './container.ts'
+import { renderPart } from './runtime.ts'
 
 /** A demo goes by its page's path or title, a mixin by its name, and variables by either. `index` counts from 0. */
 export interface EmbedRequest {
@@ -64,8 +64,8 @@ function findPart(site: Site, { kind, name, index = 0 }: EmbedRequest, root: str
 }
 
 /** One part of the site, as HTML for a page of the user's own. */
-export function renderEmbed(site: Site, request: EmbedRequest, root: string): Promise<string> {
+export function renderEmbed(site: Site, request: EmbedRequest, root: string): string {
   const { embedCss, embedScript } = themeAssets(site)
   const props = { ...findPart(site, request, root), stylesheet: root + embedCss.path, script: root + embedScript.path }
-  return createRender()(Embed, props, true)
+  return renderPart(Embed, props)
 }

@@ -12,6 +12,7 @@ const SASS = `/*====
 ====*/
 /// Says ${MARKUP} and [runs](javascript:alert(1)).
 /// @link javascript:alert(1) ${MARKUP}
+/// @link https://example.com/?a&b"class="planted A query
 /// @deprecated ${MARKUP}
 $text: "${MARKUP}" !default;
 $map: ("${MARKUP}": 1, 'shadow': #{"0 0 1px red;background:url(planted.png)"}) !default;
