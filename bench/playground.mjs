@@ -40,7 +40,7 @@ async function bareWorker({ data: { runtime, sources, value } }) {
   if (!self.bare) {
     importScripts(runtime)
     const sass = {}
-    _cliPkgExports.pop().load({ immutable: Immutable }, sass)
+    self._cliPkgExports.pop().load({ immutable: Immutable }, sass)
     const { files, entries } = await (await fetch(sources)).json()
     self.bare = { sass, entry: entries[0].file, texts: new Map(files.map((file) => [`bare:/${file.path}`, file.text])) }
   }
