@@ -75,7 +75,7 @@ describe.each([
     await reader.press('Customize')
     await reader.set("$notices('modifiers', 'default', 'background')", '$blue')
     await eventually(() => reader.styleOf('.notice', 'background-color')).toBe(TEAL)
-    await eventually(() => reader.styleOf('.notice.info.inverted', 'background-color', 'inverted')).toBe(TEAL)
+    await eventually(() => reader.styleOf('.notice.info.inverted', 'background-color', 'info inverted')).toBe(TEAL)
     expect(await reader.styleOf('.notice', 'padding-left')).toBe('20px')
     await reader.expectPasteToGiveTheCss()
   })
