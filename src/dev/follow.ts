@@ -1,5 +1,6 @@
 import type { LoadedOptions } from '../config/index.ts'
 import { evaluate } from '../evaluate/index.ts'
+import { sketchStylesheet } from '../evaluate/sketch.ts'
 import type { Cache } from '../model/cache.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Evaluation, Stylesheet } from '../model/evaluation.ts'
@@ -11,6 +12,8 @@ import { inputsOf, type Results } from '../pipeline/inputs.ts'
 import { diagnosticOf } from '../pipeline/report.ts'
 import { openToolchain, type Toolchain } from '../pipeline/toolchain.ts'
 import { latestOnly } from './latest.ts'
+import { hasSameCode } from './same-code.ts'
+import { withSavedText } from './saved-text.ts'
 import { openWatcher } from './watcher.ts'
 
 /** What changed since the last build that was seen through, and when that was first noticed. */
@@ -32,7 +35,9 @@ export interface Round extends Change {
 /** What is done with each build, as its results come in. */
 export interface Audience {
   onReading?(round: Round): Promise<void>
-  onStylesheet?(round: Round, stylesheet: Stylesheet): void
+  /** Whether anyone is looking at demos, for whom the CSS is worth a compile of its own. */
+  isWatching?(): boolean
+  onStylesheet?(round: Pick<Round, 'reading' | 'options'>, stylesheet: Stylesheet): void
   /** Gives the site that it made, whose assets are then followed too. */
   onEvaluation(round: Round, evaluation: Evaluation): Promise<Site | undefined>
   onFailure(diagnostic: Diagnostic): void
@@ -88,9 +93,20 @@ export function followProject(load: () => Promise<LoadedOptions>, audience: Audi
   async function reopen(): Promise<void> {
     const config = await load()
     await compiles.idle()
+    results.evaluation &&= { ...results.evaluation, stylesheet: undefined }
     await project?.toolchain.close()
     project = { config, toolchain: openToolchain(config.options, { lasting: true }) }
     watchInputs(Date.now())
+  }
+
+  /** A saved style reaches the demos before anything else is brought up to date. */
+  async function sketch(options: Options, { compiler }: Toolchain): Promise<void> {
+    const { reading: before, evaluation } = results
+    if (!before || !evaluation || !audience.isWatching?.()) return
+    const reading = withSavedText(before, change.paths)
+    if (hasSameCode(before, reading)) return
+    const stylesheet = await sketchStylesheet(reading, evaluation, options, compiler)
+    if (stylesheet && !closed) audience.onStylesheet?.({ reading, options }, stylesheet)
   }
 
   async function readProject(): Promise<void> {
@@ -106,6 +122,7 @@ export function followProject(load: () => Promise<LoadedOptions>, audience: Audi
     const { config, toolchain } = project
     const { options } = config
     const since = Date.now()
+    await sketch(options, toolchain)
     const reading = await readSource(options, toolchain).catch((error) => {
       watchInputs(since)
       throw error

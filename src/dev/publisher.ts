@@ -45,7 +45,11 @@ export class Publisher implements Audience {
     if (this.channel.hasListeners()) await sleep(HEAD_START_MS)
   }
 
-  onStylesheet({ reading, options }: Round, stylesheet: Stylesheet): void {
+  isWatching(): boolean {
+    return this.channel.hasListeners()
+  }
+
+  onStylesheet({ reading, options }: Pick<Round, 'reading' | 'options'>, stylesheet: Stylesheet): void {
     if (!this.channel.hasListeners() || countOf(reading.diagnostics, 'error') > 0) return
     const demo = demoStylesheet(stylesheet, reading, options)
     for (const asset of demo.assets) this.spareAssets.set(asset.path, asset)

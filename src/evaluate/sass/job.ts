@@ -16,6 +16,8 @@ export interface Task {
   syntax?: Syntax
   /** A `stylesheet` has values too. `examples` watches the variables that an example could change. */
   purpose: 'stylesheet' | 'values' | 'examples'
+  /** Whether a `stylesheet` goes without its source map. */
+  isUnmapped?: true
   /** Files that are served empty. */
   muted?: string[]
   /** By file, where the top-level statements start that are left out. */

@@ -19,7 +19,7 @@ export function recordingOptions(
     importers: [importer],
     functions: { ...functions, ...probeFunctions(sass, outcome.notes) },
     logger: recordingLogger(layout, outcome),
-    sourceMap: job.purpose === 'stylesheet',
+    sourceMap: job.purpose === 'stylesheet' && !job.isUnmapped,
     charset: job.purpose === 'stylesheet',
     alertColor: false,
   }

@@ -1,0 +1,28 @@
+import { noCache } from '../model/cache.ts'
+import type { Evaluation, Stylesheet } from '../model/evaluation.ts'
+import type { Options } from '../model/options.ts'
+import type { Reading } from '../model/reading.ts'
+import type { Compiler } from './compiler.ts'
+import { traceCss } from './css/traced.ts'
+import type { Task } from './sass/job.ts'
+import { openSession } from './session.ts'
+import { adoptEntry, openWorkspace } from './workspace.ts'
+
+/**
+ * The earlier stylesheet with the CSS that its program gives now, and nothing else brought up to date. It has no source
+ * map or values to wait for. Gives nothing where the compile fails: a whole evaluation will say why.
+ */
+export async function sketchStylesheet(
+  reading: Reading,
+  { stylesheet, library }: Evaluation,
+  options: Options,
+  compiler: Compiler,
+): Promise<Stylesheet | undefined> {
+  if (!stylesheet) return undefined
+  const workspace = openWorkspace(reading, options)
+  if (library.entry?.file) adoptEntry(workspace, library.entry.file)
+  const session = openSession(workspace, compiler, noCache)
+  const task: Task = { program: stylesheet.program, purpose: 'stylesheet', isUnmapped: true }
+  const outcome = await session.compile(task)
+  return outcome.failure ? undefined : { ...stylesheet, css: traceCss(session, task, outcome).css }
+}
