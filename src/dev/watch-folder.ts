@@ -16,7 +16,7 @@ export function watchFolder(
     async onEvaluation(round, evaluation) {
       if (round.isStale()) return undefined
       const { reading, options, cache } = round
-      const rendering = await renderAll(await analysisOf(reading, evaluation, options), options, cache)
+      const rendering = await renderAll(await analysisOf(reading, evaluation, options), options, { cache })
       if (round.isStale()) return rendering.site
       const { outcome } = await publish(rendering, options, { force, log })
       announce(round, outcome, rendering.summary)

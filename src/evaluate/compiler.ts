@@ -1,4 +1,5 @@
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { Refusal } from '../model/diagnostic.ts'
@@ -14,13 +15,14 @@ export interface Compiler extends Host {
   name: string
 }
 
+const REMOVAL = { recursive: true, force: true, maxRetries: 2 }
 const TEMPORARY_REMEDY = 'Free some space there, or set TMPDIR to a folder that can be written.'
 
 export function openCompiler(options: Options): Compiler {
   const sass = chooseSass(options) ?? refuse('Neither sass nor sass-embedded is installed.')
   const { functions } = options
   const folder = temporaryFolder()
-  const removeFolder = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 2 })
+  const removeFolder = (): void => rmSync(folder, REMOVAL)
   process.once('exit', removeFolder)
   // Functions cannot cross to another thread.
   const host = functions
@@ -47,8 +49,8 @@ export function openCompiler(options: Options): Compiler {
     async close() {
       isClosed = true
       await (await host.catch(() => undefined))?.close()
+      await rm(folder, REMOVAL)
       process.off('exit', removeFolder)
-      removeFolder()
     },
   }
 }

@@ -2,6 +2,9 @@ import path from 'node:path'
 
 /** The way from a folder to a file, with `/` on every platform. */
 export function storedPath(from: string, to: string, platform: path.PlatformPath = path): string {
+  // Most calls name a file below the folder, and `relative` is slow.
+  const below = to.startsWith(from + platform.sep) && to.slice(from.length + 1)
+  if (below && !/(^|[\\/])\.{0,2}([\\/]|$)/.test(below)) return below.replaceAll(platform.sep, '/')
   return platform.relative(from, to).replaceAll(platform.sep, '/')
 }
 

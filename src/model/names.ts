@@ -2,7 +2,7 @@ import type { ItemKind } from './item.ts'
 
 /** Sass takes `-` and `_` for the same in names. */
 export function canonicalName(name: string): string {
-  return name.replaceAll('_', '-')
+  return name.includes('_') ? name.replaceAll('_', '-') : name
 }
 
 const SIGILS: Partial<Record<string, string>> = { variable: '$', placeholder: '%', class: '.' }

@@ -31,7 +31,7 @@ export interface Site {
 
   library: Library
   names: Name[]
-  documents: SearchDocument[]
+  documents(): SearchDocument[]
   diagnostics: Diagnostic[]
   /** The absolute paths of the assets that were read. */
   inputs: string[]
@@ -54,6 +54,7 @@ export interface Frame {
 }
 
 export function encodeUrl(url: string): string {
+  if (/^[\w./-]*(?:#[\w-]*)?$/.test(url)) return url
   const [path = '', fragment] = url.split('#', 2)
   const encoded = path.split('/').map(encodeURIComponent).join('/')
   return fragment === undefined ? encoded : `${encoded}#${encodeURIComponent(fragment)}`

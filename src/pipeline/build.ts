@@ -11,7 +11,7 @@ import { prepareStamp } from './stamp.ts'
 import type { Summary } from './summary.ts'
 import { type Toolchain, withToolchain } from './toolchain.ts'
 
-/** While Sass compiles in its own process, Node makes the outline and loads the later stages. */
+/** While Sass compiles in its own process, Node makes the outline, loads the later stages and highlights. */
 async function make(
   options: Options,
   toolchain: Toolchain,
@@ -21,13 +21,14 @@ async function make(
   const reading = await readSource(options, toolchain)
   log?.progress('Compiling')
   const { evaluate } = await import('../evaluate/index.ts')
-  const [analysis, { renderAll }] = await Promise.all([
+  const [analysis, highlight] = await Promise.all([
     analysisOf(reading, evaluate(reading, options, toolchain), options),
-    import('./render.ts'),
+    import('./render.ts').then(({ headStart }) => headStart(reading, options)),
   ])
+  const { renderAll } = await import('./render.ts')
   toolchain.stopCompiler()
   log?.progress('Rendering')
-  return { ...(await renderAll(analysis, options, toolchain.cache, { root })), analysis }
+  return { ...(await renderAll(analysis, options, { cache: toolchain.cache, highlight }, { root })), analysis }
 }
 
 export interface BuiltSite {

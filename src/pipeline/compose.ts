@@ -27,6 +27,6 @@ export function siteFiles(site: Site, analysis: Analysis, options: Options, host
 /** Runs Pagefind, which is a process of its own. */
 export async function fullText(site: Site, cache: Cache): Promise<{ files: SiteFile[]; diagnostics: Diagnostic[] }> {
   const diagnostics: Diagnostic[] = []
-  const files = await fullTextFiles(site.documents, cache, (diagnostic) => diagnostics.push(diagnostic))
+  const files = await fullTextFiles(site.documents(), cache, (diagnostic) => diagnostics.push(diagnostic))
   return { files, diagnostics }
 }

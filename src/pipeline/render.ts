@@ -2,8 +2,11 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { check } from '../check/index.ts'
 import type { Cache } from '../model/cache.ts'
 import type { Options } from '../model/options.ts'
+import type { Reading } from '../model/reading.ts'
 import type { Site } from '../model/site.ts'
 import type { SiteFile } from '../model/site-file.ts'
+import { createHighlight, type Highlight } from '../plan/highlight.ts'
+import { highlightAhead } from '../plan/highlight-ahead.ts'
 import { plan } from '../plan/index.ts'
 import type { Analysis } from './analyze.ts'
 import { fullText, type Hosting, siteFiles } from './compose.ts'
@@ -27,15 +30,22 @@ async function rendered(files: SiteFile[]): Promise<SiteFile[]> {
   return done
 }
 
+/** Does what it can of the rendering before Sass has answered. */
+export async function headStart(reading: Reading, options: Options): Promise<Highlight> {
+  const highlight = createHighlight()
+  await highlightAhead(reading, highlight, options.access)
+  return highlight
+}
+
 /** Makes the whole site in memory. Pagefind indexes on one core while the pages render on another. */
 export async function renderAll(
   analysis: Analysis,
   options: Options,
-  cache: Cache,
+  { cache, highlight }: { cache: Cache; highlight?: Highlight },
   hosting?: Hosting,
 ): Promise<Rendering> {
   const { reading, evaluation, outline } = analysis
-  const site = plan({ reading, evaluation, outline, options })
+  const site = plan({ reading, evaluation, outline, options, highlight })
   const renderAndCheck = async () => {
     await nextTurn()
     const files = await rendered(siteFiles(site, analysis, options, hosting))

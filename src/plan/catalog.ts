@@ -24,6 +24,8 @@ export interface PlanInput {
   evaluation: Evaluation
   outline: Outline
   options: Options
+  /** One that has had a head start. */
+  highlight?: Highlight
 }
 
 /** The library, indexed for the look-ups that pages make. */
@@ -121,7 +123,7 @@ export function buildCatalog(input: PlanInput): Catalog {
     images,
     stage: stageDemos({ components, items, content: pages, selectorsByPage, evaluation, images }),
     downloads: listDownloads(reading.package.name ?? title, evaluation.stylesheet),
-    highlight: createHighlight(),
+    highlight: input.highlight ?? createHighlight(),
   }
 }
 

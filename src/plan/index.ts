@@ -43,7 +43,7 @@ export function plan(input: PlanInput): Site {
     oldLinks: catalog.oldLinks,
     library: catalog.library,
     names,
-    documents: listDocuments(catalog),
+    documents: () => listDocuments(catalog),
     diagnostics: [...images.diagnostics, ...(demoStyles?.diagnostics ?? [])],
     inputs: [
       ...(demoStyles?.inputs ?? []),

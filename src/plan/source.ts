@@ -2,7 +2,6 @@ import path from 'node:path'
 import { storedPath } from '../model/disk-paths.ts'
 import type { Item, Reach } from '../model/item.ts'
 import type { Code, Link } from '../model/page.ts'
-import type { SourceFile } from '../model/reading.ts'
 import { encodeUrl } from '../model/site.ts'
 import type { Catalog } from './catalog.ts'
 
@@ -22,8 +21,11 @@ export function sourceLink(catalog: Catalog, file: string, line: number): Link {
   return { text: `${file}:${line}`, href }
 }
 
-export function sourceCode({ files, highlight }: Catalog, { file, line, endLine }: Item): Code | undefined {
-  const source: SourceFile | undefined = files.get(file)
+export function sourceCode(
+  { files, highlight }: Pick<Catalog, 'files' | 'highlight'>,
+  { file, line, endLine }: Item,
+): Code | undefined {
+  const source = files.get(file)
   const lines = source?.text.split('\n', endLine).slice(line - 1)
   return lines && highlight(lines.join('\n'), source?.syntax === 'indented' ? 'sass' : 'scss')
 }

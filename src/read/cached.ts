@@ -5,9 +5,9 @@ import { type Cache, noCache } from '../model/cache.ts'
 export async function cached<T>(cache: Cache, parts: string[], make: () => Promise<T>): Promise<T> {
   if (cache === noCache) return make()
   const key = `read:${createHash('sha1').update(parts.join('\0')).digest('base64url')}`
-  const known = cache.get<string>(key)
-  if (known !== undefined) return JSON.parse(known)
+  const known = cache.get<T>(key)
+  if (known !== undefined) return known
   const made = await make()
-  cache.set(key, JSON.stringify(made))
+  cache.set(key, made)
   return made
 }

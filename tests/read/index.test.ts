@@ -75,7 +75,10 @@ test('a cached reading equals a fresh one, and follows a change in another file'
     'content/gap.md': '---\nvariables:\n  gaps: All of them.\n---\n',
   })
   const store = new Map()
-  const cache = { get: (key) => store.get(key), set: (key, value) => store.set(key, value) }
+  const cache = {
+    get: (key) => (store.has(key) ? JSON.parse(store.get(key)) : undefined),
+    set: (key, value) => store.set(key, JSON.stringify(value)),
+  }
   const options = optionsFor(folder, { content: path.join(folder, 'content') })
   await read(options, cache)
   expect(store.size).toBe(3)

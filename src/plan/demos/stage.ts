@@ -4,7 +4,7 @@ import { isExternal } from '../../model/links.ts'
 import type { Component } from '../../model/outline.ts'
 import type { ContentPage } from '../../model/reading.ts'
 import type { Images } from '../images.ts'
-import { specimensFrom } from '../specimens/index.ts'
+import { knownSpecimens } from '../specimens/known.ts'
 import { createFrames, type Frames } from './frames.ts'
 import { variantsOf } from './kss-modifiers.ts'
 
@@ -68,7 +68,7 @@ function stageExamples(item: Item, { evaluation }: DemoSources, stage: Stage): v
 
 export function stageDemos(sources: DemoSources): Stage {
   const stage: Stage = { frames: createFrames(), ofFence: new Map(), ofExample: new Map(), specimens: new Map() }
-  const specimensOf = specimensFrom(sources.evaluation.selectors)
+  const specimensOf = knownSpecimens(sources.evaluation.selectors)
   for (const page of sources.content) stageFences(page, sources, stage)
   for (const component of sources.components) {
     const items = component.items.flatMap((id) => sources.items.get(id) ?? [])

@@ -3,7 +3,7 @@ import { headingFragment } from '../../model/links.ts'
 import type { Heading } from '../../model/page.ts'
 import type { ContentPage } from '../../model/reading.ts'
 import type { Targets } from '../targets.ts'
-import { inlineText, markdown } from './markdown.ts'
+import { inlineText, parseMarkdown } from './markdown.ts'
 import { sanitizeRawHtml } from './raw-html.ts'
 
 /** A Markdown file, placed on its page. */
@@ -36,7 +36,7 @@ function placeHeadings(tokens: Token[], url: string, targets: Targets): Heading[
 }
 
 export function placeContent(page: ContentPage, url: string, targets: Targets): Content {
-  const tokens = markdown.parse(page.body, {})
+  const tokens = parseMarkdown(page.body)
   sanitizeRawHtml(tokens)
   const title = tokens[0]?.tag === 'h1' ? tokens.splice(0, 3)[0] : undefined
   return { page, url, tokens, headings: placeHeadings(tokens, url, targets), firstLine: title?.map?.[1] ?? 0 }

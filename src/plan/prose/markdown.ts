@@ -1,8 +1,14 @@
 import MarkdownIt, { type Token } from 'markdown-it'
 
 /** Markdown's own link check stays on: it refuses `javascript:` and its kin. */
-export const markdown = new MarkdownIt({ html: true, linkify: true })
-markdown.linkify.set({ fuzzyLink: false, fuzzyEmail: false })
+export const markdown = new MarkdownIt({ html: true })
+const linkifying = new MarkdownIt({ html: true, linkify: true })
+linkifying.linkify.set({ fuzzyLink: false, fuzzyEmail: false })
+
+/** Looking for bare URLs is slow, and few texts have one. */
+export function parseMarkdown(text: string): Token[] {
+  return (text.includes('://') ? linkifying : markdown).parse(text, {})
+}
 
 export function inlineText(token: Token | undefined): string {
   const words = (token?.children ?? []).map(({ type, content }) => (type.endsWith('break') ? ' ' : content))
@@ -25,7 +31,8 @@ const SUMMARY_LENGTH = 160
 
 /** The first sentence. */
 export function summaryOf(text: string | undefined): string | undefined {
-  const paragraph = plainText(text?.trim().split('\n\n', 1)[0] ?? '')
+  if (!text) return undefined
+  const paragraph = plainText(text.trim().split('\n\n', 1)[0] ?? '')
   const sentence = paragraph.split(/(?<=[.!?]) (?=\p{Lu})/u, 1)[0] ?? ''
   if (sentence.length <= SUMMARY_LENGTH) return sentence || undefined
   return `${sentence.slice(0, SUMMARY_LENGTH).replace(/ \S*$/, '')}…`

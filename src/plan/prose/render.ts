@@ -5,7 +5,7 @@ import { contentDemoBlock } from '../demos/views.ts'
 import { type Content, demoAt } from './content.ts'
 import { inertLines } from './inert-markdown.ts'
 import { renderInline } from './inline.ts'
-import { markdown } from './markdown.ts'
+import { markdown, parseMarkdown } from './markdown.ts'
 import { sanitizeRawHtml } from './raw-html.ts'
 
 function renderBlock(scope: Scope, tokens: Token[], index: number, from: Content | undefined): string {
@@ -35,7 +35,7 @@ function renderBlock(scope: Scope, tokens: Token[], index: number, from: Content
 /** Markdown from a comment or an option. Its headings become bold lines, since it sits inside a reference entry. */
 export function renderProse(scope: Scope, text: string | undefined): Prose | undefined {
   if (!text) return undefined
-  const tokens = markdown.parse(text, {})
+  const tokens = parseMarkdown(text)
   sanitizeRawHtml(tokens)
   return {
     markdown: inertLines(text, tokens).join('\n'),

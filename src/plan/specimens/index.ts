@@ -9,7 +9,7 @@ import { blockSamples, MOST_SAMPLES, type SampleGroup } from './samples.ts'
 
 import { Sheet } from './sheet.ts'
 
-interface Specimen {
+export interface Specimen {
   title: string
   html: string
 }
