@@ -1,5 +1,5 @@
 import type { Item } from '../model/item.ts'
-import { canonicalName } from '../model/names.ts'
+import { canonicalName, declaredName } from '../model/names.ts'
 import type { Subject } from './subject.ts'
 
 /** The keys of a map by level. A level is `undefined` where nothing can be said of its keys. */
@@ -12,7 +12,7 @@ export function keyTrees(subject: Subject): (name: string) => KeyTree | undefine
   return (name) => {
     if (!trees.has(name)) {
       const declarations = subject.itemsNamed(name, 'variable')
-      const settled = declarations.every((item) => !changed.has(canonicalName(item.declaredName ?? item.name)))
+      const settled = declarations.every((item) => !changed.has(canonicalName(declaredName(item))))
       trees.set(name, settled ? treeOf(declarations) : undefined)
     }
     return trees.get(name)

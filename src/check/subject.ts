@@ -1,6 +1,6 @@
 import type { Evaluation } from '../model/evaluation.ts'
 import type { Item } from '../model/item.ts'
-import { canonicalName } from '../model/names.ts'
+import { canonicalName, declaredName } from '../model/names.ts'
 import type { Outline } from '../model/outline.ts'
 import type { Reading } from '../model/reading.ts'
 import { type Passage, passagesOf } from './passages.ts'
@@ -26,7 +26,7 @@ export function subjectOf(reading: Reading, evaluation: Evaluation, outline: Out
   const items = all.filter((item) => !foreign.has(item.file))
   const byName = new Map<string, Item[]>()
   for (const item of all) {
-    for (const name of new Set([item.name, item.declaredName ?? item.name].map(canonicalName))) {
+    for (const name of new Set([item.name, declaredName(item)].map(canonicalName))) {
       byName.get(name)?.push(item) ?? byName.set(name, [item])
     }
   }

@@ -1,8 +1,9 @@
 import { loadOptions } from '../config/index.ts'
+import { counted } from '../model/counted.ts'
 import { cleanSite } from '../output/clean.ts'
 import { removeCache } from '../pipeline/cache-folder.ts'
 import { terminalLog } from '../pipeline/log.ts'
-import { counted, shownPath } from '../pipeline/report.ts'
+import { shownPath } from '../pipeline/report.ts'
 import { commonFlags, parseCall } from './flags.ts'
 
 const usage = {

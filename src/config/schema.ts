@@ -7,7 +7,7 @@ export const text = v.string('a string')
 export const filePath = v.pipe(v.string('a path'), v.nonEmpty('a path'))
 export const toggle = v.boolean('true or false')
 
-export function oneOf<const T extends string>(...choices: T[]): v.PicklistSchema<T[], string> {
+function oneOf<const T extends string>(...choices: T[]): v.PicklistSchema<T[], string> {
   return v.picklist(choices, `one of ${choices.map((choice) => `\`${choice}\``).join(', ')}`)
 }
 

@@ -1,6 +1,7 @@
 import { type FSWatcher, realpathSync, watch } from 'node:fs'
 import path from 'node:path'
-import { changedSince, fileState, statsOf } from '../pipeline/file-state.ts'
+import { statsOf } from '../model/disk-paths.ts'
+import { changedSince, fileState } from '../pipeline/file-state.ts'
 import { entriesOf, type Inputs, upFrom } from '../pipeline/inputs.ts'
 
 /** Long enough for an editor's truncate and write, or its two renames, to count as one save. */

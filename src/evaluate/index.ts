@@ -1,7 +1,7 @@
 import type { Cache } from '../model/cache.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Evaluation, Stylesheet } from '../model/evaluation.ts'
-import { canonicalName } from '../model/names.ts'
+import { canonicalName, declaredName } from '../model/names.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
 import { anchorsInLoadOrder, anchorsInStylesheet } from './anchors.ts'
@@ -16,7 +16,7 @@ import { loadGraph } from './load-graph.ts'
 import { openSession } from './session.ts'
 import { unloadedValues } from './unloaded.ts'
 import { merged } from './values.ts'
-import { adoptEntry, declaredName, openWorkspace } from './workspace.ts'
+import { adoptEntry, openWorkspace } from './workspace.ts'
 
 interface Tools {
   compiler: Compiler

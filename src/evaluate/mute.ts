@@ -1,9 +1,9 @@
-import { canonicalName } from '../model/names.ts'
+import { canonicalName, declaredName } from '../model/names.ts'
 import type { LoadGraph } from './load-graph.ts'
 import type { LoadedLibrary } from './loaded-library.ts'
 import type { Session } from './session.ts'
 import { valuesOf, withReport } from './values.ts'
-import { declaredName, type Workspace } from './workspace.ts'
+import type { Workspace } from './workspace.ts'
 
 /**
  * The files that only write CSS. Examples do not show that CSS, and it takes most of the time of a compile, so these

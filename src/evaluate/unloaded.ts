@@ -1,12 +1,11 @@
 import type { Diagnostic } from '../model/diagnostic.ts'
-import { canonicalName } from '../model/names.ts'
+import { canonicalName, declaredName } from '../model/names.ts'
 import { syntaxError } from './failure.ts'
 import type { LoadedLibrary } from './loaded-library.ts'
 import { quotedUrl } from './program.ts'
 import { salvage } from './salvage.ts'
 import type { Session } from './session.ts'
 import { merged, REPORT_VALUES, type Values, valuesOf, withReport } from './values.ts'
-import { declaredName } from './workspace.ts'
 
 /** The values of the files that the entry point does not load, and the syntax errors that turn up on the way. */
 export async function unloadedValues(

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { storedPath } from '../model/disk-paths.ts'
 import type { Item } from '../model/item.ts'
+import { declaredName } from '../model/names.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
 import { decodeText } from '../read/decode.ts'
@@ -21,10 +22,6 @@ export interface Workspace {
   fileOf(path: string): string
   /** The path that a URL reaches from a file's `@use` or `@import` rule. */
   resolve(url: string, fromImport: boolean, from: string): string | undefined
-}
-
-export function declaredName(item: Item): string {
-  return item.declaredName ?? item.name
 }
 
 export function openWorkspace(reading: Reading, options: Options): Workspace {

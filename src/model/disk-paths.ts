@@ -1,3 +1,4 @@
+import { type Stats, statSync } from 'node:fs'
 import path from 'node:path'
 
 /** The way from a folder to a file, with `/` on every platform. */
@@ -12,4 +13,13 @@ export function storedPath(from: string, to: string, platform: path.PlatformPath
 export function contains(outer: string, inner: string, platform: path.PlatformPath = path): boolean {
   const relative = platform.relative(outer, inner)
   return relative.split(platform.sep)[0] !== '..' && !platform.isAbsolute(relative)
+}
+
+/** Nothing where the path is missing or cannot be reached. */
+export function statsOf(file: string): Stats | undefined {
+  try {
+    return statSync(file, { throwIfNoEntry: false })
+  } catch {
+    return undefined
+  }
 }

@@ -1,8 +1,18 @@
-import type { ItemKind } from './item.ts'
+import type { Item, ItemKind } from './item.ts'
 
 /** Sass takes `-` and `_` for the same in names. */
 export function canonicalName(name: string): string {
   return name.includes('_') ? name.replaceAll('_', '-') : name
+}
+
+/** The name in the source, before any `@forward … as prefix-*`. */
+export function declaredName(item: Item): string {
+  return item.declaredName ?? item.name
+}
+
+/** The namespace that `@use` gives a URL without `as`. */
+export function defaultNamespace(url: string): string {
+  return url.replace(/^(?:.*[/:])?_?/, '').split('.', 1)[0] || 'index'
 }
 
 const SIGILS: Partial<Record<string, string>> = { variable: '$', placeholder: '%', class: '.' }

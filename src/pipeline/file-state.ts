@@ -1,15 +1,7 @@
-import { type Stats, statSync } from 'node:fs'
+import { statsOf } from '../model/disk-paths.ts'
 
 /** The clock of a file system runs up to a tick behind the process's. */
 const TICK_MS = 10
-
-export function statsOf(file: string): Stats | undefined {
-  try {
-    return statSync(file, { throwIfNoEntry: false })
-  } catch {
-    return undefined
-  }
-}
 
 /** Differs after any write, even one that puts the modification time back. */
 export function fileState(file: string): string {

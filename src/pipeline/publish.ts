@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
+import { counted } from '../model/counted.ts'
 import type { Options } from '../model/options.ts'
 import { writeSite } from '../output/index.ts'
 import type { Log } from './log.ts'
 import type { Rendering } from './render.ts'
-import { counted, countOf, shownPath } from './report.ts'
+import { countOf, shownPath } from './report.ts'
 
 /** Whether the site lacks something that the source has. A check rule that was raised to an error takes nothing away. */
 function isBroken({ summary }: Rendering): boolean {

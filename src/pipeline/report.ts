@@ -18,11 +18,6 @@ export function shownPath(file: string, cwd: string = process.cwd()): string {
   return relative.length < file.length ? relative : file
 }
 
-/** `1 page`, `2 pages` */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`
-}
-
 /** `85 ms`, `1.42 s` */
 export function duration(milliseconds: number): string {
   return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(2)} s`

@@ -1,9 +1,10 @@
 import path from 'node:path'
 import { type CheckResult, RULE_LEVELS } from '../model/check.ts'
+import { counted } from '../model/counted.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Library } from '../model/library.ts'
 import type { Log } from './log.ts'
-import { counted, countOf, exitStatus, shownPath } from './report.ts'
+import { countOf, exitStatus, shownPath } from './report.ts'
 
 /** All that a build tells the user, as plain data, so that a build with nothing to do can say it again. */
 export interface Summary {

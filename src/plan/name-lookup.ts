@@ -1,6 +1,6 @@
 import type { Evaluation } from '../model/evaluation.ts'
 import type { Item, ItemKind } from '../model/item.ts'
-import { canonicalName, parseVariableName } from '../model/names.ts'
+import { canonicalName, declaredName, parseVariableName } from '../model/names.ts'
 import { entryUrl, type Targets } from './targets.ts'
 import { pageOf } from './urls.ts'
 
@@ -17,7 +17,7 @@ const CALL = /^(?:@(include|mixin|function)\s+)?(?:[\w-]+\.)?([\p{L}\p{N}_-]+)\s
 export function nameLookup(items: Item[], targets: Targets, { selectors }: Evaluation): NameLookup {
   const shown = new Map<string, Item[]>()
   for (const item of items.filter(({ url }) => url)) {
-    for (const name of new Set([item.name, item.declaredName ?? item.name])) {
+    for (const name of new Set([item.name, declaredName(item)])) {
       const key = `${item.kind} ${canonicalName(name)}`
       shown.set(key, [...(shown.get(key) ?? []), item])
     }

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { storedPath } from '../model/disk-paths.ts'
 import type { Item, Reach } from '../model/item.ts'
+import { defaultNamespace } from '../model/names.ts'
 import type { Code, Link } from '../model/page.ts'
 import { encodeUrl } from '../model/site.ts'
 import type { Catalog } from './catalog.ts'
@@ -34,7 +35,6 @@ export function sourceCode(
 export function loadLine({ highlight }: Catalog, reach: Reach | undefined): Code | undefined {
   if (!reach) return undefined
   const { rule, url, namespace } = reach
-  const implied = url.replace(/^.*[/:]_?|\..*$/g, '')
-  const alias = rule === 'use' && namespace && namespace !== implied ? ` as ${namespace}` : ''
+  const alias = rule === 'use' && namespace && namespace !== defaultNamespace(url) ? ` as ${namespace}` : ''
   return highlight(`@${rule} ${JSON.stringify(url)}${alias};`, 'scss')
 }

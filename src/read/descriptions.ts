@@ -1,5 +1,5 @@
 import type { Item, KeyDescription } from '../model/item.ts'
-import { canonicalName, slug } from '../model/names.ts'
+import { canonicalName, declaredName, slug } from '../model/names.ts'
 import type { ContentPage } from '../model/reading.ts'
 import { loadName } from './paths.ts'
 
@@ -8,7 +8,7 @@ export function mergeDescriptions(items: Item[], content: ContentPage[]): void {
   const variables = new Map<string, Item[]>()
   for (const item of items) {
     if (item.kind !== 'variable') continue
-    for (const name of new Set([item.name, item.declaredName ?? item.name].map(canonicalName))) {
+    for (const name of new Set([item.name, declaredName(item)].map(canonicalName))) {
       variables.set(name, (variables.get(name) ?? []).concat(item))
     }
     for (const prop of item.tags?.props ?? []) {
@@ -38,8 +38,7 @@ function meantBy(page: ContentPage, candidates: Item[]): Item[] {
 /** A dotted path may start with the map's own name, and a key may hold a dot. */
 function pathIn(item: Item, path: string[]): string[] {
   const [first = '', ...rest] = path
-  const isOwnName =
-    rest.length > 0 && canonicalName(first.replace(/^\$/, '')) === canonicalName(item.declaredName ?? item.name)
+  const isOwnName = rest.length > 0 && canonicalName(first.replace(/^\$/, '')) === canonicalName(declaredName(item))
   for (const dotted of [path, ...(isOwnName ? [rest] : [])].map((keys) => keys.join('.'))) {
     for (const entry of item.entries ?? []) {
       const length = entry.path.findIndex((_, index) => entry.path.slice(0, index + 1).join('.') === dotted) + 1

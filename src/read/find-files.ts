@@ -1,8 +1,7 @@
-import { type Stats, statSync } from 'node:fs'
 import path from 'node:path'
 import picomatch from 'picomatch'
 import { Refusal } from '../model/diagnostic.ts'
-import { contains, storedPath } from '../model/disk-paths.ts'
+import { contains, statsOf, storedPath } from '../model/disk-paths.ts'
 import type { Options } from '../model/options.ts'
 import { byCodePoint, SASS_EXTENSION } from './paths.ts'
 import { filesBelow } from './walk.ts'
@@ -47,14 +46,6 @@ function sourceOf(given: string, projectRoot: string): Source {
   const glob = storedPath(folder, location)
   if (picomatch.scan(glob).isGlob) return { given, folder, glob }
   throw wrongSource('missing-source', `The source ${shown(given, projectRoot)} does not exist.`)
-}
-
-function statsOf(location: string): Stats | undefined {
-  try {
-    return statSync(location)
-  } catch {
-    return undefined
-  }
 }
 
 function commonFolder(folders: string[]): string {

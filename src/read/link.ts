@@ -1,4 +1,5 @@
 import type { Entry, Item, Use } from '../model/item.ts'
+import { declaredName } from '../model/names.ts'
 import type { Options } from '../model/options.ts'
 import type { SourceFile } from '../model/reading.ts'
 import type { Draft, FileReading } from './file-reading.ts'
@@ -43,7 +44,7 @@ export function link(readings: FileReading[], files: SourceFile[], modules: Modu
 function accessOf(draft: Draft, privatePrefix: RegExp | undefined): Item['access'] {
   const { item, access } = draft
   if (hasPrivateName(draft)) return item.reach && access ? access : 'private'
-  return access ?? (privatePrefix?.test(item.declaredName ?? item.name) ? 'private' : 'public')
+  return access ?? (privatePrefix?.test(declaredName(item)) ? 'private' : 'public')
 }
 
 /** Within a declaration a later map overrides an earlier one. A later declaration only adds keys. */

@@ -1,4 +1,5 @@
 import type { Item, ItemKind } from '../../model/item.ts'
+import { declaredName } from '../../model/names.ts'
 import { publicItems } from '../coverage.ts'
 import { labelOf } from '../labels.ts'
 import type { Finding } from '../rule.ts'
@@ -39,6 +40,6 @@ function finding(user: string, used: Item, file: string, line: number): Finding 
     remedy: reason ? `Its comment says: ${reason}` : 'Use what replaces it.',
     file,
     line,
-    at: used.declaredName ?? used.name,
+    at: declaredName(used),
   }
 }

@@ -1,5 +1,6 @@
 import type { CheckResult } from '../../model/check.ts'
-import { counted, countOf } from '../../pipeline/report.ts'
+import { counted } from '../../model/counted.ts'
+import { countOf } from '../../pipeline/report.ts'
 
 export function summaryLine({ diagnostics, coverage }: CheckResult): string {
   const counts = [

@@ -1,6 +1,6 @@
 import type { LibraryLoad } from '../../model/evaluation.ts'
 import type { Item } from '../../model/item.ts'
-import { canonicalName } from '../../model/names.ts'
+import { canonicalName, declaredName } from '../../model/names.ts'
 import type { SourceFile } from '../../model/reading.ts'
 import { BUILT_IN_MODULES, namespacedMembers, type Scope } from './program.ts'
 
@@ -21,7 +21,7 @@ interface Members {
 export function scopeFinder(reading: Members, loaded: Loaded, prelude?: string): (code: string, item?: Item) => Scope {
   const byName = new Map<string, Item[]>()
   for (const item of reading.items) {
-    for (const name of new Set([item.name, item.declaredName ?? item.name].map(canonicalName))) {
+    for (const name of new Set([item.name, declaredName(item)].map(canonicalName))) {
       byName.set(name, [...(byName.get(name) ?? []), item])
     }
   }

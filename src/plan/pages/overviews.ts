@@ -1,3 +1,4 @@
+import { plural } from '../../model/counted.ts'
 import { DOWNLOADS_URL } from '../../model/links.ts'
 import { slug } from '../../model/names.ts'
 import type { Component, Guide, Section } from '../../model/outline.ts'
@@ -10,7 +11,7 @@ import { loadLine } from '../source.ts'
 function figuresOf(counts: Record<string, number>): HomeBody['figures'] {
   return Object.entries(counts)
     .filter(([, count]) => count > 0)
-    .map(([noun, count]) => ({ count, noun: count === 1 ? noun : `${noun}${noun.endsWith('s') ? 'es' : 's'}` }))
+    .map(([noun, count]) => ({ count, noun: plural(count, noun) }))
 }
 
 function kindCounts(items: { kind: string }[]): Record<string, number> {

@@ -1,5 +1,5 @@
 import type { ItemKind } from '../../model/item.ts'
-import { canonicalName, writtenName } from '../../model/names.ts'
+import { canonicalName, declaredName, writtenName } from '../../model/names.ts'
 import type { Draft, FileReading } from '../file-reading.ts'
 import type { Name } from '../flow/step.ts'
 import type { LoadRule } from '../syntax/loads.ts'
@@ -19,7 +19,7 @@ export function isImportOnly(file: string): boolean {
 }
 
 export function hasPrivateName({ item }: Draft): boolean {
-  const initial = (item.declaredName ?? item.name).charAt(0)
+  const initial = declaredName(item).charAt(0)
   return item.kind !== 'rule' && (initial === '-' || initial === '_')
 }
 

@@ -1,5 +1,5 @@
 import type { Item, ItemKind, Pointer } from '../../model/item.ts'
-import { canonicalName } from '../../model/names.ts'
+import { canonicalName, declaredName } from '../../model/names.ts'
 import type { Modules } from './modules.ts'
 
 const KINDS: ItemKind[] = ['function', 'mixin', 'variable', 'placeholder']
@@ -8,8 +8,7 @@ const KINDS: ItemKind[] = ['function', 'mixin', 'variable', 'placeholder']
 export function resolvePointers(items: Item[], modules: Modules): void {
   const byName = new Map<string, Item>()
   for (const item of items.toReversed()) {
-    for (const name of [item.declaredName ?? item.name, item.name])
-      byName.set(`${item.kind}:${canonicalName(name)}`, item)
+    for (const name of [declaredName(item), item.name]) byName.set(`${item.kind}:${canonicalName(name)}`, item)
   }
 
   function resolve(pointer: Pointer, from: Item, kinds: ItemKind[]): void {

@@ -1,10 +1,10 @@
 import path from 'node:path'
 import { contains, storedPath } from '../../model/disk-paths.ts'
 import type { Reach } from '../../model/item.ts'
+import { defaultNamespace } from '../../model/names.ts'
 import type { PackageFacts, SourceFile } from '../../model/reading.ts'
 import type { Draft } from '../file-reading.ts'
 import { byCodePoint, loadName } from '../paths.ts'
-import { defaultNamespace } from '../syntax/loads.ts'
 import { hasPrivateName, isImportOnly, type Modules } from './modules.ts'
 
 /** What users write before a file's path: the package's name, or else the way from their project to the source. */

@@ -1,6 +1,5 @@
-import { canonicalName } from '../../model/names.ts'
+import { canonicalName, defaultNamespace } from '../../model/names.ts'
 import type { Load } from '../../model/reading.ts'
-import { loadName } from '../paths.ts'
 import type { SourceText } from './source-text.ts'
 import { isAtRule, type Statement } from './statement.ts'
 import { commaSeparated, isSymbol, isWord, literalOf, splitFlags, type Term, withoutComments, written } from './term.ts'
@@ -44,11 +43,6 @@ export function loadsOf(statement: Statement, source: SourceText): LoadRule[] {
 function importedUrl(part: Term[], text: string): string | undefined {
   const isBare = part.every(({ type }) => type === 'word' || type === 'symbol')
   return isBare ? written(part, text) : literalOf(part)
-}
-
-export function defaultNamespace(url: string): string {
-  const last = url.split(/[/:]/).at(-1) ?? ''
-  return (loadName(last) || 'index').split('.', 1)[0] ?? ''
 }
 
 function isWith(term: Term): boolean {

@@ -1,3 +1,4 @@
+import { element } from '../../model/element.ts'
 import { encodeUrl } from '../../model/site.ts'
 import { matchesIn } from './excerpt.ts'
 import type { Hit } from './hit.ts'
@@ -10,18 +11,6 @@ export interface View {
   list: HTMLElement
   status: HTMLElement
   close: HTMLElement
-}
-
-/** Strings among the children become text, which is how no result can become markup. */
-function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  attributes: Record<string, string>,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const node = document.createElement(tag)
-  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value)
-  node.append(...children)
-  return node
 }
 
 export function createView(filters: Filter[]): View {

@@ -1,4 +1,5 @@
-import { button, element } from '../element.ts'
+import { counted } from '../../../model/counted.ts'
+import { button, element } from '../../../model/element.ts'
 import type { Change, CompiledLibrary } from '../protocol.ts'
 import { linkFragment } from './changes.ts'
 import type { Frames } from './frames.ts'
@@ -10,10 +11,6 @@ interface Actions {
 }
 
 const NO_CHANGES = '// Change a value, and the Sass for it appears here.'
-
-function counted(count: number): string {
-  return `${count} ${count === 1 ? 'change' : 'changes'}`
-}
 
 /** The mark in the header, and the dock with a demo and the Sass to paste. */
 export class Panel {
@@ -80,12 +77,16 @@ export class Panel {
 
   showChanges(changes: Change[], shared: boolean, own: number): void {
     this.header.hidden = changes.length === 0
-    this.mark.replaceChildren(String(changes.length), element('span', {}, counted(changes.length).replace(/^\d+/, '')))
+    this.mark.replaceChildren(
+      String(changes.length),
+      element('span', {}, counted(changes.length, 'change').replace(/^\d+/, '')),
+    )
     this.mark.ariaExpanded = String(!this.dock.hidden)
     this.reset.disabled = changes.length === 0
     this.title.textContent = shared ? 'Shared changes' : 'Your changes'
     this.banner.hidden = !shared
-    const stake = own > 0 ? `Keeping them replaces your own ${counted(own)}.` : 'They last until you close this tab.'
+    const stake =
+      own > 0 ? `Keeping them replaces your own ${counted(own, 'change')}.` : 'They last until you close this tab.'
     this.offer.textContent = `These came from a link. ${stake}`
   }
 

@@ -1,4 +1,4 @@
-import { element } from '../element.ts'
+import { element } from '../../../model/element.ts'
 
 let count = 0
 

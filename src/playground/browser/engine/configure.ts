@@ -1,9 +1,9 @@
 import type { Item } from '../../../model/item.ts'
-import { entryName } from '../../../model/names.ts'
+import { declaredName, entryName } from '../../../model/names.ts'
 import { asArgument } from '../expression.ts'
 import type { Change } from '../protocol.ts'
 import { entryAt, type Literal, narrowed, onOneLine, withEntry } from './literal.ts'
-import { declaredName, type Members } from './members.ts'
+import type { Members } from './members.ts'
 import type { Configuration } from './paste.ts'
 import type { Question, Questions } from './questions.ts'
 

@@ -1,12 +1,8 @@
 import { syntaxOf, topLevel } from '../../../evaluate/statements.ts'
 import type { Item } from '../../../model/item.ts'
-import { canonicalName } from '../../../model/names.ts'
+import { canonicalName, declaredName } from '../../../model/names.ts'
 import { isBuiltIn, type Mention, mentionsIn } from '../expression.ts'
 import type { SourceBundle } from '../source-bundle.ts'
-
-export function declaredName(item: Item): string {
-  return item.declaredName ?? item.name
-}
 
 /** The library's variables and functions, by id and by the names that a reader may type. */
 export class Members {

@@ -1,11 +1,10 @@
 import { splitPrelude } from '../../../evaluate/program.ts'
 import { loadedUrls, topLevel } from '../../../evaluate/statements.ts'
 import type { Item, Reach } from '../../../model/item.ts'
-import { canonicalName } from '../../../model/names.ts'
+import { canonicalName, declaredName, defaultNamespace } from '../../../model/names.ts'
 import { builtInRules, splitAtCommas } from '../expression.ts'
 import type { SourceBundle } from '../source-bundle.ts'
 import { type Literal, linesOf, onOneLine, quoted } from './literal.ts'
-import { declaredName } from './members.ts'
 
 /** The value that each changed variable is given. */
 export type Configuration = Map<Item, Literal>
@@ -20,10 +19,6 @@ interface Load {
   reach: Reach
   /** By name. */
   values: Map<string, Literal>
-}
-
-function defaultNamespace(url: string): string {
-  return url.replace(/^.*[/:]_?|\..*$/g, '')
 }
 
 /** The rules that the values are set on, each after those that it loads. */

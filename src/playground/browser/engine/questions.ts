@@ -1,10 +1,11 @@
 import type { Value } from 'sass'
 import { quotedUrl } from '../../../evaluate/program.ts'
 import type { Item } from '../../../model/item.ts'
+import { declaredName } from '../../../model/names.ts'
 import { asArgument, builtInRules, mentionsIn, renameMentions } from '../expression.ts'
 import type { Compiler } from './compiler.ts'
 import { type Literal, literalOf, onOneLine, quoted } from './literal.ts'
-import { declaredName, type Members } from './members.ts'
+import type { Members } from './members.ts'
 import type { Configuration } from './paste.ts'
 
 /** An expression that needs the library, typed as a value for `owner`. */
