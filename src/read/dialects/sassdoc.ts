@@ -31,7 +31,10 @@ export function readSassdoc(
   const lead = { ...block, lines: description, prose: undefined }
   // Where there is no tag, the comment may be no more than code that was commented out.
   const isNoise = tags.length === 0 && proseLines(lead).length === 0
-  const text = isNoise ? '' : trimmed(dedent(description)).join('\n')
+  const afterExamples = tags
+    .filter(({ annotation }) => annotation.name === 'example')
+    .map(({ value }) => splitExample((value as { code: string }).code).prose)
+  const text = [isNoise ? '' : trimmed(dedent(description)).join('\n'), ...afterExamples].filter(Boolean).join('\n\n')
   return { ...documentationOf([...tags, ...inherited]), dialect: 'sassdoc', description: text || undefined }
 }
 
@@ -117,9 +120,18 @@ function pointerOf({ value, text, line }: Tag): Pointer {
 
 const EXPECTATION = /^(fragment|error)(?:$|\s*[-–—:]\s+)|\s*[([](fragment|error)[)\]]/i
 
+/** An example's indented code, and the prose that goes on at the margin after an empty line. */
+function splitExample(written: string): { code: string[]; prose: string } {
+  const lines = trimmed(written.split('\n'))
+  const end = lines.findIndex((line) => /^\S/.test(line))
+  const prose = lines.slice(end).join('\n')
+  const isProse = end > 0 && !lines[end - 1]?.trim() && /^[\p{L}\p{N}]/u.test(prose) && !/[{};]$/m.test(prose)
+  return isProse ? { code: dedent(trimmed(lines.slice(0, end))), prose } : { code: lines, prose: '' }
+}
+
 function exampleOf({ value, text, line }: Tag): Example {
   const { type, code, description = '' } = value as { type: string; code: string; description?: string }
-  const lines = trimmed(code.split('\n'))
+  const lines = splitExample(code).code
   const [, before, inside] = EXPECTATION.exec(description) ?? []
   const firstLine = text.split('\n').findIndex((candidate) => candidate.trim() === lines[0]?.trim())
   return {

@@ -162,3 +162,18 @@ test("runs the user's annotations", async () => {
   expect(diagnostics).toMatchObject([{ code: 'bad-annotation', line: 3 }])
   await expect(readLibrary('', { annotations: [{}] })).rejects.toMatchObject({ status: 2 })
 })
+
+test('prose at the margin after an example is more description', async () => {
+  const { item } = await readLibrary(`/// Pads.
+/// @example scss
+///   .a { @include pad; }
+///
+///   .b { top: 0; }
+///
+/// Works on blocks alone.
+@mixin pad { padding: 1em; }`)
+  expect(item('pad')).toMatchObject({
+    description: 'Pads.\n\nWorks on blocks alone.',
+    examples: [{ code: '.a { @include pad; }\n\n.b { top: 0; }' }],
+  })
+})
