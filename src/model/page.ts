@@ -149,6 +149,8 @@ export interface Card extends Link {
 export interface ComponentBody {
   type: 'component'
   load?: Code
+  /** Whether it has styles that the entry point leaves out, so that no demo or class list has them. */
+  isOptional: boolean
   introduction?: Prose
   usage: Block[]
   specimens: DemoView[]
@@ -192,6 +194,8 @@ export interface PageView {
   status?: string
   /** Its section. */
   parent?: Link
+  /** Its file in the repository. */
+  source?: string
   /** A line under the title. */
   lead?: string
   contents: Heading[]

@@ -20,7 +20,8 @@ function withMap(
 }
 
 export function listDownloads(libraryName: string, stylesheet: Stylesheet | undefined): Download[] {
-  if (!stylesheet?.css.trim()) return []
+  // A library of mixins may still write its licence comment.
+  if (!stylesheet?.css.includes('{')) return []
   const name = slug(libraryName) || 'library'
   return [
     ...withMap(`${name}.css`, 'Expanded, with its comments', stylesheet),

@@ -106,3 +106,17 @@ test('under @import, a page loads the entry point, and a variable that each file
     { name: '$file', computedDiffers: false },
   ])
 })
+
+test('a page says when the entry point leaves its styles out', async () => {
+  const { view } = await siteOf({
+    'src/main.scss': '@import "parts/one", "parts/two";',
+    'src/parts/_one.scss': '.one { top: 0; }',
+    'src/parts/_two.scss': '.two { top: 0; }',
+    'src/parts/_extra.scss': '.extra { top: 0; }',
+  })
+  expect(view('parts/one.html').body.isOptional).toBe(false)
+  expect(view('parts/extra.html').body).toMatchObject({
+    isOptional: true,
+    load: { text: expect.stringContaining('parts/extra') },
+  })
+})

@@ -1,10 +1,11 @@
+import path from 'node:path'
 import type { Item, ItemKind, Reach } from '../../model/item.ts'
 import type { Component, Section } from '../../model/outline.ts'
 import type { ComponentBody, Heading, PageView } from '../../model/page.ts'
-import { contentOf, itemsOf, type Scope } from '../catalog.ts'
+import { type Catalog, contentOf, itemsOf, type Scope } from '../catalog.ts'
 import { demoView } from '../demos/views.ts'
 import { renderContent, renderProse } from '../prose/render.ts'
-import { loadLine } from '../source.ts'
+import { loadLine, sourceLink } from '../source.ts'
 import { anchorOutline } from './anchors.ts'
 import { classGroups } from './classes.ts'
 import { memberView } from './member.ts'
@@ -16,13 +17,21 @@ const MEMBER_HEADINGS: [ItemKind, string][] = [
   ['placeholder', 'Placeholders'],
 ]
 
+function isOptional({ files, reading, evaluation: { stylesheet } }: Catalog, component: Component): boolean {
+  const styled = component.files.filter((file) => files.get(file)?.hasStyles)
+  return (
+    styled.length > 0 &&
+    styled.every((file) => stylesheet && !stylesheet.loaded.includes(path.join(reading.root, file)))
+  )
+}
+
 /** The rule that the page's signatures assume, or else the one that loads its file. */
 function reachOf({ catalog }: Scope, component: Component, items: Item[]): Reach | undefined {
   const own = items.find(({ file, reach }) => reach && component.files.includes(file))
   const alone = catalog.files.get(component.files[0] ?? '')?.reach
   // A file that is written for @import leans on what the entry point has imported before it.
   const whole = catalog.files.get(catalog.library.entry?.file ?? '')?.reach
-  return own?.reach ?? (whole?.rule === 'import' ? whole : alone) ?? items[0]?.reach
+  return own?.reach ?? (whole?.rule === 'import' && !isOptional(catalog, component) ? whole : alone) ?? items[0]?.reach
 }
 
 function componentBody(scope: Scope, component: Component): ComponentBody {
@@ -33,6 +42,7 @@ function componentBody(scope: Scope, component: Component): ComponentBody {
   return {
     type: 'component',
     load: loadLine(catalog, reachOf(scope, component, items)),
+    isOptional: isOptional(catalog, component),
     introduction: renderProse(scope, component.description),
     usage: renderContent(scope, component.content),
     specimens: specimens.map((demo) => ({ ...demoView(scope, demo, component.title), generated: true })),
@@ -73,6 +83,7 @@ export function componentView(scope: Scope, component: Component, section: Secti
   return {
     status: content?.page.frontMatter.status,
     parent: { text: section.title, href: scope.href(section.url) },
+    source: component.files[0] && sourceLink(scope.catalog, component.files[0], 1).href,
     lead: content?.page.frontMatter.description,
     contents: [...(content?.headings ?? []), ...referenceHeadings(body)],
     body,
