@@ -3,13 +3,13 @@ import path from 'node:path'
 
 export const installed = (name) => path.join(import.meta.dirname, 'node_modules', name)
 
-/** `use` is the file that Herman loads for examples. `edited` is a partial that every compile of the library loads. */
+/** `use` gives Herman's examples the members, without the CSS. `edited` is a partial that every compile of the library loads. */
 export const libraries = {
   govuk: {
     title: 'GOV.UK Frontend',
     package: 'govuk-frontend',
     src: 'dist/govuk',
-    use: 'index.scss',
+    use: 'base.scss',
     edited: 'components/button/_index.scss',
   },
   foundation: {

@@ -130,7 +130,7 @@ try {
     (value) => bootstrap.evaluate(timeEdit, ['$primary', value]),
     (value) => bootstrap.evaluate(timeBareCompile, [String(bareWorker), value]),
   )
-  console.log(`Bootstrap, edit to paint:       ${summary(primary)}`)
+  console.log(`Bootstrap, edit to update:      ${summary(primary)}`)
   console.log(`Bootstrap, bare compile:        ${summary(bare)}`)
   console.log(`Ratio:                          ${(median(primary) / median(bare)).toFixed(2)}`)
 } finally {
