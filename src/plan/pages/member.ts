@@ -7,7 +7,7 @@ import { renderProse } from '../prose/render.ts'
 import { sourceCode, sourceLink } from '../source.ts'
 import { fragmentOf } from '../urls.ts'
 import { deprecation, relationFacts, tagFacts } from './facts.ts'
-import { linkValue } from './values.ts'
+import { valueLinker } from './values.ts'
 
 const SIGNATURE_WIDTH = 80
 
@@ -33,7 +33,7 @@ function paramRow(scope: Scope, param: Param): ParamRow {
   return {
     name: paramName(param),
     type: param.type,
-    value: linkValue(scope, param.default),
+    value: valueLinker(scope)(param.default),
     description: renderProse(scope, param.description),
     options: param.options,
   }

@@ -8,7 +8,7 @@ import { grouped } from '../grouped.ts'
 import { renderProse } from '../prose/render.ts'
 import { fragmentOf } from '../urls.ts'
 import { deprecation, tagFacts, userLinks } from './facts.ts'
-import { linkValue } from './values.ts'
+import { type LinkValue, valueLinker } from './values.ts'
 
 const FEW_VARIABLES = 8
 
@@ -20,7 +20,7 @@ function normalized(value: string): string {
     .replace(/(?<!\d)0\./g, '.')
 }
 
-function row(scope: Scope, item: Item, entry: Entry, url: string): VariableRow {
+function row(scope: Scope, item: Item, entry: Entry, url: string, linkValue: LinkValue): VariableRow {
   const { path, computed, computedType, value = computed } = entry
   const name = path.length > 0 ? entryName(item.name, path) : `$${item.name}`
   const { usage } = scope.catalog
@@ -34,7 +34,7 @@ function row(scope: Scope, item: Item, entry: Entry, url: string): VariableRow {
     isDefault: item.isDefault ?? false,
     configurable: item.configurable ?? false,
     type: computedType,
-    value: linkValue(scope, value),
+    value: linkValue(value),
     computed,
     computedDiffers: computed !== undefined && normalized(computed) !== normalized(value ?? ''),
     preview: previewOf(path.at(-1) ?? name, computed ?? value ?? '', computedType),
@@ -49,11 +49,12 @@ function row(scope: Scope, item: Item, entry: Entry, url: string): VariableRow {
 function variableRows(page: Scope, item: Item): VariableRow[] {
   const scope = { ...page, item }
   const { entries = [], url = '' } = item
+  const linkValue = valueLinker(scope)
   const urls = scope.catalog.targets.entries.get(item.id) ?? []
   const description = [item.title, item.description].filter(Boolean).join('\n\n')
   const computed = scope.catalog.isScratch(item) ? undefined : item.computed
   const own: VariableRow = {
-    ...row(scope, item, { ...item, computed, description, path: [] }, url),
+    ...row(scope, item, { ...item, computed, description, path: [] }, url, linkValue),
     ...(entries.length > 0 && {
       entryCount: entries.length,
       computed: undefined,
@@ -64,7 +65,7 @@ function variableRows(page: Scope, item: Item): VariableRow[] {
     facts: tagFacts(scope, item),
     examples: exampleBlocks(scope, item),
   }
-  return [own, ...entries.map((entry, index) => row(scope, item, entry, urls[index] ?? url))]
+  return [own, ...entries.map((entry, index) => row(scope, item, entry, urls[index] ?? url, linkValue))]
 }
 
 /** A table for each heading comment of the source, where the page has more than one. */
