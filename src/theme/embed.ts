@@ -3,6 +3,7 @@ import { canonicalName, slug } from '../model/names.ts'
 import { nearest } from '../model/nearest.ts'
 import type { Block, ComponentBody } from '../model/page.ts'
 import { hrefFrom, type Page, type Site } from '../model/site.ts'
+import { fragmentOf, pageOf } from '../plan/urls.ts'
 import { themeAssets } from './assets.ts'
 import Embed from './components/Embed.astro'
 import { renderPart } from './runtime.ts'
@@ -38,7 +39,7 @@ function findPart(site: Site, { kind, name, index = 0 }: EmbedRequest, root: str
   const pages = kind === 'mixin' ? [] : site.pages
   const named = pages.find((one) => pageNames(one).some((each) => each === name || each === slug(name)))
   const byItem = item && (name.startsWith('$') || !named)
-  const page = byItem ? site.pages.find(({ url }) => item.url?.startsWith(`${url}#`)) : named
+  const page = byItem ? site.pages.find(({ url }) => url === pageOf(item.url ?? '')) : named
   if (!page)
     refuse(`There is no ${kind} "${name}" to embed.`, name, [
       ...items.map((one) => one.name),
@@ -49,7 +50,7 @@ function findPart(site: Site, { kind, name, index = 0 }: EmbedRequest, root: str
   const component = body.type === 'component' ? body : undefined
   if (kind === 'mixin') {
     return {
-      member: component?.members.flatMap((group) => group.members).find(({ id }) => item?.url?.endsWith(`#${id}`)),
+      member: component?.members.flatMap((group) => group.members).find(({ id }) => id === fragmentOf(item?.url ?? '')),
     }
   }
   if (kind === 'variables') {

@@ -1,6 +1,6 @@
 import type { Token } from 'markdown-it'
 import type { Block, Prose } from '../../model/page.ts'
-import type { Scope } from '../catalog.ts'
+import { contentOf, type Scope } from '../catalog.ts'
 import { contentDemoBlock } from '../demos/views.ts'
 import { type Content, demoAt } from './content.ts'
 import { inertLines } from './inert-markdown.ts'
@@ -45,7 +45,7 @@ export function renderProse(scope: Scope, text: string | undefined): Prose | und
 
 /** A Markdown file's prose, cut at each demo. A demo inside a list leaves the list open until the next block. */
 export function renderContent(scope: Scope, slug: string | undefined): Block[] {
-  const content = slug === undefined ? undefined : scope.catalog.content.get(slug)
+  const content = contentOf(scope.catalog, slug)
   if (!content) return []
   const { tokens, page } = content
   const lines = inertLines(page.body, tokens)
