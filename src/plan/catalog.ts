@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { CompiledSelector, Evaluation } from '../model/evaluation.ts'
-import type { Item } from '../model/item.ts'
+import type { Item, Reach } from '../model/item.ts'
 import type { Library } from '../model/library.ts'
 import { HOME_URL } from '../model/links.ts'
 import type { Options } from '../model/options.ts'
@@ -59,6 +59,8 @@ export interface Scope {
   url: string
   href: Href
   nextDemoNumber(): number
+  /** The rule that the page gives for loading the component. */
+  reach?: Reach
   /** The item that it is about. */
   item?: Item
 }

@@ -120,3 +120,16 @@ test('a page says when the entry point leaves its styles out', async () => {
     load: { text: expect.stringContaining('parts/extra') },
   })
 })
+
+test("a member that the page's rule does not reach gives its own", async () => {
+  const { site, view } = await siteOf({
+    'src/_card.scss': '/// @group kit\n@mixin card { top: 0; }',
+    'src/_tag.scss': '/// @group kit\n@mixin tag { top: 0; }',
+  })
+  const { load, members } = view(site.library.items[0].url.split('#')[0]).body
+  expect(load.text).toMatch(/card";$/)
+  expect(members[0].members.map(({ facts }) => factsOf(facts))).toEqual([
+    {},
+    { 'Load with': [expect.stringMatching(/^@use ".*tag";$/)] },
+  ])
+})

@@ -27,21 +27,23 @@ function isOptional({ files, reading, evaluation: { stylesheet } }: Catalog, com
 
 /** The rule that the page's signatures assume, or else the one that loads its file. */
 function reachOf({ catalog }: Scope, component: Component, items: Item[]): Reach | undefined {
-  const own = items.find(({ file, reach }) => reach && component.files.includes(file))
+  const reached = items.filter(({ file, reach }) => reach && component.files.includes(file))
+  const own = reached.find(({ reach }) => reach?.file === component.files[0]) ?? reached[0]
   const alone = catalog.files.get(component.files[0] ?? '')?.reach
   // A file that is written for @import leans on what the entry point has imported before it.
   const whole = catalog.files.get(catalog.library.entry?.file ?? '')?.reach
   return own?.reach ?? (whole?.rule === 'import' && !isOptional(catalog, component) ? whole : alone) ?? items[0]?.reach
 }
 
-function componentBody(scope: Scope, component: Component): ComponentBody {
-  const { catalog } = scope
+function componentBody(page: Scope, component: Component): ComponentBody {
+  const { catalog } = page
   const items = itemsOf(catalog, component)
+  const scope = { ...page, reach: reachOf(page, component, items) }
   const ofKind = (kind: ItemKind): Item[] => items.filter((item) => item.kind === kind)
   const specimens = catalog.stage.specimens.get(component.url) ?? []
   return {
     type: 'component',
-    load: loadLine(catalog, reachOf(scope, component, items)),
+    load: loadLine(catalog, scope.reach),
     isOptional: isOptional(catalog, component),
     introduction: renderProse(scope, component.description),
     usage: renderContent(scope, component.content),

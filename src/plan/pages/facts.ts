@@ -4,6 +4,7 @@ import type { Fact, Link, Prose } from '../../model/page.ts'
 import type { Scope } from '../catalog.ts'
 import { resolveLink } from '../prose/links.ts'
 import { renderProse } from '../prose/render.ts'
+import { loadLine } from '../source.ts'
 import { entryUrl } from '../targets.ts'
 import type { User } from '../usage.ts'
 
@@ -54,6 +55,11 @@ function raised({ raises = [] }: Item, severity: 'error' | 'warning'): Values {
   return raises.filter((raise) => raise.severity === severity).map(({ message }) => ({ code: { text: message } }))
 }
 
+/** The rule that reaches an item, where the page's own does not. */
+function ownLoadLine({ catalog, reach }: Scope, item: Item): string | undefined {
+  return item.reach?.url === reach?.url ? undefined : loadLine(catalog, item.reach)?.text
+}
+
 export function tagFacts(scope: Scope, item: Item): Fact[] {
   const { tags = {} } = item
   const texts = (list: (string | undefined)[] = []): Values => list.flatMap((text) => described(scope, undefined, text))
@@ -62,6 +68,7 @@ export function tagFacts(scope: Scope, item: Item): Fact[] {
     return [`@${name}`, texts([value].flat().map((part) => (typeof part === 'string' ? part : JSON.stringify(part))))]
   })
   return facts({
+    'Load with': described(scope, ownLoadLine(scope, item), undefined),
     Type: described(scope, tags.type, undefined),
     'Option keys': optionKeys(scope, item),
     Properties: looseProps(scope, item),
