@@ -7,10 +7,10 @@ import type { Evaluation, Stylesheet } from '../model/evaluation.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
 import type { Site } from '../model/site.ts'
-import { readSource } from '../pipeline/analyze.ts'
 import { inputsOf, type Results } from '../pipeline/inputs.ts'
 import { diagnosticOf } from '../pipeline/report.ts'
 import { openToolchain, type Toolchain } from '../pipeline/toolchain.ts'
+import { read } from '../read/index.ts'
 import { latestOnly } from './latest.ts'
 import { hasSameCode } from './same-code.ts'
 import { withSavedText } from './saved-text.ts'
@@ -123,7 +123,7 @@ export function followProject(load: () => Promise<LoadedOptions>, audience: Audi
     const { options } = config
     const since = Date.now()
     await sketch(options, toolchain)
-    const reading = await readSource(options, toolchain).catch((error) => {
+    const reading = await read(options, toolchain.cache).catch((error) => {
       watchInputs(since)
       throw error
     })

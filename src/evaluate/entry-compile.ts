@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { LibraryLoad } from '../model/evaluation.ts'
+import type { Options } from '../model/options.ts'
 import type { Entry } from './entry.ts'
 import { causeOf, compileWarning, syntaxError, warningSummary } from './failure.ts'
 import type { LoadGraph } from './load-graph.ts'
@@ -77,9 +78,13 @@ export async function compileEntry(entry: Entry, graph: LoadGraph, session: Sess
   return { library, task, outcome, failure: causeOf(failure, session), diagnostics }
 }
 
+export function entryTask({ prelude }: Options, loads: LibraryLoad[]): Task {
+  return { program: withReport(libraryProgram(prelude, loads)), purpose: 'stylesheet' }
+}
+
 async function compileLoads(loads: LibraryLoad[], session: Session): Promise<Attempt> {
   const program = libraryProgram(session.options.prelude, loads)
-  const task: Task = { program: withReport(program), purpose: 'stylesheet' }
+  const task = entryTask(session.options, loads)
   const outcome = await session.run(task)
   const last = loads.at(-1)
   const first = last?.rule === 'import' && missingPrerequisite(outcome, task, session)

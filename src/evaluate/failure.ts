@@ -32,7 +32,7 @@ export async function syntaxError(failure: Failure, task: Task, session: Session
   if (!file) return undefined
   // Sass parses a file whole before it runs the first rule, and this one always fails.
   const syntax = syntaxOf(path)
-  const program = `@use "sass:none"${syntax === 'scss' ? ';' : ''}\n${file.text}`
+  const program = `@use "sass:none"${syntax === 'scss' ? ';' : ''}\n${file}`
   const { failure: alone } = await session.run({ program, syntax, purpose: 'values' })
   if (!alone?.trace[0]?.line) return undefined
   const remedy = 'Mend the syntax: no Sass compiler of today will read this file.'

@@ -3,8 +3,8 @@ import { loadsIn, type Range, type Scan, type Statement, type Syntax, scan, type
 
 /** What is added to a file, or taken from it, before Sass sees it. */
 export interface Treatment {
-  /** The variables to report. `reassigned` picks those that code can change after their file has loaded. */
-  variables: string[] | 'reassigned'
+  /** The variables to report: these, all its globals, or those that code can change after the file has loaded. */
+  variables: string[] | 'declared' | 'reassigned'
   /** Whether to mark, in the CSS, where the output of the file's top-level code ends. */
   marksOutput: boolean
   /** Where the top-level statements start that are left out. */
@@ -87,14 +87,12 @@ function outputMark(file: ScannedFile): string {
  * Sass's functions by their global names, since a first `@use` would change what an imported file can see.
  */
 function probe(file: ScannedFile, { variables, dropped }: Treatment): string {
-  const declared = new Set(
-    file.statements
-      .filter(({ start, depth }) => depth === 0 && file.source[start] === '$' && !dropped.includes(start))
-      .map(({ start, end }) => /^\$([^\s:]+)/.exec(file.source.slice(start, end))?.[1]),
-  )
-  const names = variables === 'reassigned' ? reassigned(file) : variables.map((name) => `$${name}`)
+  const globals = globalsOf(file, dropped)
+  const names = Array.isArray(variables)
+    ? variables.map((name) => `$${name}`)
+    : [...(variables === 'declared' ? globals.keys() : reassigned(file))]
   if (names.length === 0) return ''
-  const isSure = (name: string): boolean => declared.has(name.slice(1))
+  const isSure = (name: string): boolean => globals.get(name) ?? false
   const [meta, list] = file.hasModules ? ['sassfolio-meta.', 'sassfolio-list.'] : ['', '']
   const end = file.syntax === 'scss' ? ';' : ''
   const pair = (name: string): string => `"${name.replaceAll('\\', '\\\\')}" (${name},)`
@@ -109,6 +107,22 @@ function probe(file: ScannedFile, { variables, dropped }: Treatment): string {
   ]
   const register = block(file, `@if sassfolio-register(${meta}get-function("-sassfolio-probe"))`, [])
   return block(file, '@function -sassfolio-probe()', body) + register
+}
+
+const ASSIGNED = /\$(?:[\w\u0080-\uffff-]|\\.)+/y
+
+/** The variables that the file's own code makes global, each with whether it is sure to. */
+function globalsOf({ source, statements }: ScannedFile, dropped: number[]): Map<string, boolean> {
+  const globals = new Map<string, boolean>()
+  let isInCallable = false
+  for (const { start, end, depth } of statements) {
+    if (depth === 0) isInCallable = /^(@mixin|@function|=)/.test(source.slice(start, start + 9))
+    if (source[start] !== '$' || isInCallable || (depth > 0 && !/!\s*global/.test(source.slice(start, end)))) continue
+    ASSIGNED.lastIndex = start
+    const name = ASSIGNED.exec(source)?.[0]
+    if (name) globals.set(name, globals.get(name) || (depth === 0 && !dropped.includes(start)))
+  }
+  return globals
 }
 
 function exists(variable: string): string {

@@ -3,7 +3,6 @@ import type { Evaluation, Stylesheet } from '../model/evaluation.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
 import type { Compiler } from './compiler.ts'
-import { traceCss } from './css/traced.ts'
 import type { Task } from './sass/job.ts'
 import { openSession } from './session.ts'
 import { adoptEntry, openWorkspace } from './workspace.ts'
@@ -22,7 +21,7 @@ export async function sketchStylesheet(
   const workspace = openWorkspace(reading, options)
   if (library.entry?.file) adoptEntry(workspace, library.entry.file)
   const session = openSession(workspace, compiler, noCache)
-  const task: Task = { program: stylesheet.program, purpose: 'stylesheet', isUnmapped: true }
+  const task: Task = { program: stylesheet.program, purpose: 'sketch' }
   const outcome = await session.compile(task)
-  return outcome.failure ? undefined : { ...stylesheet, css: traceCss(session, task, outcome).css }
+  return outcome.failure ? undefined : { ...stylesheet, css: outcome.css }
 }

@@ -13,11 +13,13 @@ export async function unloadedValues(
   session: Session,
 ): Promise<{ values: Values; diagnostics: Diagnostic[] }> {
   const { graph } = library
-  const { reading, pathOf } = session
+  const { reading, itemsByFile, pathOf } = session
   const files = reading.files
     .filter(
       ({ path, unreadable }) =>
-        !unreadable && session.files[pathOf(path)]?.variables.length && !library.values.has(pathOf(path)),
+        !unreadable &&
+        itemsByFile.get(path)?.some(({ kind }) => kind === 'variable') &&
+        !library.values.has(pathOf(path)),
     )
     .map(({ path }) => ({ path, size: graph.reachedFrom(path).length }))
     .sort((a, b) => b.size - a.size)

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { storedPath } from '../model/disk-paths.ts'
 import type { Item } from '../model/item.ts'
-import { declaredName } from '../model/names.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
 import { decodeText } from '../read/decode.ts'
@@ -30,10 +29,7 @@ export function openWorkspace(reading: Reading, options: Options): Workspace {
   const files: Job['files'] = {}
   const itemsByFile = new Map(reading.files.map(({ path: file }): [string, Item[]] => [file, []]))
   for (const item of reading.items) itemsByFile.get(item.file)?.push(item)
-  for (const { path: file, text } of reading.files) {
-    const variables = itemsByFile.get(file)?.filter(({ kind }) => kind === 'variable') ?? []
-    files[pathOf(file)] = { text, variables: variables.map(declaredName) }
-  }
+  for (const { path: file, text } of reading.files) files[pathOf(file)] = text
   const { name, folder } = reading.package
   const places: SearchPlaces = {
     root,
@@ -58,7 +54,7 @@ export function openWorkspace(reading: Reading, options: Options): Workspace {
 /** Lets examples load the entry point by the library's name, and decodes one that the reading does not hold. */
 export function adoptEntry({ reading, files, places, pathOf }: Workspace, file: string): void {
   const entry = pathOf(file)
-  files[entry] ??= { text: decodeText(readFileSync(diskPath(entry)), diskPath(entry)).text, variables: [] }
+  files[entry] ??= decodeText(readFileSync(diskPath(entry)), diskPath(entry)).text
   const names = [reading.package.name ?? '', reading.root, path.parse(file).name.replace(/^_/, '')]
   places.entry = { path: entry, names: names.filter(Boolean).map((name) => path.basename(name)) }
 }

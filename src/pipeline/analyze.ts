@@ -14,9 +14,21 @@ export interface Analysis {
   library: Library
 }
 
-export async function readSource(options: Options, { cache }: Toolchain): Promise<Reading> {
-  const { read } = await import('../read/index.ts')
-  return read(options, cache)
+/** Reads the source, while Sass starts on its stylesheet. */
+export async function readWhileCompiling(
+  options: Options,
+  toolchain: Toolchain,
+): Promise<{ reading: Reading; evaluate(): Promise<Evaluation> }> {
+  const [{ read }, { evaluate }, { withHeadStart }] = await Promise.all([
+    import('../read/index.ts'),
+    import('../evaluate/index.ts'),
+    import('../evaluate/head-start.ts'),
+  ])
+  let { compiler, cache } = toolchain
+  const reading = await read(options, cache, (skimmed) => {
+    compiler = withHeadStart(skimmed, options, compiler, cache)
+  })
+  return { reading, evaluate: () => evaluate(reading, options, { compiler, cache }) }
 }
 
 async function outlineOf(reading: Reading, options: Options): Promise<Outline> {
@@ -36,8 +48,7 @@ export async function analysisOf(
 /** Reads the source and asks Sass about it. */
 export function analyze(options: Options): Promise<Analysis> {
   return withToolchain(options, async (toolchain) => {
-    const reading = await readSource(options, toolchain)
-    const { evaluate } = await import('../evaluate/index.ts')
-    return analysisOf(reading, evaluate(reading, options, toolchain), options)
+    const { reading, evaluate } = await readWhileCompiling(options, toolchain)
+    return analysisOf(reading, evaluate(), options)
   })
 }

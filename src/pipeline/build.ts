@@ -3,7 +3,7 @@ import type { Library } from '../model/library.ts'
 import type { Options } from '../model/options.ts'
 import type { Site } from '../model/site.ts'
 import type { SiteFile } from '../model/site-file.ts'
-import { type Analysis, analysisOf, readSource } from './analyze.ts'
+import { type Analysis, analysisOf, readWhileCompiling } from './analyze.ts'
 import { type Inputs, inputsOf } from './inputs.ts'
 import type { Log } from './log.ts'
 import type { Rendering } from './render.ts'
@@ -18,11 +18,10 @@ async function make(
   { root, log }: { root?: string; log?: Log },
 ): Promise<Rendering & { analysis: Analysis }> {
   log?.progress('Reading')
-  const reading = await readSource(options, toolchain)
+  const { reading, evaluate } = await readWhileCompiling(options, toolchain)
   log?.progress('Compiling')
-  const { evaluate } = await import('../evaluate/index.ts')
   const [analysis, highlight] = await Promise.all([
-    analysisOf(reading, evaluate(reading, options, toolchain), options),
+    analysisOf(reading, evaluate(), options),
     import('./render.ts').then(({ headStart }) => headStart(reading, options)),
   ])
   const { renderAll } = await import('./render.ts')

@@ -11,7 +11,7 @@ import { annotationsFor } from './dialects/sassdoc-annotations.ts'
 import { emptyReading, type FileReading } from './file-reading.ts'
 import { findFiles } from './find-files.ts'
 import { link } from './link.ts'
-import { loadText } from './load-text.ts'
+import { type Loaded, loadText } from './load-text.ts'
 import { addMarkupFiles } from './markup-files.ts'
 import { Modules } from './modules/modules.ts'
 import { assignReach, reachOf, urlPrefix } from './modules/reach.ts'
@@ -19,34 +19,43 @@ import { urlResolver } from './modules/resolve-url.ts'
 import { manifestFor, packageFacts } from './package-facts.ts'
 import { isIndented, readFile } from './read-file.ts'
 import { rolesOf } from './roles.ts'
+import { skim } from './skim.ts'
 
-interface Opened {
-  reading: FileReading
-  text: string
-  transcoded: boolean
-}
-
-/** Reads the library's Sass and Markdown. A file that cannot be read is a diagnostic, and the rest is still read. */
-export async function read(options: Options, cache: Cache): Promise<Reading> {
+/**
+ * Reads the library's Sass and Markdown. A file that cannot be read is a diagnostic, and the rest is still read.
+ * `onSkim` is first given the files with their text, a guess at their loads, and nothing else.
+ */
+export async function read(options: Options, cache: Cache, onSkim?: (skimmed: Reading) => void): Promise<Reading> {
   const { root, files: paths } = findFiles(options)
   const diagnostics: Diagnostic[] = []
   const manifest = manifestFor(root, options)
   const facts = packageFacts(manifest, root, options, diagnostics)
+  const texts = paths.map((file) => ({ file, ...loadText(path.join(root, file), file) }))
+  const resolve = urlResolver(paths, root, options.loadPaths, facts)
+  const prefix = urlPrefix(root, options.projectRoot, facts)
+  const roles = rolesOf(paths)
+
+  function connect(readings: FileReading[]): { modules: Modules; files: SourceFile[] } {
+    for (const reading of readings) for (const load of reading.loads) load.file = resolve(load, reading.path)
+    const modules = new Modules(readings)
+    const files = readings.map((reading, index) =>
+      sourceFile(reading, texts[index] as Loaded, roles[index] ?? 'library', reachOf(reading.path, prefix, modules)),
+    )
+    return { modules, files }
+  }
+
+  if (onSkim) {
+    const { files } = connect(texts.map(({ file, text = '' }) => skim(file, text)))
+    const nothing = { items: [], anchors: [], groups: [], content: [], sassdoc: [], inputs: [], diagnostics: [] }
+    onSkim({ root, package: facts, files, ...nothing })
+  }
+
   const settings = { annotations: annotationsFor(options), autofill: options.autofill }
   // No key can cover what a custom annotation's functions do.
   const sassCache = options.annotations.length > 0 ? noCache : cache
-  const opened: Opened[] = []
-  for (const file of paths) opened.push(await open(root, file, settings, sassCache))
-
-  const readings = opened.map(({ reading }) => reading)
-  const resolve = urlResolver(paths, root, options.loadPaths, facts)
-  for (const reading of readings) for (const load of reading.loads) load.file = resolve(load, reading.path)
-  const modules = new Modules(readings)
-  const prefix = urlPrefix(root, options.projectRoot, facts)
-  const roles = rolesOf(paths)
-  const files = opened.map((file, index) =>
-    sourceFile(file, roles[index] ?? 'library', reachOf(file.reading.path, prefix, modules)),
-  )
+  const readings: FileReading[] = []
+  for (const loaded of texts) readings.push(await open(loaded, settings, sassCache))
+  const { modules, files } = connect(readings)
   assignReach(files, facts, modules)
   link(readings, files, modules, options)
 
@@ -70,31 +79,35 @@ export async function read(options: Options, cache: Cache): Promise<Reading> {
   }
 }
 
-async function open(root: string, file: string, settings: Settings, cache: Cache): Promise<Opened> {
-  const { text, transcoded, diagnostics } = loadText(path.join(root, file), file)
+async function open(
+  { file, text, diagnostics }: Loaded & { file: string },
+  settings: Settings,
+  cache: Cache,
+): Promise<FileReading> {
   const reading =
     text === undefined
       ? { ...emptyReading(file), unreadable: true }
       : await cached(cache, ['sass', file, text], () => readFile(file, text, settings))
   reading.diagnostics.unshift(...diagnostics)
-  // Sass finds a file only by a lower-case extension, and by the very code points of its name.
-  const isMissed = !/\.s[ac]ss$/.test(file) || file !== file.normalize('NFC')
-  return { reading, text: text ?? '', transcoded: transcoded || isMissed }
+  return reading
 }
 
 function sourceFile(
-  { reading, text, transcoded }: Opened,
+  reading: FileReading,
+  { text = '', transcoded }: Loaded,
   role: SourceFile['role'],
   reach: SourceFile['reach'],
 ): SourceFile {
   const { path, unreadable, description, headings, groups, hasStyles } = reading
   const loads = reading.loads.map(({ rule, url, line, file }) => ({ rule, url, line, file }))
   const syntax = isIndented(path) ? 'indented' : 'scss'
+  // Sass finds a file only by a lower-case extension, and by the very code points of its name.
+  const isMissed = !/\.s[ac]ss$/.test(path) || path !== path.normalize('NFC')
   return {
     path,
     text,
     syntax,
-    transcoded,
+    transcoded: transcoded || isMissed,
     unreadable,
     role,
     description,

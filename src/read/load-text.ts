@@ -3,7 +3,7 @@ import { type Diagnostic, Refusal } from '../model/diagnostic.ts'
 import { decodeText } from './decode.ts'
 import { LIMITS } from './limits.ts'
 
-interface Loaded {
+export interface Loaded {
   /** Absent where the file cannot be read. */
   text?: string
   transcoded: boolean

@@ -39,9 +39,13 @@ function installed(name: SassPackage['name'], from: string): SassPackage | undef
     while (!manifestAt(path.join(folder, 'package.json')).version && path.dirname(folder) !== folder) {
       folder = path.dirname(folder)
     }
-    const { version, optionalDependencies } = manifestAt(path.join(folder, 'package.json'))
+    const {
+      version,
+      optionalDependencies,
+      'protocol-version': protocol,
+    } = manifestAt(path.join(folder, 'package.json'))
     const canRun = name === 'sass' || hasBinary(file, Object.keys(optionalDependencies ?? {}))
-    return version && canRun ? { name, version, file } : undefined
+    return version && canRun ? { name, version, file, protocol } : undefined
   } catch {
     return undefined
   }
@@ -54,7 +58,7 @@ function hasBinary(file: string, platformPackages: string[]): boolean {
     .some((name) => folders.some((folder) => existsSync(path.join(folder, name))))
 }
 
-type Manifest = { version?: string } & Partial<
+type Manifest = { version?: string; 'protocol-version'?: string } & Partial<
   Record<'dependencies' | 'devDependencies' | 'optionalDependencies', Record<string, string>>
 >
 

@@ -5,7 +5,7 @@ import type { Syntax } from '../statements.ts'
 /** One compile, as plain data that can cross to another thread. Paths are absolute, with `/`. */
 export interface Job extends Task {
   /** The library's files, as decoded. Any other is read from disk. */
-  files: Record<string, { text: string; variables: string[] }>
+  files: Record<string, string>
   places: SearchPlaces
   seconds: number
 }
@@ -14,10 +14,11 @@ export interface Job extends Task {
 export interface Task {
   program: string
   syntax?: Syntax
-  /** A `stylesheet` has values too. `examples` watches the variables that an example could change. */
-  purpose: 'stylesheet' | 'values' | 'examples'
-  /** Whether a `stylesheet` goes without its source map. */
-  isUnmapped?: true
+  /**
+   * A `stylesheet` has values and a source map too, and a `sketch` is its CSS alone. `examples` watches the variables
+   * that an example could change.
+   */
+  purpose: 'stylesheet' | 'sketch' | 'values' | 'examples'
   /** Files that are served empty. */
   muted?: string[]
   /** By file, where the top-level statements start that are left out. */

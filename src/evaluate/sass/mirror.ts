@@ -19,7 +19,7 @@ interface Mirror {
 
 export interface Layout {
   inputs: Inputs
-  urlOf(path: string): URL
+  urlOf(path: string): string
   /** The real path behind a URL of the mirror, or behind a path in a stack trace. */
   realPath(location: string): string
   /** Takes the mirror out of one of Sass's messages. */
@@ -107,7 +107,7 @@ export function openMirror(parent: string, label: string): Mirror {
       return {
         inputs,
         follow,
-        urlOf: (path) => pathToFileURL(fileOf(path)),
+        urlOf: (path) => pathToFileURL(fileOf(path)).href,
         realPath(location) {
           const path = location.startsWith('file:') ? pathOf(location) : location
           const start = path.indexOf(name)

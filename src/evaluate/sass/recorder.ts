@@ -1,76 +1,59 @@
-import type * as Sass from 'sass'
 import { programPath } from '../resolve.ts'
+import type { Message, Request, Result } from './engine.ts'
 import { type Failure, type Job, type Outcome, type Place, pathOf } from './job.ts'
 import type { Layout } from './mirror.ts'
-import { type Functions, probeFunctions } from './probe-functions.ts'
 
-/** The options that make Sass run a job, and that fill in `outcome` as it does. */
-export function recordingOptions(
-  sass: typeof Sass,
-  job: Job,
-  layout: Layout,
-  outcome: Outcome,
-  functions: Functions | undefined,
-): Sass.StringOptions<'sync'> {
-  const importer = importerFor(job, layout)
+/** The request that makes Sass run a job, and that fills in `outcome` as it does. */
+export function requestFor(job: Job, layout: Layout, outcome: Outcome): Request {
+  const program = programPath(job.places)
   return {
-    url: layout.urlOf(programPath(job.places)),
-    syntax: job.syntax,
-    importers: [importer],
-    functions: { ...functions, ...probeFunctions(sass, outcome.notes) },
-    logger: recordingLogger(layout, outcome),
-    sourceMap: job.purpose === 'stylesheet' && !job.isUnmapped,
-    charset: job.purpose === 'stylesheet',
-    alertColor: false,
-  }
-}
-
-function importerFor(job: Job, layout: Layout): Sass.FileImporter<'sync'> {
-  return {
-    findFileUrl(url, { fromImport, containingUrl }) {
-      const from = containingUrl ? layout.realPath(containingUrl.href) : programPath(job.places)
+    source: job.program,
+    url: layout.urlOf(program),
+    syntax: job.syntax ?? 'scss',
+    sourceMap: job.purpose === 'stylesheet',
+    charset: job.purpose === 'stylesheet' || job.purpose === 'sketch',
+    seconds: job.seconds,
+    notes: outcome.notes,
+    findFile(url, fromImport, containingUrl) {
+      const from = containingUrl ? layout.realPath(containingUrl) : program
       const [path] = layout.follow({ url: pathOf(url), fromImport, from })
-      return path ? layout.urlOf(path) : null
+      return path && layout.urlOf(path)
     },
+    logger: job.purpose === 'sketch' ? undefined : recordingLogger(layout, outcome),
   }
 }
 
-function recordingLogger(layout: Layout, { notes, warnings }: Outcome): Sass.Logger {
+function recordingLogger(layout: Layout, { notes, warnings }: Outcome): Request['logger'] {
   return {
-    debug(message, { span }) {
-      notes.push(['debug', message, placeOf(span, layout)?.path ?? ''])
+    debug(message) {
+      notes.push(['debug', message.text, traceOf(message, layout)[0]?.path ?? ''])
     },
-    warn(message, details) {
-      const deprecation = details.deprecation ? (details.deprecationType?.id ?? 'other') : undefined
-      const place = placeOf(details.span, layout) ?? stackPlaces(details.stack, layout)[0]
-      warnings.push({ deprecation, message: deprecation ? '' : message, place })
+    warn(message, deprecation) {
+      warnings.push({ deprecation, message: deprecation ? '' : message.text, place: traceOf(message, layout)[0] })
     },
   }
 }
 
-export function failureOf(error: unknown, layout: Layout): Failure {
-  const { sassMessage, sassStack, span, message = String(error) } = error as Partial<Sass.Exception>
-  if (/stack overflow|call stack size/i.test(sassMessage ?? message)) {
+/** What the end of a compile adds to its outcome. */
+export function endingOf(result: Result | undefined, layout: Layout): Partial<Outcome> {
+  if (!result) return { failure: { message: 'The compile did not end in time.', trace: [], timedOut: true } }
+  if ('error' in result) return { failure: failureOf(result.error, layout) }
+  const { css, sourceMap: map } = result
+  return { css, sourceMap: map && { paths: map.sources.map(layout.realPath), mappings: map.mappings } }
+}
+
+function failureOf(error: Message, layout: Layout): Failure {
+  if (/stack overflow|call stack size/i.test(error.text)) {
     return { message: 'A function or mixin calls itself without end.', trace: [] }
   }
-  const trace = stackPlaces(sassStack, layout)
-  const place = placeOf(span, layout)
-  return {
-    message: layout.unmirrored(sassMessage ?? message.split('\n')[0] ?? ''),
-    trace: place ? [place, ...trace.slice(1)] : trace,
-  }
+  return { message: layout.unmirrored(error.text), trace: traceOf(error, layout) }
 }
 
-function placeOf(span: Sass.SourceSpan | undefined, layout: Layout): Place | undefined {
-  return span?.url
-    ? { path: layout.realPath(span.url.href), line: span.start.line, column: span.start.column }
-    : undefined
-}
-
-function stackPlaces(stack: string | undefined, layout: Layout): Place[] {
-  return [...(stack ?? '').matchAll(/^(.+?) (\d+):(\d+) {2}/gm)].map(([, location = '', line, column]) => ({
+function traceOf({ span, stack = '' }: Message, layout: Layout): Place[] {
+  const places = [...stack.matchAll(/^(.+?) (\d+):(\d+) {2}/gm)].map(([, location = '', line, column]) => ({
     path: layout.realPath(location),
     line: Number(line) - 1,
     column: Number(column) - 1,
   }))
+  return span ? [{ path: layout.realPath(span.url), line: span.line, column: span.column }, ...places.slice(1)] : places
 }

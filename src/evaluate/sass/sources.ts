@@ -41,7 +41,7 @@ export function fileTree(files: Job['files']): FileTree {
   return {
     find: (path) =>
       isListed(path) ? (known.get(spelling(path)) ?? (stat(path)?.isFile() ? path : undefined)) : undefined,
-    read: (path) => (path === REPORT_PATH ? REPORT_MODULE : (files[path]?.text ?? read(path))),
+    read: (path) => (path === REPORT_PATH ? REPORT_MODULE : (files[path] ?? read(path))),
     realFolder: (path) => (stat(path)?.isDirectory() ? real(path) : undefined),
   }
 }
@@ -62,8 +62,9 @@ function askOnce<T>(ask: (diskPath: string) => T): (path: string) => T | undefin
 /** Nothing for a file that is served empty. */
 function treatmentOf(path: string, job: Job): Treatment | undefined {
   if (job.muted?.includes(path)) return undefined
+  const isProbed = job.purpose !== 'sketch' && path in job.files
   return {
-    variables: job.purpose === 'examples' ? 'reassigned' : (job.files[path]?.variables ?? []),
+    variables: job.purpose === 'examples' ? 'reassigned' : isProbed ? 'declared' : [],
     marksOutput: job.purpose === 'stylesheet',
     dropped: job.dropped?.[path] ?? [],
   }

@@ -4,8 +4,8 @@ import type { Outcome } from './job.ts'
 import workerScript from './worker.ts?bundle'
 
 /**
- * A host in a thread of its own. Sass takes a quarter of a second to load and waits on each call back into JavaScript,
- * and neither should depend on a main thread that is busy with pages.
+ * A host in a thread of its own. Sass waits on each call back into JavaScript, which should not depend on a main
+ * thread that is busy with pages.
  */
 export function hostInThread(sass: SassPackage, folder: string): Host {
   const worker = new Worker(workerScript, {

@@ -30,13 +30,20 @@ export function urlResolver(files: string[], root: string, loadPaths: string[], 
     return fileAt(path.join(facts.folder, name.slice(`${facts.name}/`.length)), isImport, from)
   }
 
-  return ({ rule, url }, from) => {
-    if (url.startsWith('sass:')) return undefined
+  function resolve({ rule, url }: Load, from: string): string | undefined {
     for (const folder of [path.dirname(path.join(root, from)), ...roots]) {
       const file = fileAt(path.resolve(folder, unescaped(url)), rule === 'import', from)
       if (file) return file
     }
     return inOwnPackage(url, rule === 'import', from)
+  }
+
+  const answers = new Map<string, string | undefined>()
+  return (load, from) => {
+    if (load.url.startsWith('sass:')) return undefined
+    const key = `${load.rule} ${from}\n${load.url}`
+    if (!answers.has(key)) answers.set(key, resolve(load, from))
+    return answers.get(key)
   }
 }
 
