@@ -30,8 +30,13 @@ export const OUTPUT_MARK = 'sassfolio-output'
  * Sass hides a module's private variables, and does not say who included a mixin or what extends what, so each file is
  * made to tell. Silent comments are taken out: a file whose comments alone change then has the same text.
  */
-export function instrument(path: string, source: string, syntax: Syntax, treatment: Treatment): Instrumented {
-  const found = scan(source, syntax)
+export function instrument(
+  path: string,
+  source: string,
+  syntax: Syntax,
+  treatment: Treatment,
+  found: Scan = scan(source, syntax),
+): Instrumented {
   const hasModules = found.statements.some(({ start }) => /^@(use|forward)\b/.test(source.slice(start, start + 9)))
   const file = { id: encodeURIComponent(path).replaceAll('*', '%2A'), source, syntax, hasModules, ...found }
   const mark = treatment.marksOutput && /@include|^\s*\+/m.test(source) ? outputMark(file) : ''
@@ -44,7 +49,9 @@ export function instrument(path: string, source: string, syntax: Syntax, treatme
       end: end + Number(start === 0 && source[end] === '\n'),
       text: '',
     })),
-    ...found.statements.flatMap((statement) => editsOf(file, statement, treatment, mark)),
+    ...found.statements
+      .filter(({ start, depth }) => depth === 0 || source.startsWith('@extend', start))
+      .flatMap((statement) => editsOf(file, statement, treatment, mark)),
     { start: source.length, end: source.length, text: ending && `\n${syntax === 'scss' ? ';' : ''}${ending}` },
   ]
   return { ...applyEdits(source, edits), loads: loadsIn(source, syntax, found) }

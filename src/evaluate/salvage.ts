@@ -1,8 +1,8 @@
 import type { Item } from '../model/item.ts'
+import { remembered } from '../model/remembered.ts'
 import { lineStarts, positionAt } from './positions.ts'
 import type { Failure, Outcome, Task } from './sass/job.ts'
 import type { Session } from './session.ts'
-import { syntaxOf, topLevel } from './statements.ts'
 
 const MOST_TRIES = 40
 const CALLABLE = /^(@mixin|@function|=)/
@@ -62,15 +62,11 @@ function startsByPath(pieces: Set<Piece>): Record<string, number[]> {
 type Pieces = (path: string) => Piece[]
 
 function topLevelPieces({ tree }: Session): Pieces {
-  const known = new Map<string, Piece[]>()
-  return (path) => {
+  return remembered((path: string) => {
     const text = tree.read(path) ?? ''
-    const pieces =
-      known.get(path) ??
-      topLevel(text, syntaxOf(path)).map(({ start, end }) => ({ path, start, end, text: text.slice(start, end) }))
-    known.set(path, pieces)
-    return pieces
-  }
+    const outermost = tree.scan(path).statements.filter(({ depth }) => depth === 0)
+    return outermost.map(({ start, end }) => ({ path, start, end, text: text.slice(start, end) }))
+  })
 }
 
 function casualties(failure: Failure, task: Task, session: Session, pieces: Pieces): Piece[] {

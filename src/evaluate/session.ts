@@ -1,4 +1,6 @@
+import { randomUUID } from 'node:crypto'
 import type { Cache } from '../model/cache.ts'
+import { remembered } from '../model/remembered.ts'
 import type { Compiler } from './compiler.ts'
 import type { Instrumented } from './instrument.ts'
 import { lineStarts, type Position, positionAt } from './positions.ts'
@@ -35,7 +37,8 @@ export function loadedPaths({ digests }: Inputs): string[] {
 
 export function openSession(workspace: Workspace, compiler: Compiler, cache: Cache): Session {
   const { files, places, tree, options } = workspace
-  const jobOf = (task: Task, seconds = options.timeout): Job => ({ ...task, files, places, seconds })
+  const id = randomUUID()
+  const jobOf = (task: Task, seconds = options.timeout): Job => ({ ...task, files, places, session: id, seconds })
   const keyOf = (kind: string, task: Task): string =>
     `sass:${digest(JSON.stringify([kind, compiler.name, places, task]))}`
   const served = servedFiles(workspace, jobOf)
@@ -88,7 +91,7 @@ export function openSession(workspace: Workspace, compiler: Compiler, cache: Cac
       cache.set(inputsKey, inputs)
       cache.set(keyOf(kind, task), { inputsKey, value })
     },
-    locate: (task, { path, ...position }) => served(task, path).locate(position),
+    locate: (task, place) => served(task, place.path).locate(place),
     loaded: () => [...loaded].sort(),
   }
   return session
@@ -102,9 +105,6 @@ type Served = Pick<Instrumented, 'text'> & { locate(position: Position): Origin 
 
 /** The same text that the compiler's thread makes, for checking digests and tracing positions back. */
 function servedFiles({ tree, fileOf }: Workspace, jobOf: (task: Task) => Job): (task: Task, path: string) => Served {
-  const byVariant = new Map<string, Map<string, Served>>()
-  const byTask = new WeakMap<Task, Map<string, Served>>()
-
   function make(task: Task, path: string): Served {
     const { text, origin, isAdded } = serve(path, jobOf(task), tree)
     let tables: { served: number[]; written: number[]; file: string } | undefined
@@ -114,17 +114,17 @@ function servedFiles({ tree, fileOf }: Workspace, jobOf: (task: Task) => Job): (
         tables ??= { served: lineStarts(text), written: lineStarts(tree.read(path) ?? ''), file: fileOf(path) }
         const at = (tables.served[line] ?? text.length) + column
         const offset = origin(at)
-        return { file: tables.file, offset, isAdded: isAdded(at), ...positionAt(tables.written, offset) }
+        const written = positionAt(tables.written, offset)
+        return { file: tables.file, offset, isAdded: isAdded(at), line: written.line, column: written.column }
       },
     }
   }
 
-  return (task, path) => {
-    const known = byTask.get(task) ?? byVariant.get(variantOf(task)) ?? new Map<string, Served>()
-    if (!byTask.has(task)) byVariant.set(variantOf(task), known)
-    byTask.set(task, known)
-    const file = known.get(path) ?? make(task, path)
-    known.set(path, file)
-    return file
-  }
+  const byVariant = new Map<string, (path: string) => Served>()
+  const filesOf = remembered((task: Task) => {
+    const files = byVariant.get(variantOf(task)) ?? remembered((path: string) => make(task, path))
+    byVariant.set(variantOf(task), files)
+    return files
+  })
+  return (task, path) => filesOf(task)(path)
 }

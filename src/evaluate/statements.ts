@@ -32,14 +32,21 @@ export function syntaxOf(file: string): Syntax {
   return /\.sass$/i.test(file) ? 'indented' : 'scss'
 }
 
+/** Code in which nothing opens or closes. It stops before each `url`, which then has to be looked at. */
+const PLAIN_RUN = /(?:[^\s{};"'/#\\u]|u(?!rl\()|[ \t](?=[^\s{};"'/#\\u])){1,1000}/
+const TOKEN = new RegExp(
+  String.raw`\/[/*]|#\{|\\[\s\S]|\burl\(|[{};]|\n[ \t]*(?=\n)|(?=\S)${PLAIN_RUN.source}|\S`,
+  'gi',
+)
+
 function scanScss(text: string): Scan {
   const found: Scan = { statements: [], silences: [], balanced: true }
   const blocks: Statement[] = []
-  const token = /\/[/*]|#\{|\\[\s\S]|url\(|[{};]|\n[ \t]*(?=\n)|\w+|\S/gi
+  const token = new RegExp(TOKEN)
   let current: Statement | undefined
   let codeEnd = 0
   for (let match = token.exec(text); match; match = token.exec(text)) {
-    const [word] = match
+    const word = match[0]
     const inCustomProperty = current !== undefined && text.startsWith('--', current.start)
     if (word === '//' || word.startsWith('\n')) {
       if (inCustomProperty) continue
@@ -144,8 +151,8 @@ export interface WrittenLoad {
 }
 
 export function loadsIn(text: string, syntax: Syntax, { statements } = scan(text, syntax)): WrittenLoad[] {
-  return statements.flatMap(({ start, end, hasBlock }) => {
-    if (text[start] !== '@' || (hasBlock && syntax === 'scss')) return []
+  const rules = statements.filter(({ start, hasBlock }) => text[start] === '@' && !(hasBlock && syntax === 'scss'))
+  return rules.flatMap(({ start, end }) => {
     const fromImport = text.startsWith('@import', start)
     return loadedUrls(text.slice(start, end)).map((url) => ({ url, fromImport }))
   })

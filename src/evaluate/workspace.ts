@@ -5,9 +5,9 @@ import type { Item } from '../model/item.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
 import { decodeText } from '../read/decode.ts'
-import { type FileTree, joinPath, resolveWritten, type SearchPlaces } from './resolve.ts'
+import { joinPath, resolveWritten, type SearchPlaces } from './resolve.ts'
 import type { Job } from './sass/job.ts'
-import { diskPath, fileTree, sassPath } from './sass/sources.ts'
+import { diskPath, fileTree, type SourceTree, sassPath } from './sass/sources.ts'
 
 /** The library's files as Sass will find them. A `file` is relative to the source folder; a `path` is Sass's. */
 export interface Workspace {
@@ -16,7 +16,7 @@ export interface Workspace {
   itemsByFile: Map<string, Item[]>
   files: Job['files']
   places: SearchPlaces
-  tree: FileTree
+  tree: SourceTree
   pathOf(file: string): string
   fileOf(path: string): string
   /** The path that a URL reaches from a file's `@use` or `@import` rule. */

@@ -14,6 +14,19 @@ export type Highlight = (text: string, language: string) => Code
 // Prism's grammars, not Shiki's: these took an eighth of the time. docs/performance.md has the figures.
 for (const grammar of [markup, css, scss, sass, javascript, json, bash]) refractor.register(grammar)
 
+type Grammar = Record<string, { pattern: RegExp } | undefined>
+
+// Marks that get no colour are half of all tokens. And a pattern that failed at the start of a word or statement need
+// not be tried from each later character, which takes quadratic time in a long map.
+for (const name of ['css', 'scss']) {
+  const grammar = refractor.languages[name] as Grammar
+  delete grammar.punctuation
+  delete grammar.operator
+}
+const { selector, property } = refractor.languages.scss as Grammar
+if (selector) selector.pattern = new RegExp(String.raw`(?=\S)(?<=(?:^|[@;{}()])\s*)${selector.pattern.source}`)
+if (property) property.pattern = new RegExp(String.raw`(?<![-\w])${property.pattern.source}`)
+
 type Token = string | { type: string; alias?: string | string[]; content: Token | Token[] }
 
 /** Refractor's types leave out the tokenizer that it inherits from Prism. */

@@ -1,6 +1,7 @@
 import type { Node } from 'postcss'
+import { remembered } from '../../model/remembered.ts'
 import { lineStarts } from '../positions.ts'
-import { type Statement, scan, syntaxOf } from '../statements.ts'
+import { syntaxOf } from '../statements.ts'
 import type { Workspace } from '../workspace.ts'
 import { segmentAt, type TracedCss } from './traced.ts'
 
@@ -30,20 +31,13 @@ export function authorship({ reading, tree, pathOf }: Workspace, traced: TracedC
   for (const { kind, file, line, endLine } of reading.items) {
     if (kind === 'mixin') mixins.set(file, [...(mixins.get(file) ?? []), [line, endLine]])
   }
-  const texts = new Map<string, { text: string; starts: number[]; statements?: Statement[] }>()
-  const textOf = (file: string): NonNullable<ReturnType<typeof texts.get>> => {
-    const text = tree.read(pathOf(file)) ?? ''
-    const known = texts.get(file) ?? { text, starts: lineStarts(text) }
-    texts.set(file, known)
-    return known
-  }
+  const startsOf = remembered((file: string) => lineStarts(tree.read(pathOf(file)) ?? ''))
 
   function headsAt({ file, offset }: TextPlace): string[] {
-    const known = textOf(file)
-    known.statements ??= scan(known.text, syntaxOf(file)).statements
-    const around = known.statements.filter(({ start, end }) => start <= offset && offset < end)
+    const text = tree.read(pathOf(file)) ?? ''
+    const around = tree.scan(pathOf(file)).statements.filter(({ start, end }) => start <= offset && offset < end)
     const headEnd = syntaxOf(file) === 'scss' ? /(?<!#)\{|$/ : /(?<!,)\n|$/
-    return around.map(({ start, end }) => known.text.slice(start, end).split(headEnd, 1)[0] ?? '')
+    return around.map(({ start, end }) => text.slice(start, end).split(headEnd, 1)[0] ?? '')
   }
 
   /** Items have lines alone, so a rule that shares a line with a mixin is looked at more closely. */
@@ -59,7 +53,7 @@ export function authorship({ reading, tree, pathOf }: Workspace, traced: TracedC
       const segment = source?.start && segmentAt(traced, source.start)
       const file = segment && traced.sources[segment[1]]
       if (!source?.start || !segment || file === undefined) return undefined
-      const text = { file, line: segment[2] + 1, offset: (textOf(file).starts[segment[2]] ?? 0) + segment[3] }
+      const text = { file, line: segment[2] + 1, offset: (startsOf(file)[segment[2]] ?? 0) + segment[3] }
       const writer = traced.writers[source.start.line - 1] ?? file
       // An entry point outside the library has no page, so there the mixin's file stands for the rule.
       const isElsewhere = writer !== file && own.has(writer) && isInMixin(text)

@@ -2,6 +2,7 @@ import { selectorSpecificity } from '@csstools/selector-specificity'
 import type { Container, Document, Root, Rule } from 'postcss'
 import selectorParser from 'postcss-selector-parser'
 import type { CompiledSelector } from '../../model/evaluation.ts'
+import { remembered } from '../../model/remembered.ts'
 import type { Authorship } from './authorship.ts'
 import type { ExtensionFinder } from './extensions.ts'
 
@@ -13,7 +14,7 @@ export function compiledSelectors(
   extensionOf: ExtensionFinder,
 ): CompiledSelector[] {
   const parser = selectorParser()
-  const known = new Map<string, Facts>()
+  const factsFor = remembered((selector: string) => factsOf(selector, parser))
   const found: CompiledSelector[] = []
   root.walkRules((rule) => {
     const conditions = conditionsOf(rule.parent)
@@ -22,16 +23,41 @@ export function compiledSelectors(
     const declarations = declarationsOf(rule)
     const selectors = rule.selectors
     for (const selector of selectors) {
-      const facts = known.get(selector) ?? factsOf(selector, parser)
-      known.set(selector, facts)
+      const { classes, specificity } = factsFor(selector)
       const extension = extensionOf(selector, selectors, author.text)
-      found.push({ selector, ...facts, conditions, declarations, file: author.file, line: author.line, ...extension })
+      const compiled = {
+        selector,
+        classes,
+        specificity,
+        conditions,
+        declarations,
+        file: author.file,
+        line: author.line,
+      }
+      found.push(Object.assign(compiled, extension))
     }
   })
   return found
 }
 
+/** Most selectors have only tags, classes, combinators and pseudo-classes that count for one, which need no parser. */
+const PLAIN = /^(?:[ >+~]|(?:\.|::?)?[a-z_-][\w-]*(?![\w-]))+$/i
+const PART = /(\.|::?)?([\w-]+)/g
+const OLD_PSEUDO_ELEMENT = /^(before|after|first-line|first-letter)$/i
+const COUNTS_FOR_NOTHING = /:(where|is|not|has|matches|view-transition)/i
+
+function plainFacts(text: string): Facts {
+  const classes = new Set<string>()
+  const specificity: Facts['specificity'] = [0, 0, 0]
+  for (const [, sign, name = ''] of text.matchAll(PART)) {
+    if (sign === '.') classes.add(name)
+    specificity[sign === '.' || (sign === ':' && !OLD_PSEUDO_ELEMENT.test(name)) ? 1 : 2]++
+  }
+  return { classes: [...classes], specificity }
+}
+
 function factsOf(text: string, parser: ReturnType<typeof selectorParser>): Facts {
+  if (text.length < 1000 && PLAIN.test(text) && !COUNTS_FOR_NOTHING.test(text)) return plainFacts(text)
   try {
     const selector = parser.astSync(text).first
     const classes = new Set<string>()
@@ -51,7 +77,7 @@ export function conditionsOf(parent: Container | Document | undefined): string[]
 }
 
 function declarationsOf({ nodes }: Rule): [string, string][] {
-  return nodes.flatMap((node) =>
-    node.type === 'decl' ? [[node.prop, node.important ? `${node.value} !important` : node.value]] : [],
-  )
+  return nodes
+    .filter((node) => node.type === 'decl')
+    .map(({ prop, value, important }) => [prop, important ? `${value} !important` : value])
 }

@@ -1,6 +1,5 @@
 import { decodedMappings, encodedMappings, presortedDecodedMap, TraceMap } from '@jridgewell/trace-mapping'
 import { OUTPUT_MARK } from '../instrument.ts'
-import { lastAtOrBefore } from '../positions.ts'
 import { programPath } from '../resolve.ts'
 import type { Outcome, Task } from '../sass/job.ts'
 import type { Session } from '../session.ts'
@@ -32,12 +31,18 @@ export function traceCss(session: Session, task: Task, { css, sourceMap }: Outco
   const segments: Segment[][] = []
   const writers: TracedCss['writers'] = []
 
-  function traced([column, source, line = 0, sourceColumn = 0]: readonly number[]): Segment[] {
-    const path = paths[source ?? -1]
-    if (path === undefined || column === undefined || path === programPath(session.places)) return []
-    const origin = session.locate(task, { path, line, column: sourceColumn })
-    if (!indexes.has(origin.file)) indexes.set(origin.file, sources.push(origin.file) - 1)
-    return [[column, indexes.get(origin.file) ?? 0, origin.line, origin.column]]
+  const program = programPath(session.places)
+
+  function traced(ofLine: readonly (readonly number[])[]): Segment[] {
+    const found: Segment[] = []
+    for (const segment of ofLine) {
+      const path = paths[segment[1] ?? -1]
+      if (path === undefined || path === program) continue
+      const origin = session.locate(task, { path, line: segment[2] ?? 0, column: segment[3] ?? 0 })
+      if (!indexes.has(origin.file)) indexes.set(origin.file, sources.push(origin.file) - 1)
+      found.push([segment[0] ?? 0, indexes.get(origin.file) ?? 0, origin.line, origin.column])
+    }
+    return found
   }
 
   for (const [index, line] of css.split('\n').entries()) {
@@ -51,7 +56,7 @@ export function traceCss(session: Session, task: Task, { css, sourceMap }: Outco
     }
   }
   function segmentsOf(line: number): Segment[] {
-    segments[line] ??= compiled[compiledLines[line] ?? -1]?.flatMap(traced) ?? []
+    segments[line] ??= traced(compiled[compiledLines[line] ?? -1] ?? [])
     return segments[line]
   }
   return { css: lines.join('\n').trimEnd(), lineCount: lines.length, sources, segmentsOf, writers }
@@ -63,8 +68,7 @@ export function segmentAt(
   { line, column }: { line: number; column: number },
 ): Segment | undefined {
   const ofLine = segmentsOf(line - 1)
-  const columns = ofLine.map(([start]) => start)
-  return ofLine[lastAtOrBefore(columns, column - 1)]
+  return ofLine.findLast((segment) => segment[0] < column) ?? ofLine[0]
 }
 
 export function sourceMapJson(sources: string[], segments: Segment[][]): string {

@@ -2,6 +2,7 @@ import { embeddedEngine, javaScriptEngine } from './api-engine.ts'
 import { directEngine } from './direct-engine.ts'
 import type { Engine } from './engine.ts'
 import type { Job, Outcome } from './job.ts'
+import { looker } from './look.ts'
 import { openMirror } from './mirror.ts'
 import type { Functions } from './probe-functions.ts'
 import { PROTOCOL_VERSIONS } from './protocol.ts'
@@ -35,13 +36,14 @@ export function openHost(sass: SassPackage, folder: string, functions?: Record<s
     values: other,
     examples: other,
   }
+  const lookFor = looker()
   let queue: Promise<unknown> = Promise.resolve()
   let isClosed = false
 
   async function run(job: Job): Promise<Outcome> {
     if (isClosed) throw new Error('Sass has been stopped.')
     const started = performance.now()
-    const layout = mirrors[job.purpose].prepare(job)
+    const layout = mirrors[job.purpose].prepare(job, lookFor(job))
     const outcome: Outcome = { css: '', notes: [], warnings: [], inputs: layout.inputs, milliseconds: 0 }
     Object.assign(outcome, endingOf(await engine.compile(requestFor(job, layout, outcome)), layout))
     if (outcome.failure?.trace.length === 0) {

@@ -7,6 +7,8 @@ export interface Job extends Task {
   /** The library's files, as decoded. Any other is read from disk. */
   files: Record<string, string>
   places: SearchPlaces
+  /** The same in all jobs that may share one look at the disk. */
+  session: string
   seconds: number
 }
 

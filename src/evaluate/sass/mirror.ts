@@ -1,8 +1,10 @@
+import { remembered } from '../../model/remembered.ts'
 import type { Instrumented } from '../instrument.ts'
-import { type FileTree, folderOf, type LoadRequest, programPath, resolveWritten } from '../resolve.ts'
+import { type LoadRequest, programPath } from '../resolve.ts'
 import { loadsIn } from '../statements.ts'
 import { type Inputs, type Job, pathOf } from './job.ts'
-import { digest, fileTree, serve, writtenDigest } from './sources.ts'
+import type { Look } from './look.ts'
+import { digest, type SourceTree, serve, writtenDigest } from './sources.ts'
 
 const fs = process.getBuiltinModule('node:fs')
 const nodePath = process.getBuiltinModule('node:path')
@@ -14,7 +16,7 @@ const { pathToFileURL } = process.getBuiltinModule('node:url')
  */
 interface Mirror {
   /** Lays out all that the job's program loads, and nothing else. */
-  prepare(job: Job): Layout
+  prepare(job: Job, look: Look): Layout
 }
 
 export interface Layout {
@@ -41,13 +43,14 @@ export function openMirror(parent: string, label: string): Mirror {
   const written = new Map<string, string>()
   const lastServed = new Map<string, Served>()
   // A drive's colon cannot stand in a file name, and Sass knows extensions in lower case alone.
-  const fileOf = (path: string): string =>
+  const fileOf = remembered((path: string): string =>
     nodePath.join(
       folder,
       path.replace(':', '@colon').replace(/\.\w+$/, (extension) => extension.toLowerCase()),
-    )
+    ),
+  )
 
-  function served(path: string, job: Job, tree: FileTree): Served {
+  function served(path: string, job: Job, tree: SourceTree): Served {
     const source = writtenDigest(path, job, tree)
     const last = lastServed.get(path)
     if (last?.source === source) return last
@@ -68,25 +71,22 @@ export function openMirror(parent: string, label: string): Mirror {
   }
 
   return {
-    prepare(job) {
+    prepare(job, { tree, resolve }) {
       // A cleaner of temporary files may have come by since a dev server's last compile.
       for (const file of written.keys()) if (!fs.existsSync(file)) written.delete(file)
-      const tree = fileTree(job.files)
       const inputs: Inputs = { loads: [], digests: {} }
       const program = programPath(job.places)
       const paths = new Map([[fileOf(program), program]])
-      const answers = new Map<string, string[]>()
+      const followed = new Set<Inputs['loads'][number]>()
 
       function follow(request: LoadRequest): string[] {
-        const { from, fromImport, url } = request
-        const key = `${fromImport} ${from === program ? '' : folderOf(from)} ${url}`
-        const known = answers.get(key)
-        if (known) return known
-        const found = resolveWritten(request, job.places, tree)
-        answers.set(key, found)
-        inputs.loads.push({ request, found })
-        for (const path of found) add(path)
-        return found
+        const answer = resolve(request)
+        if (!followed.has(answer)) {
+          followed.add(answer)
+          inputs.loads.push(answer)
+          for (const path of answer.found) add(path)
+        }
+        return answer.found
       }
 
       function add(path: string): void {

@@ -1,6 +1,7 @@
+import { remembered } from '../../model/remembered.ts'
 import { type Instrumented, instrument, type Treatment } from '../instrument.ts'
 import { type FileTree, folderOf } from '../resolve.ts'
-import { syntaxOf } from '../statements.ts'
+import { type Scan, scan, syntaxOf } from '../statements.ts'
 import { type Job, REPORT_PATH } from './job.ts'
 import { REPORT_MODULE } from './report.ts'
 
@@ -21,10 +22,15 @@ export function digest(text: string): string {
   return createHash('sha1').update(text).digest('base64url')
 }
 
+export interface SourceTree extends FileTree {
+  scan(path: string): Scan
+  digest(path: string): string
+}
+
 /** The library's files laid over the disk. Each question is put to the disk once. */
-export function fileTree(files: Job['files']): FileTree {
+export function fileTree(files: Job['files']): SourceTree {
   const spelling = (path: string): string => path.replace(/\.\w+$/, (extension) => extension.toLowerCase()).normalize()
-  const known = new Map([REPORT_PATH, ...Object.keys(files)].map((path) => [spelling(path), path]))
+  let known: Map<string, string> | undefined
   const stat = askOnce((path) => fs.statSync(path, { throwIfNoEntry: false }))
   const read = askOnce((path) =>
     fs
@@ -38,48 +44,53 @@ export function fileTree(files: Job['files']): FileTree {
   const listing = askOnce((folder) => new Set(fs.readdirSync(folder).map(folded)))
   const isListed = (path: string): boolean =>
     path === REPORT_PATH || (listing(`${folderOf(path)}/`)?.has(folded(path.slice(path.lastIndexOf('/') + 1))) ?? false)
+  const textOf = (path: string): string | undefined =>
+    path === REPORT_PATH ? REPORT_MODULE : (files[path] ?? read(path))
   return {
-    find: (path) =>
-      isListed(path) ? (known.get(spelling(path)) ?? (stat(path)?.isFile() ? path : undefined)) : undefined,
-    read: (path) => (path === REPORT_PATH ? REPORT_MODULE : (files[path] ?? read(path))),
+    find(path) {
+      if (!isListed(path)) return undefined
+      known ??= new Map([REPORT_PATH, ...Object.keys(files)].map((each) => [spelling(each), each]))
+      return known.get(spelling(path)) ?? (stat(path)?.isFile() ? path : undefined)
+    },
+    read: textOf,
+    scan: remembered((path: string) => scan(textOf(path) ?? '', syntaxOf(path))),
+    digest: remembered((path: string) => digest(`${textOf(path)}`)),
     realFolder: (path) => (stat(path)?.isDirectory() ? real(path) : undefined),
   }
 }
 
 function askOnce<T>(ask: (diskPath: string) => T): (path: string) => T | undefined {
-  const answers = new Map<string, T | undefined>()
-  return (path) => {
-    if (answers.has(path)) return answers.get(path)
+  return remembered((path: string) => {
     try {
-      answers.set(path, ask(diskPath(path)))
+      return ask(diskPath(path))
     } catch {
-      answers.set(path, undefined)
+      return undefined
     }
-    return answers.get(path)
-  }
+  })
 }
 
 /** Nothing for a file that is served empty. */
 function treatmentOf(path: string, job: Job): Treatment | undefined {
   if (job.muted?.includes(path)) return undefined
-  const isProbed = job.purpose !== 'sketch' && path in job.files
+  const own = job.purpose !== 'sketch' && path in job.files ? 'declared' : []
   return {
-    variables: job.purpose === 'examples' ? 'reassigned' : isProbed ? 'declared' : [],
+    variables: job.purpose === 'examples' ? 'reassigned' : own,
     marksOutput: job.purpose === 'stylesheet',
     dropped: job.dropped?.[path] ?? [],
   }
 }
 
 /** Covers all that `serve` goes by. */
-export function writtenDigest(path: string, job: Job, tree: FileTree): string {
-  return digest(`${JSON.stringify(treatmentOf(path, job))}${tree.read(path)}`)
+export function writtenDigest(path: string, job: Job, tree: SourceTree): string {
+  const treatment = treatmentOf(path, job)
+  return treatment ? `${Object.values(treatment).join(' ')} ${tree.digest(path)}` : ''
 }
 
 /** The text that Sass is given for a file. */
-export function serve(path: string, job: Job, tree: FileTree): Instrumented {
+export function serve(path: string, job: Job, tree: SourceTree): Instrumented {
   const treatment = treatmentOf(path, job)
   const source = (treatment && tree.read(path)) ?? ''
   if (treatment && path !== REPORT_PATH && !/\.css$/i.test(path))
-    return instrument(path, source, syntaxOf(path), treatment)
+    return instrument(path, source, syntaxOf(path), treatment, tree.scan(path))
   return { text: source, loads: [], origin: (offset) => offset, isAdded: () => false }
 }

@@ -1,8 +1,8 @@
 import type { CompiledSelector } from '../../model/evaluation.ts'
+import { remembered } from '../../model/remembered.ts'
 import { grouped } from '../grouped.ts'
 import { type Kinship, kinshipOf } from './kinship.ts'
 import { paints } from './look.ts'
-import { remembered } from './remembered.ts'
 import type { Rule, Sheet } from './sheet.ts'
 import { isState, roleOf } from './vocabulary.ts'
 

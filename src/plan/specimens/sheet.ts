@@ -1,5 +1,5 @@
 import type { CompiledSelector } from '../../model/evaluation.ts'
-import { remembered } from './remembered.ts'
+import { remembered } from '../../model/remembered.ts'
 import { type Step, stepsOf } from './steps.ts'
 
 export interface Rule {

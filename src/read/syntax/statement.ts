@@ -40,7 +40,8 @@ export function statementsOf(nodes: ParsedNode[], text: string, depth = 0): Stat
       continue
     }
     const children = statementsOf(node.nodes ?? [], text, depth + 1)
-    const statement = { ...head(node.type, text, start, children[0]?.start ?? end), start, end, children }
+    const { type, name, namespace, terms } = head(node.type, text, start, children[0]?.start ?? end)
+    const statement = { type, name, namespace, terms, start, end, children }
     statements.push(statement)
     // Without a semicolon before it, the comment at the end of a line is parsed as a part of the statement.
     const last = statement.terms.at(-1)
@@ -53,7 +54,7 @@ export function statementsOf(nodes: ParsedNode[], text: string, depth = 0): Stat
 }
 
 function comment(text: string, start: number): Statement {
-  return { type: 'comment', name: text, terms: [], start, end: start + text.length, children: [] }
+  return { type: 'comment', name: text, namespace: undefined, terms: [], start, end: start + text.length, children: [] }
 }
 
 function head(type: string, text: string, start: number, end: number): Omit<Statement, 'start' | 'end' | 'children'> {
