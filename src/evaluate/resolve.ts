@@ -44,16 +44,15 @@ export function folderOf(path: string): string {
 }
 
 /** The files that a path may mean, by Sass's rules. The first group that has a file wins. */
-function candidateFiles(path: string, fromImport: boolean): string[][] {
+function* candidateFiles(path: string, fromImport: boolean): Generator<string[]> {
   const written = /\.(s[ac]ss|css)$/i.exec(path)?.[0]
-  const stems = written ? [path.slice(0, -written.length)] : [path, `${path}/index`]
-  const extensions = written ? [[written]] : [['.sass', '.scss'], ['.css']]
-  return stems
-    .flatMap((stem) => (fromImport ? [`${stem}.import`, stem] : [stem]))
-    .flatMap((stem) => {
+  for (const whole of written ? [path.slice(0, -written.length)] : [path, `${path}/index`]) {
+    for (const stem of fromImport ? [`${whole}.import`, whole] : [whole]) {
       const partial = `${folderOf(stem)}/_${stem.slice(stem.lastIndexOf('/') + 1)}`
-      return extensions.map((group) => group.flatMap((extension) => [partial + extension, stem + extension]))
-    })
+      if (!written) yield [`${partial}.sass`, `${stem}.sass`, `${partial}.scss`, `${stem}.scss`]
+      yield [partial + (written ?? '.css'), stem + (written ?? '.css')]
+    }
+  }
 }
 
 /** Where a compile's own program, such as an example, is taken to be. */
@@ -67,9 +66,11 @@ type Look = (path: string) => string[]
 export function resolveLoad(request: LoadRequest, places: SearchPlaces, tree: FileTree): string[] {
   const { url, fromImport, from } = request
   const at: Look = (path) =>
-    firstFound(candidateFiles(path, fromImport), (group) => group.flatMap((file) => tree.find(file) ?? []))
-  const under = (folders: string[]): string[] => firstFound(folders, (folder) => at(joinPath(folder, url)))
+    firstFound(candidateFiles(path, fromImport), (group) =>
+      group.map((file) => tree.find(file)).filter((file) => file !== undefined),
+    )
   if (url.startsWith('/')) return at(url)
+  const under = (folders: string[]): string[] => firstFound(folders, (folder) => at(joinPath(folder, url)))
   const searches = [
     () => under(places.loadPaths),
     () => inPackage(request, places, tree, at),
@@ -105,7 +106,7 @@ export function resolveWritten(request: LoadRequest, places: SearchPlaces, tree:
   return firstFound([beside, request], (each) => resolveLoad(each, places, tree))
 }
 
-function firstFound<T>(places: T[], look: (place: T) => string[]): string[] {
+function firstFound<T>(places: Iterable<T>, look: (place: T) => string[]): string[] {
   for (const place of places) {
     const found = look(place)
     if (found.length > 0) return found
@@ -129,7 +130,7 @@ function packageFolder(name: string, from: string, places: SearchPlaces, tree: F
 function declaredFiles(folder: string, subpath: string, tree: FileTree): string[] {
   const manifest = attempt(() => JSON.parse(tree.read(`${folder}/package.json`) ?? '{}')) ?? {}
   const keys = subpath
-    ? ['', ...candidateFiles(`./${subpath}`, false).flat()].map((key) => key || `./${subpath}`)
+    ? ['', ...[...candidateFiles(`./${subpath}`, false)].flat()].map((key) => key || `./${subpath}`)
     : ['.']
   const exported = keys.flatMap(
     (key) => attempt(() => exportedPaths(manifest, key, { conditions: ['sass', 'style'], unsafe: true })) ?? [],

@@ -23,9 +23,9 @@ export function filesBelow(top: string, filter: Filter): string[] {
     seen.add(real)
     if (!isFolder) refuseMany(found.push(location), top)
     for (const entry of isFolder ? entriesOf(location) : []) {
-      const child = path.join(location, entry.name)
+      const child = inside(location, entry.name)
       if (entry.isSymbolicLink()) links.push(child)
-      else if (entry.isDirectory() || entry.isFile()) visit(child, path.join(real, entry.name), entry.isDirectory())
+      else if (entry.isDirectory() || entry.isFile()) visit(child, inside(real, entry.name), entry.isDirectory())
     }
   }
 
@@ -37,6 +37,11 @@ export function filesBelow(top: string, filter: Filter): string[] {
     if (target && !realTop.startsWith(path.join(target.real, path.sep))) visit(link, target.real, target.isFolder)
   }
   return found
+}
+
+/** `path.join` would go over the whole path again for each name. */
+function inside(folder: string, name: string): string {
+  return folder.endsWith(path.sep) ? folder + name : folder + path.sep + name
 }
 
 function entriesOf(folder: string): Dirent[] {

@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Root } from 'postcss'
 import type { CompiledSelector, Stylesheet } from '../../model/evaluation.ts'
+import { inSlices } from '../../model/in-slices.ts'
 import type { CompiledComment } from '../anchors.ts'
 import type { CompiledEntry } from '../entry-compile.ts'
 import { digest, diskPath } from '../sass/sources.ts'
@@ -55,8 +56,9 @@ export async function studyCss(
   }
   onStylesheet?.(stylesheet)
 
-  await nextTurn()
+  await inSlices(Array(traced.lineCount).keys(), traced.segmentsOf)
   const whole = { ...stylesheet }
+  await nextTurn()
   const root = parsed(traced.css)
   if (!root) return { stylesheet: whole, comments: [], selectors: [] }
   await nextTurn()
@@ -64,7 +66,7 @@ export async function studyCss(
   const minified = minify(root, traced)
   const comments = commentsOf(root, authors)
   await nextTurn()
-  const selectors = compiledSelectors(root, authors, extensionFinder(session, outcome, authors))
+  const selectors = await compiledSelectors(root, authors, extensionFinder(session, outcome, authors))
   const studied = { stylesheet: { ...whole, minified }, comments, selectors }
   session.cache.set(key, studied)
   return studied

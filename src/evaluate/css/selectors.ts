@@ -1,27 +1,31 @@
 import { selectorSpecificity } from '@csstools/selector-specificity'
-import type { Container, Document, Root, Rule } from 'postcss'
+import type { Root, Rule } from 'postcss'
 import selectorParser from 'postcss-selector-parser'
 import type { CompiledSelector } from '../../model/evaluation.ts'
+import { inSlices } from '../../model/in-slices.ts'
 import { remembered } from '../../model/remembered.ts'
 import type { Authorship } from './authorship.ts'
 import type { ExtensionFinder } from './extensions.ts'
+import { conditionsOf, selectorsOf } from './parse.ts'
 
 type Facts = Pick<CompiledSelector, 'classes' | 'specificity'>
 
-export function compiledSelectors(
+export async function compiledSelectors(
   root: Root,
   authorship: Authorship,
   extensionOf: ExtensionFinder,
-): CompiledSelector[] {
+): Promise<CompiledSelector[]> {
   const parser = selectorParser()
   const factsFor = remembered((selector: string) => factsOf(selector, parser))
   const found: CompiledSelector[] = []
-  root.walkRules((rule) => {
+  const rules: Rule[] = []
+  root.walkRules((rule) => void rules.push(rule))
+  await inSlices(rules, (rule) => {
     const conditions = conditionsOf(rule.parent)
     const author = authorship.ofNode(rule)
     if (!author || conditions.some((condition) => /^@[\w-]*keyframes\b/.test(condition))) return
     const declarations = declarationsOf(rule)
-    const selectors = rule.selectors
+    const selectors = selectorsOf(rule)
     for (const selector of selectors) {
       const { classes, specificity } = factsFor(selector)
       const extension = extensionOf(selector, selectors, author.text)
@@ -68,12 +72,6 @@ function factsOf(text: string, parser: ReturnType<typeof selectorParser>): Facts
     // Sass lets through some selectors that no browser reads.
     return { classes: [], specificity: [0, 0, 0] }
   }
-}
-
-export function conditionsOf(parent: Container | Document | undefined): string[] {
-  if (!parent) return []
-  const outer = conditionsOf(parent.parent)
-  return 'params' in parent && 'name' in parent ? [...outer, `@${parent.name} ${parent.params}`.trim()] : outer
 }
 
 function declarationsOf({ nodes }: Rule): [string, string][] {

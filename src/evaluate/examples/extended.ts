@@ -1,5 +1,5 @@
 import type { Container, Root, Rule } from 'postcss'
-import { conditionsOf } from '../css/selectors.ts'
+import { conditionsOf } from '../css/parse.ts'
 
 /** The rules of `after`, cut down to the selectors that they lack in `before`. */
 export function extendedRules(after: Root | undefined, before: Root | undefined): string {

@@ -1,5 +1,5 @@
 import type { CssSyntaxError } from 'postcss'
-import scss from 'postcss-scss'
+import { quickParse } from './quick-parse.ts'
 import { parseWithSass } from './sass-parser.ts'
 import { callOf } from './signature.ts'
 import { type SourceText, SyntaxFault } from './source-text.ts'
@@ -10,8 +10,7 @@ import { commaSeparated, splitFlags } from './term.ts'
 export async function parse(source: SourceText, isIndented: boolean): Promise<Statement[]> {
   if (isIndented) return parseWithSass(source, 'sass')
   try {
-    // Without `map: false`, PostCSS opens whatever file a `sourceMappingURL` comment names.
-    const statements = statementsOf(scss.parse(source.text, { map: false }).nodes, source.text)
+    const statements = quickParse(source.text) ?? (await parseWithPostcss(source.text))
     for (const statement of descendants(statements)) checkDeclaration(statement)
     return statements
   } catch (error) {
@@ -24,7 +23,13 @@ export async function parse(source: SourceText, isIndented: boolean): Promise<St
   }
 }
 
-/** postcss-scss takes these, and they would make items that the library does not have. */
+export async function parseWithPostcss(text: string): Promise<Statement[]> {
+  const { default: scss } = await import('postcss-scss')
+  // Without `map: false`, PostCSS opens whatever file a `sourceMappingURL` comment names.
+  return statementsOf(scss.parse(text, { map: false }).nodes, text)
+}
+
+/** The parsers take these, and they would make items that the library does not have. */
 function checkDeclaration(statement: Statement): void {
   const { type, name, terms, start } = statement
   if (type === 'variable' && splitFlags(terms).value.length === 0)

@@ -15,8 +15,10 @@ export function scan(text: string, start: number, end: number): Term[] {
   return new Scanner(text, start, end).termsUntil('{;}')
 }
 
-class Scanner {
+export class Scanner {
   at: number
+  /** Whether it has met a sign of a bracket or a quote that lacks its partner. */
+  hasMetStray = false
   readonly #text: string
   readonly #end: number
   #depth = 0
@@ -44,6 +46,7 @@ class Scanner {
     if (char === '/' && (next === '/' || next === '*')) return this.#comment(next === '/')
     if (char === '"' || char === "'") return this.#string(char)
     if (char === '#' && next === '{') return this.#interpolation()
+    this.hasMetStray ||= char === '{'
     if (char in CLOSERS) return this.#finish('group', start, char, this.#bracketed())
     if (char === '$') return this.#variable(start)
     const isSign = char === '-' && next === '$'
@@ -53,6 +56,7 @@ class Scanner {
     if (name) return this.#named(start, name)
     const symbol = this.#text.startsWith('...', start) ? '...' : char
     this.at += symbol.length
+    this.hasMetStray ||= ';})]\\'.includes(symbol)
     return this.#finish('symbol', start, symbol)
   }
 
@@ -101,6 +105,7 @@ class Scanner {
       else this.at += this.#text[this.at] === '\\' ? 2 : 1
     }
     const content = this.#text.slice(from, this.at++)
+    this.hasMetStray ||= content.includes('\n') || (close === ')' && /["']|.\(/.test(content))
     return this.#finish(close === ')' ? 'url' : 'string', start, content, inner)
   }
 

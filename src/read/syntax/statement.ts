@@ -36,41 +36,50 @@ export function statementsOf(nodes: ParsedNode[], text: string, depth = 0): Stat
       throw new SyntaxFault(`Blocks nest more than ${LIMITS.blocks} deep.`, start, 'nested-too-deep')
     }
     if (node.type === 'comment') {
-      statements.push(comment(text.slice(start, end), start))
+      statements.push(commentAt(text.slice(start, end), start))
       continue
     }
     const children = statementsOf(node.nodes ?? [], text, depth + 1)
-    const { type, name, namespace, terms } = head(node.type, text, start, children[0]?.start ?? end)
-    const statement = { type, name, namespace, terms, start, end, children }
+    const keyword = node.type === 'atrule' ? keywordAt(text, start) : ''
+    const terms = scan(text, start + keyword.length, children[0]?.start ?? end)
+    const statement = statementOf(keyword, node.type === 'rule' ? 'rule' : 'declaration', terms, start, end, children)
     statements.push(statement)
     // Without a semicolon before it, the comment at the end of a line is parsed as a part of the statement.
     const last = statement.terms.at(-1)
     if (last?.type === 'comment' && children.length === 0 && last.end >= end) {
       statement.end = statement.terms.at(-2)?.end ?? last.start
-      statements.push(comment(last.text, last.start))
+      statements.push(commentAt(last.text, last.start))
     }
   }
   return statements
 }
 
-function comment(text: string, start: number): Statement {
+export function commentAt(text: string, start: number): Statement {
   return { type: 'comment', name: text, namespace: undefined, terms: [], start, end: start + text.length, children: [] }
 }
 
-function head(type: string, text: string, start: number, end: number): Omit<Statement, 'start' | 'end' | 'children'> {
-  if (type === 'atrule') {
-    AT_RULE.lastIndex = start
-    const keyword = AT_RULE.exec(text)?.[0] ?? ''
-    const terms = scan(text, start + keyword.length, end)
-    return { type: 'at-rule', name: SHORTHANDS[keyword] ?? keyword.slice(1), terms }
-  }
-  const terms = scan(text, start, end)
-  const [first] = terms
-  const colon = first?.type === 'variable' ? terms.findIndex((term) => isSymbol(term, ':')) : -1
+export function keywordAt(text: string, start: number): string {
+  AT_RULE.lastIndex = start
+  return AT_RULE.exec(text)?.[0] ?? ''
+}
+
+/** `type` is that of a statement which has no keyword and assigns no variable. */
+export function statementOf(
+  keyword: string,
+  type: 'rule' | 'declaration',
+  terms: Term[],
+  start: number,
+  end: number,
+  children: Statement[],
+): Statement {
+  const first = terms[0]
+  const colon = !keyword && first?.type === 'variable' ? terms.findIndex((term) => isSymbol(term, ':')) : -1
   if (first && colon > 0) {
-    return { type: 'variable', name: first.text, namespace: first.namespace, terms: terms.slice(colon + 1) }
+    const { text: name, namespace } = first
+    return { type: 'variable', name, namespace, terms: terms.slice(colon + 1), start, end, children }
   }
-  return { type: type === 'rule' ? 'rule' : 'declaration', name: '', terms }
+  const name = SHORTHANDS[keyword] ?? keyword.slice(1)
+  return { type: keyword ? 'at-rule' : type, name, namespace: undefined, terms, start, end, children }
 }
 
 export function isAtRule(statement: Statement | undefined, ...names: string[]): boolean {
