@@ -1,5 +1,5 @@
 import type { LoadedOptions } from '../config/index.ts'
-import { analysisOf } from '../pipeline/analyze.ts'
+import { analysisOf, outlineOf } from '../pipeline/analyze.ts'
 import type { Log } from '../pipeline/log.ts'
 import { publish } from '../pipeline/publish.ts'
 import { renderAll } from '../pipeline/render.ts'
@@ -16,7 +16,9 @@ export function watchFolder(
     async onEvaluation(round, evaluation) {
       if (round.isStale()) return undefined
       const { reading, options, cache } = round
-      const rendering = await renderAll(await analysisOf(reading, evaluation, options), options, { cache })
+      const rendering = await renderAll(analysisOf(reading, evaluation, await outlineOf(reading, options)), options, {
+        cache,
+      })
       if (round.isStale()) return rendering.site
       const { outcome } = await publish(rendering, options, { force, log })
       announce(round, outcome, rendering.summary)

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import type { Cache } from '../model/cache.ts'
+import { type Cache, noCache } from '../model/cache.ts'
 import { remembered } from '../model/remembered.ts'
 import type { Compiler } from './compiler.ts'
 import type { Instrumented } from './instrument.ts'
@@ -78,6 +78,7 @@ export function openSession(workspace: Workspace, compiler: Compiler, cache: Cac
       return outcome
     },
     recall<T>(kind: string, task: Task) {
+      if (cache === noCache) return undefined
       const entry = cache.get<{ inputsKey: string; value: T }>(keyOf(kind, task))
       if (!entry) return undefined
       const verdict = verdicts.get(entry.inputsKey) ?? isCurrent(entry.inputsKey, task)
@@ -86,7 +87,7 @@ export function openSession(workspace: Workspace, compiler: Compiler, cache: Cac
     },
     remember(kind, task, inputs, value) {
       // What a custom function returns cannot be known without calling it.
-      if (options.functions || inputs.isVolatile) return
+      if (options.functions || inputs.isVolatile || cache === noCache) return
       const inputsKey = `sass:${digest(JSON.stringify([variantOf(task), inputs]))}`
       cache.set(inputsKey, inputs)
       cache.set(keyOf(kind, task), { inputsKey, value })

@@ -1,3 +1,4 @@
+import type { Tools } from '../evaluate/index.ts'
 import type { Evaluation } from '../model/evaluation.ts'
 import type { Library } from '../model/library.ts'
 import type { Options } from '../model/options.ts'
@@ -18,7 +19,7 @@ export interface Analysis {
 export async function readWhileCompiling(
   options: Options,
   toolchain: Toolchain,
-): Promise<{ reading: Reading; evaluate(): Promise<Evaluation> }> {
+): Promise<{ reading: Reading; evaluate(onSelectors?: Tools['onSelectors']): Promise<Evaluation> }> {
   const [{ read }, { evaluate }, { withHeadStart }] = await Promise.all([
     import('../read/index.ts'),
     import('../evaluate/index.ts'),
@@ -28,20 +29,14 @@ export async function readWhileCompiling(
   const reading = await read(options, cache, (skimmed) => {
     compiler = withHeadStart(skimmed, options, compiler, cache)
   })
-  return { reading, evaluate: () => evaluate(reading, options, { compiler, cache }) }
+  return { reading, evaluate: (onSelectors) => evaluate(reading, options, { compiler, cache, onSelectors }) }
 }
 
-async function outlineOf(reading: Reading, options: Options): Promise<Outline> {
+export async function outlineOf(reading: Reading, options: Options): Promise<Outline> {
   return (await import('../plan/outline/index.ts')).outline(reading, options)
 }
 
-/** Given an evaluation that is still under way, the outline is made while Sass works. */
-export async function analysisOf(
-  reading: Reading,
-  evaluating: Evaluation | Promise<Evaluation>,
-  options: Options,
-): Promise<Analysis> {
-  const [evaluation, outline] = await Promise.all([evaluating, outlineOf(reading, options)])
+export function analysisOf(reading: Reading, evaluation: Evaluation, outline: Outline): Analysis {
   return { reading, evaluation, outline, library: withUrls(evaluation.library, outline) }
 }
 
@@ -49,6 +44,6 @@ export async function analysisOf(
 export function analyze(options: Options): Promise<Analysis> {
   return withToolchain(options, async (toolchain) => {
     const { reading, evaluate } = await readWhileCompiling(options, toolchain)
-    return analysisOf(reading, evaluate(), options)
+    return analysisOf(reading, ...(await Promise.all([evaluate(), outlineOf(reading, options)])))
   })
 }

@@ -1,9 +1,12 @@
 import type { Diagnostic } from '../model/diagnostic.ts'
+import type { CompiledSelector } from '../model/evaluation.ts'
 import type { Library } from '../model/library.ts'
 import type { Options } from '../model/options.ts'
+import type { Outline } from '../model/outline.ts'
 import type { Site } from '../model/site.ts'
 import type { SiteFile } from '../model/site-file.ts'
-import { type Analysis, analysisOf, readWhileCompiling } from './analyze.ts'
+import type { Typesetting } from '../plan/typesetting.ts'
+import { type Analysis, analysisOf, outlineOf, readWhileCompiling } from './analyze.ts'
 import { type Inputs, inputsOf } from './inputs.ts'
 import type { Log } from './log.ts'
 import type { Rendering } from './render.ts'
@@ -11,7 +14,7 @@ import { prepareStamp } from './stamp.ts'
 import type { Summary } from './summary.ts'
 import { type Toolchain, withToolchain } from './toolchain.ts'
 
-/** While Sass compiles in its own process, Node makes the outline, loads the later stages and highlights. */
+/** While Sass compiles in its own process, Node reads, makes the outline, loads the later stages and works ahead. */
 async function make(
   options: Options,
   toolchain: Toolchain,
@@ -20,14 +23,29 @@ async function make(
   log?.progress('Reading')
   const { reading, evaluate } = await readWhileCompiling(options, toolchain)
   log?.progress('Compiling')
-  const [analysis, highlight] = await Promise.all([
-    analysisOf(reading, evaluate(), options),
-    import('./render.ts').then(({ headStart }) => headStart(reading, options)),
+  let isOver = false
+  let onSelectors = (_: CompiledSelector[]): void => {}
+  const selectors = new Promise<CompiledSelector[]>((resolve) => {
+    onSelectors = resolve
+  })
+  const evaluating = evaluate(onSelectors).finally(() => {
+    isOver = true
+    onSelectors([])
+    toolchain.stopCompiler()
+  })
+  async function prepare(): Promise<{ outline: Outline; typesetting: Typesetting }> {
+    const outline = await outlineOf(reading, options)
+    const { workAhead } = await import('../plan/work-ahead.ts')
+    return { outline, typesetting: await workAhead({ reading, outline, selectors, isOver: () => isOver }) }
+  }
+  const [evaluation, { outline, typesetting }, { renderAll }] = await Promise.all([
+    evaluating,
+    prepare(),
+    import('./render.ts'),
   ])
-  const { renderAll } = await import('./render.ts')
-  toolchain.stopCompiler()
   log?.progress('Rendering')
-  return { ...(await renderAll(analysis, options, { cache: toolchain.cache, highlight }, { root })), analysis }
+  const analysis = analysisOf(reading, evaluation, outline)
+  return { ...(await renderAll(analysis, options, { cache: toolchain.cache, typesetting }, { root })), analysis }
 }
 
 export interface BuiltSite {

@@ -2,12 +2,10 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { check } from '../check/index.ts'
 import type { Cache } from '../model/cache.ts'
 import type { Options } from '../model/options.ts'
-import type { Reading } from '../model/reading.ts'
 import type { Site } from '../model/site.ts'
 import type { SiteFile } from '../model/site-file.ts'
-import { createHighlight, type Highlight } from '../plan/highlight.ts'
-import { highlightAhead } from '../plan/highlight-ahead.ts'
 import { plan } from '../plan/index.ts'
+import type { Typesetting } from '../plan/typesetting.ts'
 import type { Analysis } from './analyze.ts'
 import { fullText, type Hosting, siteFiles } from './compose.ts'
 import { type Summary, summarize } from './summary.ts'
@@ -30,22 +28,15 @@ async function rendered(files: SiteFile[]): Promise<SiteFile[]> {
   return done
 }
 
-/** Does what it can of the rendering before Sass has answered. */
-export async function headStart(reading: Reading, options: Options): Promise<Highlight> {
-  const highlight = createHighlight()
-  await highlightAhead(reading, highlight, options.access)
-  return highlight
-}
-
 /** Makes the whole site in memory. Pagefind indexes on one core while the pages render on another. */
 export async function renderAll(
   analysis: Analysis,
   options: Options,
-  { cache, highlight }: { cache: Cache; highlight?: Highlight },
+  { cache, typesetting }: { cache: Cache; typesetting?: Typesetting },
   hosting?: Hosting,
 ): Promise<Rendering> {
   const { reading, evaluation, outline } = analysis
-  const site = plan({ reading, evaluation, outline, options, highlight })
+  const site = plan({ reading, evaluation, outline, options, typesetting })
   const renderAndCheck = async () => {
     await nextTurn()
     const files = await rendered(siteFiles(site, analysis, options, hosting))

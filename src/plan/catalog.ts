@@ -10,12 +10,13 @@ import type { Href } from '../model/site.ts'
 import { type Stage, stageDemos } from './demos/stage.ts'
 import { type Download, listDownloads } from './downloads.ts'
 import { grouped } from './grouped.ts'
-import { createHighlight, type Highlight } from './highlight.ts'
 import { contentImages, type Images } from './images.ts'
 import { type NameLookup, nameLookup } from './name-lookup.ts'
 import { oldLinks } from './old-links.ts'
 import { type Content, placeContent } from './prose/content.ts'
+import { selectorsByPage } from './specimens/known.ts'
 import { findTargets, type Targets } from './targets.ts'
+import { createTypesetting, type Typesetting } from './typesetting.ts'
 import { withUrls } from './urls.ts'
 import { findUsage, type Usage } from './usage.ts'
 
@@ -25,11 +26,11 @@ export interface PlanInput {
   outline: Outline
   options: Options
   /** One that has had a head start. */
-  highlight?: Highlight
+  typesetting?: Typesetting
 }
 
 /** The library, indexed for the look-ups that pages make. */
-export interface Catalog extends PlanInput {
+export interface Catalog extends PlanInput, Typesetting {
   title: string
   library: Library
   items: Map<string, Item>
@@ -50,7 +51,6 @@ export interface Catalog extends PlanInput {
   images: Images
   stage: Stage
   downloads: Download[]
-  highlight: Highlight
 }
 
 /** Where a piece of a page is being made. */
@@ -91,7 +91,7 @@ export function buildCatalog(input: PlanInput): Catalog {
   const componentOf = (file: string): Component | undefined => byUrl.get(outline.fileUrls[file] ?? '')
   const targets = findTargets(library, outline)
   const content = placeAllContent(input, targets)
-  const selectorsByPage = grouped(evaluation.selectors, ({ file }) => outline.fileUrls[file])
+  const selectors = selectorsByPage(evaluation.selectors, outline)
   const images = contentImages(reading.root, options)
   for (const { page, tokens } of content.values()) {
     const inline = tokens.flatMap((token) => token.children ?? [])
@@ -113,7 +113,7 @@ export function buildCatalog(input: PlanInput): Catalog {
     files: new Map(reading.files.map((file) => [file.path, file])),
     components: byUrl,
     componentOf,
-    selectorsByPage,
+    selectorsByPage: selectors,
     content,
     pageUrls: new Set(),
     oldLinks: oldLinks(reading, outline),
@@ -123,9 +123,9 @@ export function buildCatalog(input: PlanInput): Catalog {
     names: nameLookup(library.items, targets, evaluation),
     usage: findUsage(library.items, reading.files, componentOf),
     images,
-    stage: stageDemos({ components, items, content: pages, selectorsByPage, evaluation, images }),
+    stage: stageDemos({ components, items, content: pages, selectorsByPage: selectors, evaluation, images }),
     downloads: listDownloads(reading.package.name ?? title, evaluation.stylesheet),
-    highlight: input.highlight ?? createHighlight(),
+    ...(input.typesetting ?? createTypesetting()),
   }
 }
 

@@ -14,7 +14,7 @@ import { compiledSelectors } from './selectors.ts'
 import { sourceMapJson, traceCss } from './traced.ts'
 import { relativeUrls } from './urls.ts'
 
-interface StudiedCss {
+export interface StudiedCss {
   stylesheet: Stylesheet
   comments: CompiledComment[]
   selectors: CompiledSelector[]

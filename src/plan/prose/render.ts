@@ -5,8 +5,7 @@ import { contentDemoBlock } from '../demos/views.ts'
 import { type Content, demoAt } from './content.ts'
 import { inertLines } from './inert-markdown.ts'
 import { renderInline } from './inline.ts'
-import { markdown, parseMarkdown } from './markdown.ts'
-import { sanitizeRawHtml } from './raw-html.ts'
+import { markdown } from './markdown.ts'
 
 function renderBlock(scope: Scope, tokens: Token[], index: number, from: Content | undefined): string {
   const token = tokens[index] as Token
@@ -35,8 +34,7 @@ function renderBlock(scope: Scope, tokens: Token[], index: number, from: Content
 /** Markdown from a comment or an option. Its headings become bold lines, since it sits inside a reference entry. */
 export function renderProse(scope: Scope, text: string | undefined): Prose | undefined {
   if (!text) return undefined
-  const tokens = parseMarkdown(text)
-  sanitizeRawHtml(tokens)
+  const tokens = scope.catalog.parseProse(text)
   return {
     markdown: inertLines(text, tokens).join('\n'),
     html: tokens.map((_, index) => renderBlock(scope, tokens, index, undefined)).join(''),

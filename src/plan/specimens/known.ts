@@ -1,4 +1,6 @@
 import type { CompiledSelector } from '../../model/evaluation.ts'
+import type { Outline } from '../../model/outline.ts'
+import { grouped } from '../grouped.ts'
 import { type Specimen, specimensFrom } from './index.ts'
 
 type SpecimensOf = (own: CompiledSelector[]) => Specimen[]
@@ -21,4 +23,8 @@ function remembering(make: SpecimensOf): SpecimensOf {
     byFiles.set(files, specimens)
     return specimens
   }
+}
+
+export function selectorsByPage(all: CompiledSelector[], { fileUrls }: Outline): Map<string, CompiledSelector[]> {
+  return grouped(all, ({ file }) => fileUrls[file])
 }
