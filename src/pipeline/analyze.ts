@@ -20,15 +20,15 @@ export async function readWhileCompiling(
   options: Options,
   toolchain: Toolchain,
 ): Promise<{ reading: Reading; evaluate(onSelectors?: Tools['onSelectors']): Promise<Evaluation> }> {
-  const [{ read }, { evaluate }, { withHeadStart }] = await Promise.all([
+  const [{ read }, { withHeadStart }] = await Promise.all([
     import('../read/index.ts'),
-    import('../evaluate/index.ts'),
     import('../evaluate/head-start.ts'),
   ])
   let { compiler, cache } = toolchain
   const reading = await read(options, cache, (skimmed) => {
     compiler = withHeadStart(skimmed, options, compiler, cache)
   })
+  const { evaluate } = await import('../evaluate/index.ts')
   return { reading, evaluate: (onSelectors) => evaluate(reading, options, { compiler, cache, onSelectors }) }
 }
 

@@ -29,7 +29,7 @@ export async function workAhead(foresight: Foresight): Promise<Typesetting> {
   })
   const selectors = await foresight.selectors
   await inSlices(selectorsByPage(selectors, outline).values(), (own) => {
-    if (!isOver()) knownSpecimens(selectors)(own)
+    for (const { html } of isOver() ? [] : knownSpecimens(selectors)(own)) highlight(html, 'html')
   })
   return typesetting
 }

@@ -31,11 +31,16 @@ export function directEngine([program = '', ...args]: string[]): Engine {
     return started
   }
 
+  function running(): ChildProcess {
+    if (!child || processes.isEmpty) child = start()
+    return child
+  }
+
   return {
+    wake: running,
     stop: () => processes.stop(),
     compile(request) {
-      if (!child || processes.isEmpty) child = start()
-      const { stdin } = child
+      const { stdin } = running()
       const answer = answerer(request)
       const compiling = new Promise<Result>((resolve) => {
         listener = (message) => {

@@ -3,6 +3,8 @@ import type { Note } from './job.ts'
 
 /** One way to run Sass. */
 export interface Engine {
+  /** Says that a compile is on its way, so that Sass can start up meanwhile. */
+  wake?(): void
   /** Gives nothing for a compile that was stopped. */
   compile(request: Request): Promise<Result | undefined>
   stop(): Promise<void>

@@ -43,6 +43,7 @@ export function openHost(sass: SassPackage, folder: string, functions?: Record<s
   async function run(job: Job): Promise<Outcome> {
     if (isClosed) throw new Error('Sass has been stopped.')
     const started = performance.now()
+    engine.wake?.()
     const layout = mirrors[job.purpose].prepare(job, lookFor(job))
     const outcome: Outcome = { css: '', notes: [], warnings: [], inputs: layout.inputs, milliseconds: 0 }
     Object.assign(outcome, endingOf(await engine.compile(requestFor(job, layout, outcome)), layout))

@@ -3,6 +3,9 @@ import { storedPath } from '../../model/disk-paths.ts'
 import type { Load, PackageFacts } from '../../model/reading.ts'
 import { SASS_EXTENSION } from '../paths.ts'
 
+const USED = ['.scss', '.sass']
+const IMPORTED = ['.import.scss', '.import.sass', ...USED]
+
 type Resolver = (load: Load, from: string) => string | undefined
 
 /** Finds the file of the library that a load reaches, in Sass's order: beside the loading file, then on the load paths. */
@@ -10,29 +13,34 @@ export function urlResolver(files: string[], root: string, loadPaths: string[], 
   const known = new Map(files.map((file) => [comparable(file), file]))
   const roots = [root, ...loadPaths]
 
-  function fileAt(location: string, isImport: boolean, from: string): string | undefined {
-    const stem = comparable(storedPath(root, location))
-    const extensions = [...(isImport ? ['.import.scss', '.import.sass'] : []), '.scss', '.sass']
-    const stems = SASS_EXTENSION.test(stem) ? [] : [stem, path.posix.join(stem, 'index')]
-    for (const name of [stem, ...stems.flatMap((each) => extensions.map((extension) => each + extension))]) {
-      const slash = name.lastIndexOf('/') + 1
-      const file = known.get(name) ?? known.get(`${name.slice(0, slash)}_${name.slice(slash)}`)
-      if (file && file !== from) return file
+  /** `written` is relative to the source folder. */
+  function fileAt(written: string, isImport: boolean, from: string): string | undefined {
+    const stem = comparable(written)
+    const stems = SASS_EXTENSION.test(stem) ? [stem] : [stem, stem ? `${stem}/index` : 'index']
+    for (const each of stems) {
+      const slash = each.lastIndexOf('/') + 1
+      const partial = `${each.slice(0, slash)}_${each.slice(slash)}`
+      for (const extension of SASS_EXTENSION.test(stem) ? [''] : isImport ? IMPORTED : USED) {
+        const file = known.get(each + extension) ?? known.get(partial + extension)
+        if (file && file !== from) return file
+      }
     }
     return undefined
   }
+
+  const under = (folder: string, url: string): string => storedPath(root, path.resolve(folder, url))
 
   /** A library may load itself by its package's name. */
   function inOwnPackage(url: string, isImport: boolean, from: string): string | undefined {
     const name = url.replace(/^(pkg:|~)/, '')
     if (name === facts.name) return facts.entries.find((entry) => known.has(comparable(entry)))
     if (!facts.folder || !name.startsWith(`${facts.name}/`)) return undefined
-    return fileAt(path.join(facts.folder, name.slice(`${facts.name}/`.length)), isImport, from)
+    return fileAt(under(facts.folder, `.${name.slice(`${facts.name}`.length)}`), isImport, from)
   }
 
   function resolve({ rule, url }: Load, from: string): string | undefined {
-    for (const folder of [path.dirname(path.join(root, from)), ...roots]) {
-      const file = fileAt(path.resolve(folder, unescaped(url)), rule === 'import', from)
+    for (const folder of [`${root}/${from.slice(0, from.lastIndexOf('/') + 1)}`, ...roots]) {
+      const file = fileAt(under(folder, unescaped(url)), rule === 'import', from)
       if (file) return file
     }
     return inOwnPackage(url, rule === 'import', from)
