@@ -38,6 +38,8 @@ export interface Audience {
   /** Whether anyone is looking at demos, for whom the CSS is worth a compile of its own. */
   isWatching?(): boolean
   onStylesheet?(round: Pick<Round, 'reading' | 'options'>, stylesheet: Stylesheet): void
+  /** Waits while open pages take in what they were last told. */
+  letPagesCatchUp?(): Promise<void>
   /** Gives the site that it made, whose assets are then followed too. */
   onEvaluation(round: Round, evaluation: Evaluation): Promise<Site | undefined>
   onFailure(diagnostic: Diagnostic): void
@@ -106,7 +108,9 @@ export function followProject(load: () => Promise<LoadedOptions>, audience: Audi
     const reading = withSavedText(before, change.paths)
     if (hasSameCode(before, reading)) return
     const stylesheet = await sketchStylesheet(reading, evaluation, options, compiler)
-    if (stylesheet && !closed) audience.onStylesheet?.({ reading, options }, stylesheet)
+    if (!stylesheet || closed) return
+    audience.onStylesheet?.({ reading, options }, stylesheet)
+    await audience.letPagesCatchUp?.()
   }
 
   async function readProject(): Promise<void> {

@@ -16,9 +16,11 @@ import { changedFrames, type Edition, makeEdition } from './edition.ts'
 import type { Audience, Round } from './follow.ts'
 import { hasSameCode, hasSameText } from './same-code.ts'
 
-/** Time for an open page to fetch its new text before the compile takes up the process. */
+/** Time for an open page to show its new text or styles before the compile takes up the cores. */
 const HEAD_START_MS = 60
 const MOST_SHOWN = 200
+/** As Sass writes it at the top level. Inlined fonts can outweigh all other styles, and an edit seldom changes them. */
+const FONT_FACE = /^@font-face \{\n[^}]*^\}/gm
 
 /** Decides what the dev server shows after each step of a build, and tells the open pages. */
 export class Publisher implements Audience {
@@ -27,6 +29,7 @@ export class Publisher implements Audience {
   spareAssets = new Map<string, SiteFile>()
   /** Of the library's CSS as the open pages have it. */
   #cssPath: string | undefined
+  #fonts: string | undefined
   readonly #announce: ReturnType<typeof announcer>
 
   constructor(
@@ -43,7 +46,11 @@ export class Publisher implements Audience {
     if (!shown || countOf(reading.diagnostics, 'error') > 0) return
     if (hasSameText(shown.reading, reading) || !hasSameCode(shown.reading, reading)) return
     this.#show(await makeEdition(round, carryOver(reading, shown.evaluation), this.root))
-    if (this.channel.hasListeners()) await sleep(HEAD_START_MS)
+    await this.letPagesCatchUp()
+  }
+
+  async letPagesCatchUp(): Promise<void> {
+    if (this.isWatching()) await sleep(HEAD_START_MS)
   }
 
   isWatching(): boolean {
@@ -100,7 +107,11 @@ export class Publisher implements Audience {
   #restyle(stylesheet: SiteFile = { path: '', content: () => '' }): void {
     if (stylesheet.path === this.#cssPath) return
     this.#cssPath = stylesheet.path
-    this.channel.send({ type: 'css', path: stylesheet.path, css: stylesheet.content().toString() })
+    const css = stylesheet.content().toString()
+    const fonts = css.match(FONT_FACE)?.join('\n') ?? ''
+    if (fonts !== this.#fonts) this.channel.send({ type: 'fonts', css: fonts })
+    this.#fonts = fonts
+    this.channel.send({ type: 'css', path: stylesheet.path, css: css.replace(FONT_FACE, '') })
   }
 
   #show(edition: Edition): void {

@@ -5,7 +5,7 @@ import { changedSince, fileState } from '../pipeline/file-state.ts'
 import { entriesOf, type Inputs, upFrom } from '../pipeline/inputs.ts'
 
 /** Long enough for an editor's truncate and write, or its two renames, to count as one save. */
-const SETTLE_MS = 8
+const SETTLE_MS = 5
 const POLL_MS = 200
 
 export interface Watcher {

@@ -2,6 +2,8 @@
 export interface RestyleMessage {
   type: 'restyle'
   libraryCss?: string | null
+  /** The `@font-face` rules that `libraryCss` goes without. */
+  fontCss?: string
   demoCss?: string | null
   html?: string | null
 }

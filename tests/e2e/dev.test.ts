@@ -38,6 +38,24 @@ test('a style change restyles the demo and updates the table, and neither page n
   expect(errors).toEqual([])
 })
 
+test('a restyled demo has the fonts of the latest save, and so has one that loads later', async () => {
+  const { page: tab, demo, width, save } = await openCard()
+  const families = () => demo.evaluate(() => [...document.fonts].map(({ family }) => family))
+  const font = (name) => `@font-face { font-family: ${name}; src: local(serif); }`
+  for (const [pixels, names] of [
+    [201, ['One']],
+    [202, ['One']],
+    [203, []],
+    [204, ['Two', 'Three']],
+  ]) {
+    save(card({ width: `${pixels}px`, more: names.map(font).join('\n') }))
+    await eventually(async () => expect(await width()).toBe(pixels))
+    expect(await families()).toEqual(names)
+  }
+  await tab.reload()
+  await eventually(async () => expect(await families()).toEqual(['Two', 'Three']))
+})
+
 test('comments, prose, markup and a new mixin show at the same scroll position', async () => {
   const { page: tab, demo, shows, save } = await openCard()
   await tab.evaluate(() => scrollTo({ top: 150, behavior: 'instant' }))

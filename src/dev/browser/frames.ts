@@ -1,5 +1,5 @@
 import type { FrameMessage, RestyleMessage } from '../../model/frame-message.ts'
-import type { FrameChange } from './news.ts'
+import type { FrameChange, News } from './news.ts'
 
 const frames = (): HTMLIFrameElement[] => [...document.querySelectorAll<HTMLIFrameElement>('[data-demo] iframe')]
 
@@ -7,20 +7,24 @@ function restyle(frame: HTMLIFrameElement, parts: Omit<RestyleMessage, 'type'>):
   frame.contentWindow?.postMessage({ type: 'restyle', ...parts } satisfies RestyleMessage, '*')
 }
 
-/** Gives a function that restyles every demo of the page, those that load later too. */
-export function libraryStyler(servedPath: string | undefined): (path: string, css: string) => void {
+/** Gives a function that restyles every demo of the page, those that load later too. Fonts come before their styles. */
+export function libraryStyler(servedPath: string | undefined): (news: Extract<News, { css: string }>) => void {
   let shownPath = servedPath
-  let libraryCss: string | undefined
+  let fontCss = ''
+  let shown: Pick<RestyleMessage, 'libraryCss' | 'fontCss'> | undefined
   addEventListener('message', ({ source, data }: MessageEvent<FrameMessage | undefined>) => {
-    if (libraryCss === undefined || data?.type !== 'ready') return
+    if (!shown || data?.type !== 'ready') return
     const frame = frames().find(({ contentWindow }) => contentWindow === source)
-    if (frame) restyle(frame, { libraryCss })
+    if (frame) restyle(frame, shown)
   })
-  return (path, css) => {
-    if (path === shownPath) return
-    shownPath = path
-    libraryCss = css
-    for (const frame of frames()) restyle(frame, { libraryCss })
+  return (news) => {
+    if (news.type === 'fonts') fontCss = news.css
+    else if (news.path !== shownPath) {
+      const change = { libraryCss: news.css, fontCss: fontCss === shown?.fontCss ? undefined : fontCss }
+      shownPath = news.path
+      shown = { libraryCss: news.css, fontCss }
+      for (const frame of frames()) restyle(frame, change)
+    }
   }
 }
 

@@ -25,7 +25,7 @@ async function update({ edition, follows, frames }: Extract<News, { type: 'editi
 
 function receive({ data }: MessageEvent<string>): void {
   const news: News = JSON.parse(data)
-  if (news.type === 'css') styleLibrary(news.path, news.css)
+  if (news.type === 'css' || news.type === 'fonts') styleLibrary(news)
   else if (news.type === 'problems') showProblems(news.errors, news.findings)
   // A fetch fails when the server has stopped. Its next start brings another edition.
   else updating = updating.then(() => update(news)).catch(() => {})

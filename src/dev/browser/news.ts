@@ -9,6 +9,8 @@ export interface FrameChange {
 
 /** What the dev server tells an open page. */
 export type News =
+  /** The `@font-face` rules that the library's CSS comes without. Sent before it, when they change. */
+  | { type: 'fonts'; css: string }
   /** `path` is the one that the library's CSS has, or is about to have, in the site. */
   | { type: 'css'; path: string; css: string }
   /** `frames` are the changes since the edition `follows`. */

@@ -7,15 +7,17 @@ const OWN_HOST_ONLY = "default-src 'self' data: blob: 'unsafe-inline'"
 export function createRestyle(): (message: RestyleMessage) => void {
   const builtLibrary = document.querySelector<HTMLLinkElement>('[data-library-css]')
   const demoStyle = document.querySelector('[data-demo-css]')
+  const editedFonts = document.createElement('style')
   const editedLibrary = document.createElement('style')
   const built = { css: demoStyle?.textContent ?? '', html: document.body.innerHTML }
   let html = built.html
   let guarded = false
-  demoStyle?.before(editedLibrary)
+  demoStyle?.before(editedFonts, editedLibrary)
 
   return (message) => {
     if (!guarded) enforce(OWN_HOST_ONLY)
     guarded = true
+    if (message.fontCss !== undefined) editedFonts.textContent = message.fontCss
     if (message.libraryCss !== undefined) {
       // The built stylesheet sits in the assets folder, and its addresses start from there.
       editedLibrary.textContent = (message.libraryCss ?? '').replace(
