@@ -31,6 +31,7 @@ export interface LoadRequest {
 }
 
 export function joinPath(folder: string, relative: string): string {
+  if (!/(^|\/)\.{0,2}(\/|$)/.test(relative)) return `${folder}/${relative}`
   const parts = folder.split('/')
   for (const part of relative.split('/')) {
     if (part === '..') parts.length = Math.max(1, parts.length - 1)

@@ -37,6 +37,7 @@ export function parseVariableName(text: string): { name: string; path: string[] 
 
 /** Safe as a file name and in a URL. Letters of every script stay. */
 export function slug(text: string): string {
+  if (/^[a-z\d]+(?:-[a-z\d]+)*$/.test(text)) return text
   return text
     .normalize('NFC')
     .toLowerCase()

@@ -7,7 +7,8 @@ function singular(word: string): string {
 
 /** The words of a name in the singular, so that `ButtonGroups` and `button-group` compare as equal. */
 export function wordsOf(name: string): string[] {
-  return slug(name.replace(/(\p{Ll})(\p{Lu})/gu, '$1-$2'))
+  const hasHumps = name !== name.toLowerCase()
+  return slug(hasHumps ? name.replace(/(\p{Ll})(\p{Lu})/gu, '$1-$2') : name)
     .split('-')
     .map(singular)
 }

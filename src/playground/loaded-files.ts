@@ -1,6 +1,7 @@
 import { programPath, resolveWritten } from '../evaluate/resolve.ts'
-import { loadedUrls } from '../evaluate/statements.ts'
+import { loadsIn, syntaxOf, type WrittenLoad } from '../evaluate/statements.ts'
 import type { Workspace } from '../evaluate/workspace.ts'
+import type { Load } from '../model/reading.ts'
 
 /** Paths are Sass's. */
 export interface LoadedFile {
@@ -12,17 +13,13 @@ export interface LoadedFile {
   elsewhere: [url: string, path: string][]
 }
 
-const LOAD =
-  /^(?:(?!\/\/)[^\n])*?(@(?:use|forward)\s+\S+|@import\b(?:[^;\n]|(?<=,\s*)\n)*|load-css\(\s*(?:\$url:\s*)?\S+)/gm
+const LOAD_CSS = /load-css\(\s*(?:\$url:\s*)?(["'])(.*?)\1/g
 
-function loadsIn(text: string): { url: string; fromImport: boolean }[] {
-  // One line may hold several rules.
-  return [...text.replace(/;\s*(?=@(?:use|forward|import)\b)/g, ';\n').matchAll(LOAD)].flatMap(([, rule = '']) =>
-    loadedUrls(rule.replace(/^load-css\(\s*(?:\$url:)?/, '@use ')).map((url) => ({
-      url,
-      fromImport: rule.startsWith('@import'),
-    })),
-  )
+/** `read` are the load rules of a file that was read as part of the library. */
+function requestsIn(path: string, text: string, read?: Load[]): WrittenLoad[] {
+  const rules = read?.map(({ rule, url }) => ({ url, fromImport: rule === 'import' })) ?? loadsIn(text, syntaxOf(path))
+  const calls = [...text.matchAll(LOAD_CSS)].map(([, , url = '']) => ({ url, fromImport: false }))
+  return [...rules.filter(({ url }) => !url.startsWith('sass:')), ...calls]
 }
 
 /**
@@ -35,7 +32,8 @@ export function loadedFiles(
   starts: string[],
   code: string,
 ): { files: LoadedFile[]; program: LoadedFile } {
-  const { tree, places } = workspace
+  const { tree, places, reading, pathOf } = workspace
+  const readLoads = new Map(reading.files.map(({ path, loads }) => [pathOf(path), loads]))
   const files: LoadedFile[] = []
   const seen = new Set<string>()
   const inMemory = {
@@ -47,7 +45,7 @@ export function loadedFiles(
 
   function follow(path: string, text: string, isProgram = false): LoadedFile {
     const file: LoadedFile = { path, text, written: [], elsewhere: [] }
-    for (const { url, fromImport } of loadsIn(text)) {
+    for (const { url, fromImport } of requestsIn(path, text, readLoads.get(path))) {
       const [beside] = isProgram ? [] : resolveWritten({ url, fromImport, from: path }, nowhere, inMemory)
       const target = beside ?? workspace.resolve(url, fromImport, path)
       if (!target || !loaded.has(target)) continue

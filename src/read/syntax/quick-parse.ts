@@ -46,8 +46,8 @@ export function quickParse(text: string): Statement[] | undefined {
 }
 
 const OPENS = /[\w$.#%&*[:>+~-]/
-/** A colon with the characters on its two sides. */
-const PSEUDO = /:[a-z:#]$|^[:&]:-/i
+/** What may follow the colon of a pseudo-class or pseudo-element. */
+const PSEUDO = /^(?:[a-z:#]|-(?:moz|ms|webkit)-)/i
 
 function isAtRule(keyword: string, after = ''): boolean {
   return keyword.length > 1 && /[ \n(;{"']/.test(after)
@@ -67,5 +67,5 @@ function isDeclaration(terms: Term[]): boolean {
 function isSelector(terms: Term[], text: string): boolean {
   const [first] = terms
   if (!first || first.type === 'variable' || first.text.startsWith('--')) return false
-  return !terms.some((term) => isSymbol(term, ':') && !PSEUDO.test(text.slice(term.start - 1, term.end + 1)))
+  return !terms.some((term) => isSymbol(term, ':') && !PSEUDO.test(text.slice(term.end, term.end + 8)))
 }

@@ -24,12 +24,18 @@ export function withoutComments(terms: Term[]): Term[] {
 
 /** The parts between commas, without comments. */
 export function commaSeparated(terms: Term[]): Term[][] {
-  const parts: Term[][] = [[]]
+  const parts: Term[][] = []
+  let part: Term[] | undefined
   for (const term of terms) {
-    if (isSymbol(term, ',')) parts.push([])
-    else if (term.type !== 'comment') parts.at(-1)?.push(term)
+    if (isSymbol(term, ',')) part = undefined
+    else if (term.type === 'comment') continue
+    else if (part) part.push(term)
+    else {
+      part = [term]
+      parts.push(part)
+    }
   }
-  return parts.filter((part) => part.length > 0)
+  return parts
 }
 
 /** The two sides of `key: value`. */
