@@ -77,6 +77,18 @@ test('selectors have classes, specificity, conditions and declarations', async (
   ])
 })
 
+test.each([
+  ['ul > li + li ~ a', [], [0, 0, 4]],
+  ['a.b.c:hover .b', ['b', 'c'], [0, 4, 1]],
+  ['.a:before', ['a'], [0, 1, 1]],
+  ['.a::-moz-placeholder:first-child', ['a'], [0, 2, 1]],
+  ['.-a_b ._c', ['-a_b', '_c'], [0, 2, 0]],
+  ['* > .a', ['a'], [0, 1, 0]],
+])('the selector %s has the classes %j and the specificity %j', async (selector, classes, specificity) => {
+  const { selectors } = await evaluated({ 'src/main.scss': `${selector} { top: 0 }` })
+  expect(selectors).toMatchObject([{ classes, specificity }])
+})
+
 test('a selector that joined by @extend says what it extends, in the file that extends', async () => {
   const result = await evaluated({
     'src/main.scss': '@use "base"; @use "users";',

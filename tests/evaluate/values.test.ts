@@ -13,6 +13,14 @@ test('one compile gives public and private values, as the entry point leaves the
   expect(jobs).toHaveLength(1)
 })
 
+test('a variable that top-level code makes global has its value, which is null if that code did not run', async () => {
+  const { values, problems } = await evaluated({
+    'src/main.scss': '@if true { $on: 1 + 1 !global; } @else { $off: 0 !global; }\n.a { $local: 1; top: $local }',
+  })
+  expect(problems).toEqual([])
+  expect(values).toEqual({ on: '2', off: 'null' })
+})
+
 test('two modules keep their own variables of one name', async () => {
   const { library } = await evaluated({
     'src/_index.scss': '@use "a"; @use "b";',

@@ -23,6 +23,17 @@ it('holds the files that Sass loaded, wherever they are, and no other', async ()
   expect(kit.change({ $gap: '2px' }).css).toContain('gap: 2px;\n  color: teal')
 })
 
+it('follows `load-css`, and the loads of a package on one line', async () => {
+  const kit = await playground({
+    'src/main.scss':
+      '@use "sass:meta";\n$gap: 1px !default;\n.a { gap: $gap; @include meta.load-css($url: "palette/all"); }',
+    'node_modules/palette/_all.scss': '@use "ink"; @use "paper"; b { color: ink.$ink; fill: paper.$paper }',
+    'node_modules/palette/_ink.scss': '$ink: teal;',
+    'node_modules/palette/_paper.scss': '$paper: linen;',
+  })
+  expect(kit.change({ $gap: '2px' }).css).toMatch(/gap: 2px;.*color: teal;\s+fill: linen/s)
+})
+
 it('names no folder of the machine', async () => {
   const kit = await playground(files, withLoadPath)
   expect(JSON.stringify(kit.bundle)).not.toMatch(new RegExp(`someone|home|${path.basename(kit.folder)}`))
