@@ -50,6 +50,16 @@ test.each([
   expect(outcomes(await evaluated(kit(code)))).toEqual([expected])
 })
 
+test.each([
+  ['.a { @include pad; }\n\n// CSS Output\n.a { padding: 1em; }', '.a { padding: 4px; }'],
+  ['.a { top: twice(1px); }\n/* Compiles to: */\n.a { top: 2px; … }', '.a { top: 2px; }'],
+  ['.a { top: 0; }\n// Output\n.b { @include pad; }', '.a { top: 0; } .b { padding: 4px; }'],
+  ['// Result\n.a { top: twice(1px); }', '.a { top: 2px; }'],
+  ['.a { top: 0; }\n// Output a rule\n.b { top: 0; }', '.a { top: 0; } .b { top: 0; }'],
+])('output that the author wrote out is not compiled again: %j', async (code, expected) => {
+  expect(outcomes(await evaluated(kit(code)))).toEqual([expected])
+})
+
 test('plain examples share one compile, without the files that only write CSS', async () => {
   const { jobs, muted } = await evaluated(kit(...Array.from({ length: 20 }, (_, n) => `.a { top: twice(${n}px) }`)))
   expect(jobs.filter(({ purpose }) => purpose === 'examples')).toHaveLength(1)

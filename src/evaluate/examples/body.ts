@@ -5,6 +5,15 @@ import { type Syntax, scan, topLevel } from '../statements.ts'
 export const DECLARATION = /^(?:[\w*-]|#\{[^}]*\})+\s*:/
 const NOT_AN_EXPRESSION = /^(?:[@+=.&%]|(?:[\w-]+\.)?\$[^\s:(]+\s*:)/
 
+const OUTPUT_LABEL = /^\/[/*]+ *(?:(?:css )?(?:outputs?|result)|compiles to|compiled css):? *(?:\*\/)?$/im
+
+/** Leaves out the CSS that an author has written below the Sass to show what it gives. */
+export function withoutWrittenOutput(code: string): string {
+  const [sass = '', output, more] = code.split(OUTPUT_LABEL)
+  const isCss = output !== undefined && more === undefined && !/\$|@(include|extend|use|import)\b|^\s*\+/m.test(output)
+  return isCss && topLevel(sass, 'scss').length > 0 ? sass : code
+}
+
 /** Makes a stylesheet of what examples often are: bare declarations, or bare expressions. Lines keep their numbers. */
 export function exampleBody(code: string, syntax: Syntax, inRule = false): string {
   let body = ''

@@ -1,7 +1,7 @@
 import type { LibraryLoad } from '../../model/evaluation.ts'
 import { isModuleRule, quotedUrl, splitAfter, splitPrelude } from '../program.ts'
 import { loadedUrls, type Syntax, topLevel } from '../statements.ts'
-import { exampleBody } from './body.ts'
+import { exampleBody, withoutWrittenOutput } from './body.ts'
 
 // The playground runs this file in the browser.
 
@@ -44,7 +44,8 @@ const [BEGIN, END] = ['@sassfolio-begin', '@sassfolio-end']
 
 /** Puts the library in an example's scope, unless `isLibrary` says that one of its own rules loads it. */
 export function exampleProgram(sample: Sample, isLibrary: (url: string) => boolean): ExampleProgram {
-  const { code, syntax, scope } = sample
+  const { syntax, scope } = sample
+  const code = withoutWrittenOutput(sample.code)
   const ended = (statement: string): string => (syntax === 'scss' ? `${statement};` : statement)
   const [uses, afterUses] = splitAfter(code, syntax, isModuleRule)
   const [imports, rest] = splitAfter(afterUses, syntax, (statement) => loadedUrls(statement).length > 0)
