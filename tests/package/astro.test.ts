@@ -5,7 +5,7 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import { snapshot } from '../output/site.ts'
 import { open } from '../support/browser.ts'
 import { writeFiles } from '../support/project.ts'
-import { install, pack, run } from './install.ts'
+import { install, node24, pack, run } from './install.ts'
 import { BADGE, badgeColor, brokenLinks, expectWorkingSite, LIBRARY, PATIENT } from './library.ts'
 import { startServer } from './server.ts'
 
@@ -22,14 +22,14 @@ const HOSTS = [
   {
     name: 'Astro 5',
     packages: ['astro@5.18.2'],
-    node: () => process.execPath,
+    findNode: () => process.execPath,
     own: { imports: '', integrations: '' },
     files: { 'src/pages/index.astro': '<h1>Home</h1><style>h1 { color: teal }</style>' },
   },
   {
     name: 'Astro 7 with Starlight',
-    packages: ['astro@7.5.1', '@astrojs/starlight@0.43.1', 'node@24.21.0'],
-    node: (folder) => path.join(folder, 'node_modules/node/bin/node'),
+    packages: ['astro@7.5.1', '@astrojs/starlight@0.43.1'],
+    findNode: node24,
     own: { imports: "import starlight from '@astrojs/starlight'", integrations: "starlight({ title: 'Host' })" },
     files: {
       'src/content/docs/index.md': '---\ntitle: Home\n---\nA page about hedgehogs.',
@@ -46,10 +46,12 @@ beforeAll(async () => {
   tarball = await pack()
 })
 
-describe.each(HOSTS)('$name', { timeout: 300_000 }, ({ packages, node, own, files }) => {
+describe.each(HOSTS)('$name', { timeout: 300_000 }, ({ packages, findNode, own, files }) => {
   let folder: string
+  let node: string
   beforeAll(async () => {
     folder = await install([tarball, ...packages], files)
+    node = await findNode()
   })
 
   /** Ours comes first, where it could do the most harm. */
@@ -63,7 +65,7 @@ describe.each(HOSTS)('$name', { timeout: 300_000 }, ({ packages, node, own, file
         export default { ...${JSON.stringify(settings)}, devToolbar: { enabled: false }, integrations: [${ours} ${own.integrations}] }`,
     })
   }
-  const astro = (...args) => [node(folder), 'node_modules/.bin/astro', ...args]
+  const astro = (...args) => [node, 'node_modules/.bin/astro', ...args]
   const build = async () => {
     await run(`"${astro('build').join('" "')}"`, folder)
     return snapshot(path.join(folder, 'dist'))

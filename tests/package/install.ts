@@ -1,6 +1,7 @@
 import { exec, execFileSync } from 'node:child_process'
 import { cpSync, existsSync, symlinkSync } from 'node:fs'
 import path from 'node:path'
+import { onPath } from '../../scripts/on-path.mjs'
 import { project, repo } from '../support/project.ts'
 
 /** Without what npm and Vitest tell their children, which a user's shell would not have. */
@@ -52,4 +53,16 @@ export async function install(packages, files = {}) {
   const folder = project({ 'package.json': '{ "private": true, "type": "module" }', ...files })
   await run(`${NPM_INSTALL} ${packages.map((each) => `"${each}"`).join(' ')}`, folder)
   return folder
+}
+
+const NODE_24 = '24.16.0'
+
+/** The path of a Node 24: conda-forge's build, or the npm package `node` on a machine without micromamba. */
+export async function node24() {
+  if (!onPath('micromamba').some(existsSync)) {
+    return path.join(await install([`node@${NODE_24}`]), 'node_modules/node/bin/node')
+  }
+  const folder = project()
+  await run(`micromamba create -y -q -p ./env --override-channels -c conda-forge nodejs=${NODE_24}`, folder)
+  return path.join(folder, 'env/bin/node')
 }
