@@ -66,6 +66,13 @@ test('plain examples share one compile, without the files that only write CSS', 
   expect(muted).toEqual(['_styles.scss'])
 })
 
+test.each([0, 9, 19])('a syntax error in example %i of a batch does not split the others', async (broken) => {
+  const codes = Array.from({ length: 20 }, (_, n) => (n === broken ? '.a {\n  top: 1 * ;\n}' : `.a {\n  top: ${n};\n}`))
+  const result = await evaluated(kit(...codes))
+  expect(outcomes(result)).toEqual(codes.map((code, n) => (n === broken ? 'Expected expression.' : oneLine(code))))
+  expect(result.jobs.filter(({ purpose }) => purpose === 'examples')).toHaveLength(3)
+})
+
 test("an example sees the state that the library's own styles leave", async () => {
   const files = { ...kit('.a { @include layer; }'), 'src/_styles.scss': '@use "tools"; .box { @include tools.layer; }' }
   expect(outcomes(await evaluated(files))).toEqual(['.a { z-index: 2; }'])

@@ -88,13 +88,14 @@ export async function compileTogether(
   )
   const notes = notesByExample(outcome.notes)
   const without = (index: number): ExampleProgram[] => examples.toSpliced(index, 1)
+  const apart = (index: number): ReturnType<typeof again> => again(examples.slice(index, index + 1), without(index))
   const extending = notes.findIndex(ranExtend)
-  if (extending >= 0) return new Map(await again(examples.slice(extending, extending + 1), without(extending)))
+  if (extending >= 0) return new Map(await apart(extending))
 
+  const linesBefore = (index: number): number => countLines([first.header, ...blocks.slice(0, index)].join('\n'))
   const judged = (index: number, css: string): [ExampleProgram, Verdict] => {
     const example = examples[index] ?? first
-    const linesBefore = countLines([first.header, ...blocks.slice(0, index)].join('\n'))
-    return [example, verdictOf(example, outcome, css, notes[index] ?? [], linesBefore, session)]
+    return [example, verdictOf(example, outcome, css, notes[index] ?? [], linesBefore(index), session)]
   }
   const last = notes.length - 1
   if (!outcome.failure) {
@@ -102,11 +103,16 @@ export async function compileTogether(
     return new Map([...parts.map((css, index) => judged(index, css)), ...(await again(examples.slice(parts.length)))])
   }
   if (last < 0) {
+    // None has run, so an error in one of them is in its syntax.
+    const [place] = outcome.failure.trace
+    const line = place?.path === programPath(session.places) ? place.line : -1
+    const unparsed = examples.findLastIndex((_, index) => linesBefore(index) <= line)
+    if (unparsed >= 0) return new Map(await apart(unparsed))
     const half = examples.length >> 1
     return new Map(await again(examples.slice(0, half), examples.slice(half)))
   }
   // Those before it may have used up the time.
-  if (outcome.failure.timedOut) return new Map(await again(examples.slice(last, last + 1), without(last)))
+  if (outcome.failure.timedOut) return new Map(await apart(last))
   return new Map([judged(last, ''), ...(await again(without(last)))])
 }
 
