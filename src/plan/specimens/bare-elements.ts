@@ -9,6 +9,7 @@ const FAMILIES: [title: string, shape: Sample['shape'], tags: string][] = [
   ['Headings', 'text', 'h1 h2 h3 h4 h5 h6'],
   ['Inline text', 'inline', 'a strong em small mark code kbd'],
   ['Blocks of text', 'text', 'p blockquote pre ul ol hr details'],
+  ['Article', 'box', 'article'],
   ['Table', 'box', 'table'],
   ['Controls', 'box', 'input select textarea progress meter button'],
 ]

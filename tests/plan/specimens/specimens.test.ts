@@ -76,6 +76,7 @@ describe('structure', () => {
     ['.text-input { border: 1px solid }', '<input class="text-input" type="text" value=".text-input"'],
     ['.chip { color: red } .chip-group > .chip { border: 1px solid }', '<div class="chip-group"><div class="chip">'],
     ['blockquote { color: red }', '<blockquote>&lt;blockquote&gt;</blockquote>'],
+    ['article { padding: 1em; background: linen }', '<article>&lt;article&gt;</article>'],
   ])('of %s', async (scss, html) => {
     expect(await markup(scss)).toContain(html)
   })
