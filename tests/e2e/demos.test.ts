@@ -71,6 +71,23 @@ test('the ground turns dark, and the markup is copied', async () => {
 })
 
 test.each([
+  ['light dark', 'dark', 'dark'],
+  ['light dark', 'light', 'light'],
+  ['normal', 'dark', 'light'],
+  ['dark', 'light', 'dark'],
+])('in a page with the scheme %j on a %s system, a library that has both is shown %s', async (own, system, shown) => {
+  const folder = project({
+    'src/parts/_box.scss': '.box { color: light-dark(black, white); }',
+    'content/parts/box.md': demo('<p class="box">Box</p>'),
+    'own.css': `:root { color-scheme: ${own} !important }`,
+    'sassfolio.config.json': '{ "customCss": "own.css" }',
+  })
+  const built = await serve(await buildSite(['src'], folder))
+  const { page } = await open(`${built}parts/box.html`, { colorScheme: system })
+  await poll(() => page.frameLocator('iframe').locator('html').getAttribute('data-ground')).toBe(shown)
+})
+
+test.each([
   ['menu', 240],
   ['dialog', 320],
   ['popover', 250],

@@ -2,8 +2,10 @@ const KEY = 'sassfolio-scheme'
 const root = document.documentElement
 const systemDark = matchMedia('(prefers-color-scheme: dark)')
 
+/** Goes by the page's styles, since a page that holds an embed may have one scheme alone. */
 export function isDark(): boolean {
-  return root.dataset.theme ? root.dataset.theme === 'dark' : systemDark.matches
+  const { colorScheme } = getComputedStyle(root)
+  return colorScheme.includes('dark') && (systemDark.matches || !colorScheme.includes('light'))
 }
 
 export function onSchemeChange(listener: () => void): void {
