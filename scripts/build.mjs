@@ -39,7 +39,12 @@ await build({
     rollupOptions: {
       input: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
       preserveEntrySignatures: 'strict',
-      output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name].js', hoistTransitiveImports: false },
+      output: {
+        entryFileNames: '[name].js',
+        chunkFileNames: 'chunks/[name].js',
+        hoistTransitiveImports: false,
+        experimentalMinChunkSize: 20_000,
+      },
     },
   },
 })

@@ -32,7 +32,10 @@ export function optionsOf({ src, flags }: CommonCall, overrides: Config = {}): P
  * needs. This leaves it the hottest alone. Later versions have a cheaper compiler, and not this flag.
  */
 function optimizeLess(): void {
-  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=1000000')
+  if (!process.versions.v8.startsWith('11.3.')) return
+  // Node's precompiled modules serve only under the flags that it started with.
+  for (const name of ['child_process', 'worker_threads', 'zlib', 'fs/promises']) process.getBuiltinModule(name)
+  setFlagsFromString('--interrupt-budget=1000000')
 }
 
 /** Loads the options for a command that runs once, and prints what there is to say of the config. */

@@ -141,7 +141,7 @@ function reassigned({ source, statements }: ScannedFile): string[] {
   const names = statements.flatMap(({ start, end, depth, hasBlock }) => {
     if (depth === 0 || hasBlock) return []
     const statement = source.slice(start, end)
-    const [, name, namespace] = /^(([\p{L}\p{N}_-]+\.)?\$[\p{L}\p{N}_-]+)\s*:/u.exec(statement) ?? []
+    const [, name, namespace] = /^(([\w\u0080-\uffff-]+\.)?\$[\w\u0080-\uffff-]+)\s*:/.exec(statement) ?? []
     return name && (namespace || statement.includes('!global')) ? [name] : []
   })
   return [...new Set(names)]

@@ -64,7 +64,7 @@ export async function studyCss(
   await nextTurn()
   const authors = authorship(session, traced)
   const minified = minify(root, traced)
-  const comments = commentsOf(root, authors)
+  const comments = session.reading.anchors.length > 0 ? commentsOf(root, authors) : []
   await nextTurn()
   const selectors = await compiledSelectors(root, authors, extensionFinder(session, outcome, authors))
   const studied = { stylesheet: { ...whole, minified }, comments, selectors }

@@ -77,13 +77,16 @@ export function scopeFinder(reading: Members, loaded: Loaded, prelude?: string):
 /** The members that code names without a namespace, and does not define. */
 function bareNames(code: string): [Item['kind'], string][] {
   const all = (pattern: RegExp): string[] => [...code.matchAll(pattern)].map(([, name = '']) => name)
-  const defined = new Set([...all(/@(?:mixin|function)\s+([\p{L}\p{N}_-]+)/gu), ...all(/\$([\p{L}\p{N}_-]+)\s*:/gu)])
+  const defined = new Set([
+    ...all(/@(?:mixin|function)\s+([\w\u0080-\uffff-]+)/g),
+    ...all(/\$([\w\u0080-\uffff-]+)\s*:/g),
+  ])
   const of = (kind: Item['kind'], pattern: RegExp): [Item['kind'], string][] =>
     all(pattern).flatMap((name) => (defined.has(name) ? [] : [[kind, name]]))
   return [
-    ...of('mixin', /(?:@include\s+|^[ \t]*\+)([\p{L}\p{N}_-]+)(?![\p{L}\p{N}_.-])/gmu),
-    ...of('function', /(?<![\p{L}\p{N}_.-])([\p{L}\p{N}_-]+)\(/gu),
-    ...of('variable', /(?<!\.)\$([\p{L}\p{N}_-]+)/gu),
-    ...of('placeholder', /@extend\s+%([\p{L}\p{N}_-]+)/gu),
+    ...of('mixin', /(?:@include\s+|^[ \t]*\+)([\w\u0080-\uffff-]+)(?![\w\u0080-\uffff.-])/gm),
+    ...of('function', /(?<![\w\u0080-\uffff.-])([\w\u0080-\uffff-]+)\(/g),
+    ...of('variable', /(?<!\.)\$([\w\u0080-\uffff-]+)/g),
+    ...of('placeholder', /@extend\s+%([\w\u0080-\uffff-]+)/g),
   ]
 }

@@ -2,10 +2,13 @@ import { openHost } from './host.ts'
 import type { Job } from './job.ts'
 
 const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads')
+const { rm } = process.getBuiltinModule('node:fs/promises')
 const host = openHost(workerData.sass, workerData.folder)
 
 parentPort?.on('message', async (message: Job | 'close') => {
   if (message !== 'close') return parentPort.postMessage(await host.run(message).catch((error) => error))
   await host.close()
+  // Spares the main thread hundreds of removals. It removes whatever is left.
+  await rm(workerData.folder, { recursive: true, force: true }).catch(() => {})
   process.exit()
 })

@@ -60,8 +60,17 @@ function boxOf(style: Style, value: (property: string) => string): { hasGround: 
   return { hasGround, hasBox: hasGround || hasEdge }
 }
 
+/** A sheet has one style for each list of classes. */
+const looks = new WeakMap<Style, Look>()
+
 export function lookOf(classes: string[], sheet: Sheet): Look {
   const style = sheet.styleOf(classes)
+  const look = looks.get(style) ?? judged(style, sheet.styleOf(classes, 'before'), sheet)
+  looks.set(style, look)
+  return look
+}
+
+function judged(style: Style, before: Style, sheet: Sheet): Look {
   const valueIn =
     (from: Style) =>
     (property: string): string => {
@@ -72,7 +81,6 @@ export function lookOf(classes: string[], sheet: Sheet): Look {
   const some = (properties: RegExp): boolean =>
     [...style.keys()].some((property) => properties.test(property) && !NOTHING.test(value(property)))
   const { hasGround, hasBox } = boxOf(style, value)
-  const before = sheet.styleOf(classes, 'before')
   return {
     isHidden:
       value('display') === 'none' ||

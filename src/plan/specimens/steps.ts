@@ -17,10 +17,15 @@ export interface Step {
 
 const STRUCTURAL = /^:(first-|last-|nth-|only-|link$|any-link$|root$|not$)/
 
-/** Most selectors have only tags, classes, spaces and `>`, and are not worth the parser's time. */
-const PLAIN = /^[\w .>-]+$/
+/** Most selectors have only tags, classes, combinators and pseudos without arguments, and need no parser. */
+const PLAIN = /^[\w .:>+~-]+$/
 
 const emptyStep = (combinator: string): Step => ({ combinator, classes: [], without: [], isConditional: false })
+
+function addPseudo(pseudo: string, step: Step): void {
+  if (/^(::|:before$|:after$)/.test(pseudo)) step.pseudoElement = pseudo.replace(/^:+/, '')
+  else step.isConditional ||= !STRUCTURAL.test(pseudo)
+}
 
 function addNodes(nodes: Node[], steps: Step[]): void {
   for (const node of nodes) {
@@ -30,17 +35,21 @@ function addNodes(nodes: Node[], steps: Step[]): void {
     else if (node.type === 'tag') step.tag = node.value.toLowerCase()
     else if (node.type === 'attribute' && node.attribute === 'type') step.type = node.value
     else if (node.type !== 'pseudo') step.isConditional ||= node.type !== 'universal'
-    else if (/^(::|:before$|:after$)/.test(node.value)) step.pseudoElement = node.value.replace(/^:+/, '')
     else if (/^:(is|where)$/.test(node.value)) addNodes(node.first?.nodes ?? [], steps)
     else if (node.value === ':not') node.walkClasses((excluded) => void step.without.push(excluded.value))
-    else step.isConditional ||= !STRUCTURAL.test(node.value)
+    else addPseudo(node.value, step)
   }
 }
 
 function plainSteps(selector: string): Step[] {
-  return [...selector.matchAll(/([ >]*)([^ >]+)/g)].map(([, joint = '', compound = '']) => {
-    const [tag, ...classes] = compound.split('.')
-    return { ...emptyStep(joint.includes('>') ? '>' : joint), tag: tag?.toLowerCase() || undefined, classes }
+  return [...selector.matchAll(/([ >+~]*)([^ >+~]+)/g)].map(([, joint = '', compound = '']) => {
+    const step = emptyStep(joint.trim() || joint)
+    for (const part of compound.match(/(?:\.|:+)?[\w-]+/g) ?? []) {
+      if (part.startsWith('.')) step.classes.push(part.slice(1))
+      else if (part.startsWith(':')) addPseudo(part, step)
+      else step.tag = part.toLowerCase()
+    }
+    return step
   })
 }
 

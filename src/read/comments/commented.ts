@@ -21,7 +21,7 @@ export function withComments(statements: Statement[], source: SourceText): Comme
   for (const statement of statements) {
     const previous = result.at(-1)
     if (statement.type !== 'comment') {
-      result.push({ statement, above: blocks(comments) })
+      result.push({ statement, above: comments.length > 0 ? blocks(comments) : [] })
       comments = []
     } else if (previous?.statement && source.lineAt(previous.statement.end - 1) === source.lineAt(statement.start)) {
       previous.beside ??= blocks([statement])[0]

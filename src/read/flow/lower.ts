@@ -19,7 +19,7 @@ export function lower(statements: Statement[], body: Body, owners: Block['owners
 
 function lowerAll(statements: Statement[], outer: Block): void {
   for (const statement of statements) {
-    if (statement.type === 'comment') continue
+    if (statement.type === 'comment' || isPlainDeclaration(statement)) continue
     const owner = outer.owners.get(statement)?.body
     const block = owner ? { ...outer, body: owner, steps: owner.steps } : outer
     const line = block.source.lineAt(statement.start)
@@ -27,6 +27,12 @@ function lowerAll(statements: Statement[], outer: Block): void {
     else if (statement.children.length === 0) lowerHead(statement, block, line)
     else lowerAll(statement.children, lowerHead(statement, { ...block, locals: new Set(block.locals) }, line))
   }
+}
+
+function isPlainDeclaration({ type, terms, children }: Statement): boolean {
+  return (
+    type === 'declaration' && children.length === 0 && terms.every(({ type }) => type === 'word' || type === 'symbol')
+  )
 }
 
 function assign({ name, namespace, terms }: Statement, block: Block, line: number, isItem: boolean): void {
