@@ -5,12 +5,14 @@ function singular(word: string): string {
   return word.replace(/ies$/, 'y').replace(/(x|ss|sh|ch)es$|s$/, '$1')
 }
 
+/** `TagOverflow` becomes `tag-overflow`. */
+export function hyphenated(name: string): string {
+  return slug(name === name.toLowerCase() ? name : name.replace(/(\p{Ll})(\p{Lu})/gu, '$1-$2'))
+}
+
 /** The words of a name in the singular, so that `ButtonGroups` and `button-group` compare as equal. */
 export function wordsOf(name: string): string[] {
-  const hasHumps = name !== name.toLowerCase()
-  return slug(hasHumps ? name.replace(/(\p{Ll})(\p{Lu})/gu, '$1-$2') : name)
-    .split('-')
-    .map(singular)
+  return hyphenated(name).split('-').map(singular)
 }
 
 /** `wordsOf` as one key. */

@@ -1,5 +1,5 @@
-import { slug } from '../../model/names.ts'
 import { contentHash } from '../../model/site-file.ts'
+import { hyphenated } from '../words.ts'
 
 /** The section of the files that lie directly in the source folder. */
 export const ROOT_SECTION = 'reference'
@@ -33,9 +33,9 @@ export function foldersAbove(path: string): string[] {
   return parent ? [...foldersAbove(parent), parent] : []
 }
 
-/** One step of a URL. `TagOverflow` becomes `tag-overflow`. */
+/** One step of a URL. */
 export function segment(name: string): string {
-  const plain = slug(name.replace(/(\p{Ll})(\p{Lu})/gu, '$1-$2'))
+  const plain = hyphenated(name)
   const letters = [...plain]
   if (letters.length > 0 && letters.length <= LONGEST_SEGMENT)
     return WINDOWS_DEVICE.test(plain) ? `${plain}-docs` : plain

@@ -4,7 +4,7 @@ import type { Link } from '../../model/page.ts'
 import type { Scope } from '../catalog.ts'
 import { entryUrl } from '../targets.ts'
 
-const NAME = /((?<![\w.$-])(?:[\w-]+\.)?(?:\$[\p{L}\p{N}_-]+|[\p{L}_][\p{L}\p{N}_-]*(?=\()))/u
+const NAME = /((?<![\w.$-])(?:[\w-]+\.)?(?:\$[\w\u0080-\uffff-]+|[a-z_\u0080-\uffff][\w\u0080-\uffff-]*(?=\()))/i
 
 /** The members that an item uses, by each name that its code may have for them: `$gap`, `twice`. */
 function usedBy({ catalog, item }: Scope): Map<string, Item> {

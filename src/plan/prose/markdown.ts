@@ -2,12 +2,11 @@ import MarkdownIt, { type Token } from 'markdown-it'
 
 /** Markdown's own link check stays on: it refuses `javascript:` and its kin. */
 export const markdown = new MarkdownIt({ html: true })
-const linkifying = new MarkdownIt({ html: true, linkify: true })
-linkifying.linkify.set({ fuzzyLink: false, fuzzyEmail: false })
+markdown.linkify.set({ fuzzyLink: false, fuzzyEmail: false })
 
 /** Looking for bare URLs is slow, and few texts have one. */
 export function parseMarkdown(text: string): Token[] {
-  return (text.includes('://') ? linkifying : markdown).parse(text, {})
+  return markdown.set({ linkify: text.includes('://') }).parse(text, {})
 }
 
 export function inlineText(token: Token | undefined): string {
