@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads'
 import type { Host, SassPackage } from './host.ts'
-import type { Outcome } from './job.ts'
+import type { Job, Outcome } from './job.ts'
 import workerScript from './worker.ts?bundle'
 
 /**
@@ -16,6 +16,7 @@ export function hostInThread(sass: SassPackage, folder: string): Host {
   })
   const waiting: ((reply: Outcome | Error) => void)[] = []
   let mayHaveProcess = false
+  let sentFiles: Job['files'] | undefined
   const ended = new Promise<Error>((resolve) => {
     worker.on('error', resolve).on('exit', () => resolve(new Error('Its thread has ended.')))
   })
@@ -35,7 +36,8 @@ export function hostInThread(sass: SassPackage, folder: string): Host {
       if (end) throw end
       mayHaveProcess = sass.name === 'sass-embedded'
       worker.ref()
-      worker.postMessage(job)
+      worker.postMessage(job.files === sentFiles ? { ...job, files: undefined } : job)
+      sentFiles = job.files
       const reply = await new Promise<Outcome | Error>((answer) => waiting.push(answer))
       if (reply instanceof Error) throw reply
       return reply

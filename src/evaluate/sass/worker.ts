@@ -5,8 +5,14 @@ const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads
 const { rm } = process.getBuiltinModule('node:fs/promises')
 const host = openHost(workerData.sass, workerData.folder)
 
-parentPort?.on('message', async (message: Job | 'close') => {
-  if (message !== 'close') return parentPort.postMessage(await host.run(message).catch((error) => error))
+/** A job comes without its files where they are those of the job before. */
+let files: Job['files'] = {}
+
+parentPort?.on('message', async (message: (Omit<Job, 'files'> & Partial<Job>) | 'close') => {
+  if (message !== 'close') {
+    files = message.files ?? files
+    return parentPort.postMessage(await host.run({ ...message, files }).catch((error) => error))
+  }
   await host.close()
   // Spares the main thread hundreds of removals. It removes whatever is left.
   await rm(workerData.folder, { recursive: true, force: true }).catch(() => {})
