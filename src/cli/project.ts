@@ -36,8 +36,6 @@ function optimizeLess(): void {
   // Node's precompiled modules serve only under the flags that it started with.
   for (const name of ['child_process', 'worker_threads', 'zlib', 'fs/promises']) process.getBuiltinModule(name)
   setFlagsFromString('--interrupt-budget=1000000')
-  // Else each pattern is compiled twice: to bytecode, then to machine code.
-  setFlagsFromString('--no-regexp-tier-up')
 }
 
 /** Loads the options for a command that runs once, and prints what there is to say of the config. */
