@@ -54,6 +54,7 @@ test.each([
   ['.a { @include pad; }\n\n// CSS Output\n.a { padding: 1em; }', '.a { padding: 4px; }'],
   ['.a { top: twice(1px); }\n/* Compiles to: */\n.a { top: 2px; … }', '.a { top: 2px; }'],
   ['.a { top: 0; }\n// Output\n.b { @include pad; }', '.a { top: 0; } .b { padding: 4px; }'],
+  ['$gap: 1px;\n// Result\n.a { top: twice(1px); }', '.a { top: 2px; }'],
   ['// Result\n.a { top: twice(1px); }', '.a { top: 2px; }'],
   ['.a { top: 0; }\n// Output a rule\n.b { top: 0; }', '.a { top: 0; } .b { top: 0; }'],
 ])('output that the author wrote out is not compiled again: %j', async (code, expected) => {

@@ -1,4 +1,4 @@
-import { type Syntax, scan, topLevel } from '../statements.ts'
+import { type Range, type Syntax, scan, topLevel } from '../statements.ts'
 
 // The playground runs this file in the browser.
 
@@ -6,12 +6,14 @@ export const DECLARATION = /^(?:[\w*-]|#\{[^}]*\})+\s*:/
 const NOT_AN_EXPRESSION = /^(?:[@+=.&%]|(?:[\w-]+\.)?\$[^\s:(]+\s*:)/
 
 const OUTPUT_LABEL = /^\/[/*]+ *(?:(?:css )?(?:outputs?|result)|compiles to|compiled css):? *(?:\*\/)?$/im
+const ONLY_PREPARES = /^(?:\$[^\s:]+\s*:|@(?:use|forward|import|mixin|function)\b)/
 
 /** Leaves out the CSS that an author has written below the Sass to show what it gives. */
 export function withoutWrittenOutput(code: string): string {
   const [sass = '', output, more] = code.split(OUTPUT_LABEL)
   const isCss = output !== undefined && more === undefined && !/\$|@(include|extend|use|import)\b|^\s*\+/m.test(output)
-  return isCss && topLevel(sass, 'scss').length > 0 ? sass : code
+  const givesOutput = ({ start }: Range): boolean => !ONLY_PREPARES.test(sass.slice(start))
+  return isCss && topLevel(sass, 'scss').some(givesOutput) ? sass : code
 }
 
 /** Makes a stylesheet of what examples often are: bare declarations, or bare expressions. Lines keep their numbers. */
