@@ -1,6 +1,8 @@
 import path from 'node:path'
+import { exampleSyntax } from '../evaluate/examples/rules.ts'
 import { scopeFinder } from '../evaluate/examples/scope.ts'
 import { sassPath } from '../evaluate/sass/sources.ts'
+import type { Syntax } from '../evaluate/statements.ts'
 import { adoptEntry, openWorkspace } from '../evaluate/workspace.ts'
 import type { Evaluation, Stylesheet } from '../model/evaluation.ts'
 import type { Item, Reach } from '../model/item.ts'
@@ -23,7 +25,7 @@ export interface PlaygroundInput {
 function editable(
   { reading, options }: PlaygroundInput,
   scopeOf: ReturnType<typeof scopeFinder>,
-): { files: string[]; code: string[] } {
+): { files: string[]; snippets: { code: string; syntax: Syntax }[] } {
   const shown = reading.items.filter(({ access }) => options.access.includes(access))
   const examples = [
     ...shown.flatMap((item) => (item.examples ?? []).map((example) => ({ ...example, item }))),
@@ -36,7 +38,10 @@ function editable(
   const configurable = shown.flatMap(({ configurable, file, reach }) =>
     configurable ? [reach?.file ?? file, file] : [],
   )
-  return { files: [...configurable, ...named], code: examples.map(({ code }) => code) }
+  return {
+    files: [...configurable, ...named],
+    snippets: examples.map(({ code, language }) => ({ code, syntax: exampleSyntax(language, code) })),
+  }
 }
 
 function undocumented({
@@ -71,7 +76,7 @@ export function sourceBundle(input: PlaygroundInput, stylesheet: Stylesheet): So
     workspace,
     new Set(evaluation.loaded.map((file) => sassPath(file))),
     [...stylesheet.loads.map(({ file }) => pathOf(file)), ...inStylesheet, ...wanted.files.map(pathOf)],
-    [options.prelude, ...wanted.code].join('\n'),
+    [{ code: options.prelude ?? '', syntax: 'scss' }, ...wanted.snippets],
   )
 
   const names = new Map(files.map((file) => [file.path, fileOf(file.path)]))

@@ -1,5 +1,5 @@
 import { programPath, resolveWritten } from '../evaluate/resolve.ts'
-import { loadsIn, syntaxOf, type WrittenLoad } from '../evaluate/statements.ts'
+import { loadsIn, type Syntax, syntaxOf, type WrittenLoad } from '../evaluate/statements.ts'
 import type { Workspace } from '../evaluate/workspace.ts'
 import type { Load } from '../model/reading.ts'
 
@@ -15,25 +15,26 @@ export interface LoadedFile {
 
 const LOAD_CSS = /load-css\(\s*(?:\$url:\s*)?(["'])(.*?)\1/g
 
-/** `read` are the load rules of a file that was read as part of the library. */
-function requestsIn(path: string, text: string, read?: Load[]): WrittenLoad[] {
-  const rules = read?.map(({ rule, url }) => ({ url, fromImport: rule === 'import' })) ?? loadsIn(text, syntaxOf(path))
-  const calls = [...text.matchAll(LOAD_CSS)].map(([, , url = '']) => ({ url, fromImport: false }))
-  return [...rules.filter(({ url }) => !url.startsWith('sass:')), ...calls]
+function cssLoadsIn(text: string): WrittenLoad[] {
+  return [...text.matchAll(LOAD_CSS)].map(([, , url = '']) => ({ url, fromImport: false }))
+}
+
+function asWritten(loads: Load[]): WrittenLoad[] {
+  return loads.flatMap(({ rule, url }) => (url.startsWith('sass:') ? [] : { url, fromImport: rule === 'import' }))
 }
 
 /**
- * Follows the load rules of `code` and of the `starts`, but never to a file that Sass did not load.
+ * Follows the load rules of the `snippets` and of the `starts`, but never to a file that Sass did not load.
  * Each file comes after those that it loads.
  */
 export function loadedFiles(
   workspace: Workspace,
   loaded: Set<string>,
   starts: string[],
-  code: string,
+  snippets: { code: string; syntax: Syntax }[],
 ): { files: LoadedFile[]; program: LoadedFile } {
   const { tree, places, reading, pathOf } = workspace
-  const readLoads = new Map(reading.files.map(({ path, loads }) => [pathOf(path), loads]))
+  const readLoads = new Map(reading.files.map(({ path, loads }) => [pathOf(path), asWritten(loads)]))
   const files: LoadedFile[] = []
   const seen = new Set<string>()
   const inMemory = {
@@ -43,9 +44,9 @@ export function loadedFiles(
   }
   const nowhere = { root: '/-', loadPaths: [], lastResorts: [] }
 
-  function follow(path: string, text: string, isProgram = false): LoadedFile {
+  function follow(path: string, text: string, rules: WrittenLoad[], isProgram = false): LoadedFile {
     const file: LoadedFile = { path, text, written: [], elsewhere: [] }
-    for (const { url, fromImport } of requestsIn(path, text, readLoads.get(path))) {
+    for (const { url, fromImport } of [...rules, ...cssLoadsIn(text)]) {
       const [beside] = isProgram ? [] : resolveWritten({ url, fromImport, from: path }, nowhere, inMemory)
       const target = beside ?? workspace.resolve(url, fromImport, path)
       if (!target || !loaded.has(target)) continue
@@ -59,9 +60,12 @@ export function loadedFiles(
   function visit(path: string): void {
     if (seen.has(path) || !loaded.has(path)) return
     seen.add(path)
-    files.push(follow(path, tree.read(path) ?? ''))
+    const text = tree.read(path) ?? ''
+    files.push(follow(path, text, readLoads.get(path) ?? loadsIn(text, syntaxOf(path))))
   }
 
   for (const path of starts) visit(path)
-  return { program: follow(programPath(places), code, true), files }
+  // One by one, since a snippet need not end its last statement.
+  const rules = snippets.flatMap(({ code, syntax }) => loadsIn(code, syntax))
+  return { program: follow(programPath(places), snippets.map(({ code }) => code).join('\n'), rules, true), files }
 }

@@ -34,6 +34,18 @@ it('follows `load-css`, and the loads of a package on one line', async () => {
   expect(kit.change({ $gap: '2px' }).css).toMatch(/gap: 2px;.*color: teal;\s+fill: linen/s)
 })
 
+it.each([
+  ['after an expression', ['scss', 'twice(1)'], ['scss', '@use "palette/ink";\n.b { color: ink.$ink }']],
+  ['in the indented syntax', ['sass', '@use "sass:math"\n@use "palette/ink"\n.b\n  color: ink.$ink']],
+])('holds a file that only an example loads, %s', async (_, ...examples) => {
+  const comments = examples.map(([language, code]) => `/// @example ${language}\n${code.replace(/^/gm, '///   ')}\n`)
+  const kit = await playground({
+    'src/main.scss': `${comments.join('')}@function twice($n) { @return $n * 2; }`,
+    'node_modules/palette/_ink.scss': '$ink: teal;',
+  })
+  expect(kit.bundle.urls['palette/ink']).toMatch(/_ink\.scss$/)
+})
+
 it('names no folder of the machine', async () => {
   const kit = await playground(files, withLoadPath)
   expect(JSON.stringify(kit.bundle)).not.toMatch(new RegExp(`someone|home|${path.basename(kit.folder)}`))
