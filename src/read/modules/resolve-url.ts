@@ -16,11 +16,12 @@ export function urlResolver(files: string[], root: string, loadPaths: string[], 
   /** `written` is relative to the source folder. */
   function fileAt(written: string, isImport: boolean, from: string): string | undefined {
     const stem = comparable(written)
-    const stems = SASS_EXTENSION.test(stem) ? [stem] : [stem, stem ? `${stem}/index` : 'index']
-    for (const each of stems) {
+    const isWhole = SASS_EXTENSION.test(stem)
+    const extensions = isImport ? IMPORTED : USED
+    for (const each of isWhole ? [stem] : [stem, stem ? `${stem}/index` : 'index']) {
       const slash = each.lastIndexOf('/') + 1
       const partial = `${each.slice(0, slash)}_${each.slice(slash)}`
-      for (const extension of SASS_EXTENSION.test(stem) ? [''] : isImport ? IMPORTED : USED) {
+      for (const extension of isWhole ? [''] : extensions) {
         const file = known.get(each + extension) ?? known.get(partial + extension)
         if (file && file !== from) return file
       }
