@@ -1,10 +1,10 @@
-import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { mkdirSync, readdirSync, symlinkSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { openCompiler } from '../../src/evaluate/compiler.ts'
 import { chooseSass } from '../../src/evaluate/sass/choose.ts'
+import { childProcesses } from '../support/processes.ts'
 import { optionsFor, project, repo } from '../support/project.ts'
 import { evaluatedIn, withExamples } from './evaluated.ts'
 
@@ -78,13 +78,8 @@ test('closing in the middle of a compile leaves no process and no folder', async
   const folder = project({ 'src/main.scss': '@if started() {} @while true { }' })
   const temporary = project()
   for (const variable of ['TMPDIR', 'TEMP']) vi.stubEnv(variable, temporary)
-  const children = []
-  const note = ({ process }) => children.push(process)
-  subscribe('child_process', note)
-  onTestFinished(() => {
-    unsubscribe('child_process', note)
-    vi.unstubAllEnvs()
-  })
+  onTestFinished(() => vi.unstubAllEnvs())
+  const children = childProcesses()
 
   const started = vi.fn(() => require('sass-embedded').sassNull)
   const { compiler, evaluate } = await withCompiler(folder, { functions: { 'started()': started } })

@@ -1,8 +1,8 @@
-import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { chooseSass } from '../../src/evaluate/sass/choose.ts'
 import { openHost } from '../../src/evaluate/sass/host.ts'
 import { packetReader } from '../../src/evaluate/sass/protocol.ts'
+import { childProcesses } from '../support/processes.ts'
 import { optionsFor, project } from '../support/project.ts'
 import { evaluatedIn, withExamples } from './evaluated.ts'
 
@@ -13,14 +13,6 @@ function compilerOf(overrides = {}) {
   const host = openHost({ ...sass, ...overrides }, project())
   onTestFinished(() => host.close())
   return { name: 'sass', ...host }
-}
-
-function childProcesses() {
-  const children = []
-  const note = ({ process }) => children.push(process)
-  subscribe('child_process', note)
-  onTestFinished(() => unsubscribe('child_process', note))
-  return children
 }
 
 const libraries = {

@@ -1,7 +1,7 @@
-import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { afterEach, expect, test, vi } from 'vitest'
 import { noCache } from '../../src/model/cache.ts'
 import { fullTextFiles } from '../../src/search/index.ts'
+import { childProcesses } from '../support/processes.ts'
 
 const documents = (word) =>
   Array.from({ length: 30 }, (_, page) => ({
@@ -61,11 +61,8 @@ test('runs Pagefind again only when the prose changes, and warns where it cannot
 })
 
 test('leaves no process behind', async () => {
-  const started = []
-  const record = (message) => started.push(message.process)
-  subscribe('child_process', record)
+  const started = childProcesses()
   await fullTextFiles(documents('heron'), noCache)
-  unsubscribe('child_process', record)
   expect(started).toHaveLength(1)
   await expect.poll(() => started[0].exitCode ?? started[0].signalCode, { timeout: 60_000 }).not.toBeNull()
 })
