@@ -2,7 +2,6 @@ import { chmod, cp, readFile } from 'node:fs/promises'
 import { build } from 'vite'
 import { writeDeclarations } from './declarations.mjs'
 import { noticesFor } from './notices.mjs'
-import { quickStart } from './quick-start.mjs'
 import { viteConfig } from './vite-config.mjs'
 
 const manifest = JSON.parse(await readFile('package.json', 'utf8'))
@@ -23,7 +22,7 @@ const notices = {
   },
 }
 
-const config = await viteConfig({ plugins: [quickStart(), notices] })({ mode: 'production', command: 'build' })
+const config = await viteConfig({ plugins: [notices] })({ mode: 'production', command: 'build' })
 await build({
   ...config,
   configFile: false,

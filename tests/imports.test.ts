@@ -3,7 +3,7 @@ import path from 'node:path'
 import { globSync } from 'tinyglobby'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-import { repo } from './support/project.ts'
+import { repo } from './helpers/project.ts'
 
 /** A stage imports only itself and those in earlier rows. */
 const STAGES = [

@@ -4,14 +4,14 @@ import type { AstroConfig, AstroIntegrationLogger } from 'astro'
 import type { ViteDevServer } from 'vite'
 import { type LoadedOptions, loadOptions } from '../config/index.ts'
 import { type LiveSite, liveSite } from '../dev/live-site.ts'
-import { counted } from '../model/counted.ts'
-import { Refusal } from '../model/diagnostic.ts'
 import type { Options } from '../model/options.ts'
 import { writeSite } from '../output/index.ts'
 import { type BuiltSite, buildSite } from '../pipeline/build.ts'
 import type { Log } from '../pipeline/log.ts'
 import { exitStatus } from '../pipeline/report.ts'
 import { printSummary, statusOf } from '../pipeline/summary.ts'
+import { formatCount } from '../support/plural.ts'
+import { UserError } from '../support/user-error.ts'
 import { type EmbedRequest, renderEmbed } from '../theme/embed.ts'
 import { serveFirst } from './dev-server.ts'
 import type { IntegrationConfig } from './integration.ts'
@@ -61,7 +61,7 @@ export class Host {
     const built = await buildSite(options, { root: this.#root })
     printSummary(built.summary, options.strict, this.#log)
     if (exitStatus(diagnostics, options.strict) || statusOf(built.summary, options.strict)) {
-      throw new Refusal({ code: 'no-site', message: 'The Sass documentation was not built, for the reasons above.' })
+      throw new UserError({ code: 'no-site', message: 'The Sass documentation was not built, for the reasons above.' })
     }
     this.#built = { ...built, options }
   }
@@ -73,16 +73,16 @@ export class Host {
     try {
       await writeSite(files, { ...options, out: path.join(fileURLToPath(dir), this.#place.folder) })
     } catch (error) {
-      if (!(error instanceof Refusal) || !['foreign-file', 'path-in-the-way'].includes(error.diagnostic.code))
+      if (!(error instanceof UserError) || !['foreign-file', 'path-in-the-way'].includes(error.diagnostic.code))
         throw error
-      throw new Refusal({ ...error.diagnostic, remedy: 'Give Sassfolio a `prefix` that the site does not use.' })
+      throw new UserError({ ...error.diagnostic, remedy: 'Give Sassfolio a `prefix` that the site does not use.' })
     }
-    this.#log.note(`Added ${counted(site.pages.length, 'page')} at ${this.#place.root}`)
+    this.#log.note(`Added ${formatCount(site.pages.length, 'page')} at ${this.#place.root}`)
   }
 
   async embed(request: EmbedRequest): Promise<string> {
     const current = this.#built ?? (await this.#live?.current())
-    if (!current) throw new Refusal({ code: 'no-site', message: 'An embed needs `astro dev` or `astro build`.' })
+    if (!current) throw new UserError({ code: 'no-site', message: 'An embed needs `astro dev` or `astro build`.' })
     return renderEmbed(current.site, request, this.#place.root)
   }
 }

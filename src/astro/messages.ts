@@ -1,7 +1,7 @@
 import type { AstroIntegrationLogger } from 'astro'
-import { Refusal } from '../model/diagnostic.ts'
 import type { Log } from '../pipeline/log.ts'
 import { formatDiagnostic } from '../pipeline/report.ts'
+import { UserError } from '../support/user-error.ts'
 
 const LEVELS = { error: 'error', warning: 'warn', info: 'info' } as const
 
@@ -20,7 +20,7 @@ export async function forAstro<T>(work: () => Promise<T>): Promise<T> {
   try {
     return await work()
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error
+    if (!(error instanceof UserError)) throw error
     throw Object.assign(new Error(formatDiagnostic(error.diagnostic)), { name: 'Sassfolio', stack: '' })
   }
 }

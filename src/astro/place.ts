@@ -1,5 +1,5 @@
-import { Refusal } from '../model/diagnostic.ts'
 import { isSitePath } from '../output/paths.ts'
+import { UserError } from '../support/user-error.ts'
 
 /** Where the pages go in an Astro site. */
 export interface Place {
@@ -14,7 +14,7 @@ const namesIn = (urlPath: string): string[] => urlPath.split('/').filter(Boolean
 export function placeOf(base: string, prefix: unknown = '/sass'): Place {
   if (typeof prefix !== 'string' || /[?#]/.test(prefix) || !namesIn(prefix).every(isSitePath)) {
     const message = `\`prefix\` must be a path in the site, not ${JSON.stringify(prefix)}.`
-    throw new Refusal({ code: 'invalid-option', message, remedy: "Write it as '/sass' or '/docs/styles'." })
+    throw new UserError({ code: 'invalid-option', message, remedy: "Write it as '/sass' or '/docs/styles'." })
   }
   return {
     folder: namesIn(prefix).join('/'),

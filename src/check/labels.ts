@@ -1,5 +1,5 @@
 import type { Item } from '../model/item.ts'
-import { writtenName } from '../model/names.ts'
+import { writtenName } from '../support/names.ts'
 
 /** `mixin make-notice`, `variable $gap` */
 export function labelOf({ kind, name, value }: Item): string {

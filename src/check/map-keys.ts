@@ -1,5 +1,5 @@
 import type { Item } from '../model/item.ts'
-import { canonicalName, declaredName } from '../model/names.ts'
+import { canonicalName, declaredName } from '../support/names.ts'
 import type { Subject } from './subject.ts'
 
 /** The keys of a map by level. A level is `undefined` where nothing can be said of its keys. */

@@ -1,5 +1,5 @@
 import type { Item, Param, Tags } from '../model/item.ts'
-import { canonicalName } from '../model/names.ts'
+import { canonicalName } from '../support/names.ts'
 
 export type DocumentedParam = NonNullable<Tags['params']>[number]
 

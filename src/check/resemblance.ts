@@ -1,5 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein'
-import { nearest } from '../model/nearest.ts'
+import { nearest } from '../support/nearest.ts'
 
 /** Words that start the class names of many a project, and so say nothing of whose a class is. */
 const COMMON_STEM = /^(?:is|has|no|not|with|.)$/

@@ -1,6 +1,6 @@
-import { RULE_CODES } from '../model/check.ts'
+import { RULE_CODES } from '../config/rule-levels.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
-import { didYouMean } from '../model/nearest.ts'
+import { didYouMean } from '../support/nearest.ts'
 import type { Subject } from './subject.ts'
 
 /** A `sassfolio-ignore` comment. */

@@ -10,7 +10,7 @@ import {
   NAMES_URL,
   RESERVED_FRAGMENTS,
   STYLESHEET_URL,
-} from '../model/links.ts'
+} from '../support/links.ts'
 import { headingsOf } from './passages.ts'
 import type { Subject } from './subject.ts'
 

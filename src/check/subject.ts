@@ -1,8 +1,8 @@
 import type { Evaluation } from '../model/evaluation.ts'
 import type { Item } from '../model/item.ts'
-import { canonicalName, declaredName } from '../model/names.ts'
 import type { Outline } from '../model/outline.ts'
 import type { Reading } from '../model/reading.ts'
+import { canonicalName, declaredName } from '../support/names.ts'
 import { type Passage, passagesOf } from './passages.ts'
 import { Sources } from './sources.ts'
 

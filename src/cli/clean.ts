@@ -1,9 +1,9 @@
 import { loadOptions } from '../config/index.ts'
-import { counted } from '../model/counted.ts'
 import { cleanSite } from '../output/clean.ts'
 import { removeCache } from '../pipeline/cache-folder.ts'
 import { terminalLog } from '../pipeline/log.ts'
 import { shownPath } from '../pipeline/report.ts'
+import { formatCount } from '../support/plural.ts'
 import { commonFlags, parseCall } from './flags.ts'
 
 const usage = {
@@ -31,7 +31,7 @@ export async function run(args: string[]): Promise<number> {
 
   const log = terminalLog({ quiet })
   const folder = shownPath(options.out)
-  if (removed.length > 0) log.note(`Removed ${counted(removed.length, 'file')} from ${folder}.`)
+  if (removed.length > 0) log.note(`Removed ${formatCount(removed.length, 'file')} from ${folder}.`)
   else log.note(`There is nothing of Sassfolio's in ${folder}. For another folder, pass --out.`)
   if (kept.length > 0) log.note(`Kept what was changed after the build: ${kept.join(', ')}.`)
   return 0

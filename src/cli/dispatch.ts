@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
 import { version } from '../../package.json'
-import { Refusal } from '../model/diagnostic.ts'
-import { didYouMean } from '../model/nearest.ts'
 import { terminalLog } from '../pipeline/log.ts'
 import { diagnosticOf } from '../pipeline/report.ts'
+import { didYouMean } from '../support/nearest.ts'
+import { UserError } from '../support/user-error.ts'
 import { commands } from './commands.ts'
 import { helpTable, wrongCall } from './flags.ts'
 
@@ -51,6 +51,6 @@ export async function dispatch(args: string[]): Promise<number> {
     return await runCommand(args)
   } catch (error) {
     terminalLog().diagnostics([diagnosticOf(error)])
-    return error instanceof Refusal ? error.status : 1
+    return error instanceof UserError ? error.status : 1
   }
 }

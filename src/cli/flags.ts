@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util'
-import { Refusal } from '../model/diagnostic.ts'
-import { didYouMean } from '../model/nearest.ts'
+import { didYouMean } from '../support/nearest.ts'
+import { UserError } from '../support/user-error.ts'
 
 export interface Flag {
   help: string
@@ -48,8 +48,8 @@ export const commonFlags = {
 
 export const pollFlag = { help: 'Look for changes by polling, on a mount that sends no events' } as const
 
-export function wrongCall(message: string, remedy?: string): Refusal {
-  return new Refusal({ code: 'wrong-call', message, remedy }, 2)
+export function wrongCall(message: string, remedy?: string): UserError {
+  return new UserError({ code: 'wrong-call', message, remedy }, 2)
 }
 
 /** Two columns, as help texts have them. */

@@ -2,11 +2,11 @@ import { existsSync, lstatSync, mkdirSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { findSource } from '../config/find-source.ts'
 import { loadOptions } from '../config/index.ts'
-import { Refusal } from '../model/diagnostic.ts'
 import type { Options } from '../model/options.ts'
 import { MANIFEST } from '../output/manifest.ts'
 import { type Log, terminalLog } from '../pipeline/log.ts'
 import { shownPath } from '../pipeline/report.ts'
+import { UserError } from '../support/user-error.ts'
 import { commonFlags, parseCall, wrongCall } from './flags.ts'
 import { configText, FIRST_PAGE } from './init/first-files.ts'
 import { addScripts } from './init/npm-scripts.ts'
@@ -72,7 +72,7 @@ function chooseSource({ src, projectRoot }: Options, withStarter: boolean): stri
   try {
     return [findSource(projectRoot)]
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error
+    if (!(error instanceof UserError)) throw error
     if (withStarter) return [path.join(projectRoot, 'scss')]
     const remedy = 'Name the folder, as in `sassfolio init path/to/scss`, or begin one with --starter.'
     throw wrongCall(error.diagnostic.message, remedy)

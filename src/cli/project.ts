@@ -1,9 +1,8 @@
-import { setFlagsFromString } from 'node:v8'
 import { type Config, type LoadedOptions, loadOptions } from '../config/index.ts'
-import { Refusal } from '../model/diagnostic.ts'
 import type { Options } from '../model/options.ts'
 import { type Log, terminalLog } from '../pipeline/log.ts'
 import { exitStatus } from '../pipeline/report.ts'
+import { UserError } from '../support/user-error.ts'
 import type { Call, commonFlags } from './flags.ts'
 import { exitOnInterrupt } from './interrupt.ts'
 
@@ -27,27 +26,15 @@ export function optionsOf({ src, flags }: CommonCall, overrides: Config = {}): P
   })
 }
 
-/**
- * In a run of a second or two, V8 spends about as long optimising functions as running them, on the core that Sass
- * needs. This leaves it the hottest alone. Later versions have a cheaper compiler, and not this flag.
- */
-function optimizeLess(): void {
-  if (!process.versions.v8.startsWith('11.3.')) return
-  // Node's precompiled modules serve only under the flags that it started with.
-  for (const name of ['child_process', 'worker_threads', 'zlib', 'fs/promises']) process.getBuiltinModule(name)
-  setFlagsFromString('--interrupt-budget=1000000')
-}
-
 /** Loads the options for a command that runs once, and prints what there is to say of the config. */
 export async function openProject(call: CommonCall, overrides?: Config): Promise<{ options: Options; log: Log }> {
   const { options, diagnostics } = await optionsOf(call, overrides)
   const log = terminalLog({ quiet: call.flags.quiet, strict: options.strict })
   log.diagnostics(diagnostics)
   if (exitStatus(diagnostics, options.strict) !== 0) {
-    throw new Refusal({ code: 'strict', message: 'The config has warnings, and `strict` is on.' })
+    throw new UserError({ code: 'strict', message: 'The config has warnings, and `strict` is on.' })
   }
   exitOnInterrupt()
-  optimizeLess()
   return { options, log }
 }
 

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { Refusal } from '../model/diagnostic.ts'
+import { UserError } from '../support/user-error.ts'
 import { readConfigFile, readText } from './files.ts'
 import { kindAt } from './paths.ts'
 import { isSassdocConfig } from './sassdoc.ts'
@@ -28,7 +28,7 @@ async function sassdocKey(file: string): Promise<ConfigSource[]> {
 async function named(file: string, written: string): Promise<Discovery> {
   if (!isFile(file)) {
     const message = `The config file ${written} does not exist.`
-    throw new Refusal({ code: 'missing-config', message, remedy: 'Correct the path after --config.' }, 2)
+    throw new UserError({ code: 'missing-config', message, remedy: 'Correct the path after --config.' }, 2)
   }
   if (path.basename(file) === 'package.json') return { sassdoc: await sassdocKey(file), own: [], candidates: [file] }
   const source = await readConfigFile(file)
@@ -45,7 +45,7 @@ export async function discoverConfig(cwd: string, configFile?: string): Promise<
   const ownFiles = ownCandidates.filter(isFile)
   if (ownFiles.length > 1) {
     const message = `There is more than one config file: ${ownFiles.map((file) => path.basename(file)).join(', ')}.`
-    throw new Refusal({ code: 'several-configs', message, remedy: 'Keep one, or choose with --config.' }, 2)
+    throw new UserError({ code: 'several-configs', message, remedy: 'Keep one, or choose with --config.' }, 2)
   }
   return {
     sassdoc: [...(await sassdocKey(manifest)), ...(isFile(sassdocrc) ? [await readConfigFile(sassdocrc)] : [])],

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
-import { decodeText } from '../read/decode.ts'
+import { decodeText } from '../support/decode.ts'
 import { runScript } from './script.ts'
 import { type ConfigSource, placeAt, unreadable } from './source.ts'
 

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs'
 import path from 'node:path'
-import { Refusal } from '../model/diagnostic.ts'
+import { UserError } from '../support/user-error.ts'
 import { kindAt } from './paths.ts'
 
 const USUAL_FOLDERS = ['scss', 'sass', 'styles', 'stylesheets'].flatMap((name) =>
@@ -31,5 +31,5 @@ export function findSource(projectRoot: string): string {
       ? `No source was given, and there is Sass in ${found.join(' and ')}.`
       : 'No source was given, and no usual folder (scss, sass, styles, src) holds Sass.'
   const remedy = `Name the folder, as in \`sassfolio build ${found[0] ?? 'path/to/scss'}\`, or set \`src\` in the config.`
-  throw new Refusal({ code: 'no-source', message, remedy }, 2)
+  throw new UserError({ code: 'no-source', message, remedy }, 2)
 }

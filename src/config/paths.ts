@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
 import path from 'node:path'
-import { Refusal } from '../model/diagnostic.ts'
+import { UserError } from '../support/user-error.ts'
 import type { ValidConfig } from './schema.ts'
 import { type ConfigSource, placeOf } from './source.ts'
 
@@ -19,7 +19,7 @@ export function existing(source: ConfigSource, option: string, kind: 'file' | 'f
   if (found === kind) return place
   const message = `\`${option}\` names ${written}, which ${found ? `is not a ${kind}` : 'does not exist'}.`
   const remedy = `Give the path of a ${kind}, relative to ${source.file ? 'this file' : 'the project folder'}.`
-  throw new Refusal({ code: 'missing-path', message, remedy, ...placeOf(source, [option]) }, 2)
+  throw new UserError({ code: 'missing-path', message, remedy, ...placeOf(source, [option]) }, 2)
 }
 
 /** The config with absolute paths, and without the options that it leaves unset. The entry is resolved later. */

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import * as v from 'valibot'
 import type { Diagnostic } from '../model/diagnostic.ts'
-import { didYouMean } from '../model/nearest.ts'
+import { didYouMean } from '../support/nearest.ts'
 import { readText } from './files.ts'
 import { existing } from './paths.ts'
 import { configEntries, filePath, isMapping, listOf, mapping, text, toggle, type ValidConfig } from './schema.ts'

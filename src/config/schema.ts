@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { RULE_CODES, type RuleCode } from '../model/check.ts'
 import type { Config } from './config.ts'
+import { RULE_CODES, type RuleCode } from './rule-levels.ts'
 
 // Each message completes the sentence "`option` must be …".
 export const text = v.string('a string')

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { codeFrame } from '../model/diagnostic.ts'
-import { contentHash } from '../model/site-file.ts'
+import { codeFrame } from '../support/code-frame.ts'
+import { contentHash } from '../support/hash.ts'
 import { type Place, unreadable } from './source.ts'
 
 /** Whether it loads other files or asks where it is. A comment does not count: a type annotation names an import. */

@@ -1,4 +1,6 @@
-import { codeFrame, type Diagnostic, Refusal } from '../model/diagnostic.ts'
+import type { Diagnostic } from '../model/diagnostic.ts'
+import { codeFrame } from '../support/code-frame.ts'
+import { UserError } from '../support/user-error.ts'
 
 /** Options as they were found, before they are checked. */
 export interface ConfigSource {
@@ -40,6 +42,9 @@ export function placeOf({ file, text, within = [] }: ConfigSource, keys: string[
   return placeAt(file, text, offset)
 }
 
-export function unreadable(cause: string, place: Place, remedy = 'Correct the file.'): Refusal {
-  return new Refusal({ code: 'unreadable-config', message: `The config cannot be read: ${cause}`, remedy, ...place }, 2)
+export function unreadable(cause: string, place: Place, remedy = 'Correct the file.'): UserError {
+  return new UserError(
+    { code: 'unreadable-config', message: `The config cannot be read: ${cause}`, remedy, ...place },
+    2,
+  )
 }

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { Refusal } from '../model/diagnostic.ts'
-import { didYouMean } from '../model/nearest.ts'
+import { didYouMean } from '../support/nearest.ts'
+import { UserError } from '../support/user-error.ts'
 import { optionNames } from './schema.ts'
 import { type ConfigSource, placeOf } from './source.ts'
 
@@ -58,5 +58,5 @@ export function validate<S extends v.GenericSchema>(schema: S, source: ConfigSou
           message: `${name} must be ${issue.message}, not ${shown(issue.input)}.`,
           remedy: remedyForValue(issue),
         }
-  throw new Refusal({ ...fault, ...placeOf(source, keys) }, 2)
+  throw new UserError({ ...fault, ...placeOf(source, keys) }, 2)
 }

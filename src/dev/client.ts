@@ -1,4 +1,5 @@
-import { type Feature, hashedAsset } from '../model/site-file.ts'
+import type { Feature } from '../model/site-file.ts'
+import { hashedAsset } from '../support/hash.ts'
 import scriptText from './browser/main.ts?bundle'
 import stylesheetText from './browser/overlay.css?bundle'
 

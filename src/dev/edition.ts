@@ -2,9 +2,10 @@ import { randomUUID } from 'node:crypto'
 import type { Evaluation } from '../model/evaluation.ts'
 import type { Frame, Site } from '../model/site.ts'
 import type { SiteFile } from '../model/site-file.ts'
-import { type Analysis, analysisOf, outlineOf } from '../pipeline/analyze.ts'
+import { type Analysis, analysisOf } from '../pipeline/analyze.ts'
 import { fullText, siteFiles } from '../pipeline/compose.ts'
 import { plan } from '../plan/index.ts'
+import { outline } from '../plan/outline/index.ts'
 import { FULL_TEXT_FOLDER } from '../search/browser/prose.ts'
 import type { FrameChange } from './browser/news.ts'
 import { devClient } from './client.ts'
@@ -23,7 +24,7 @@ export interface Edition {
 export async function makeEdition(round: Round, evaluation: Evaluation, root?: string): Promise<Edition> {
   const { reading, options, cache } = round
   const id = randomUUID()
-  const analysis = analysisOf(reading, evaluation, await outlineOf(reading, options))
+  const analysis = analysisOf(reading, evaluation, outline(reading, options))
   const site = plan({ ...analysis, options })
   const listed = siteFiles(site, analysis, options, {
     root,

@@ -1,6 +1,6 @@
 import type { LoadedOptions } from '../config/index.ts'
 import { evaluate } from '../evaluate/index.ts'
-import { sketchStylesheet } from '../evaluate/sketch.ts'
+import { compileCssOnly } from '../evaluate/sketch.ts'
 import type { Cache } from '../model/cache.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Evaluation, Stylesheet } from '../model/evaluation.ts'
@@ -107,7 +107,7 @@ export function followProject(load: () => Promise<LoadedOptions>, audience: Audi
     if (!before || !evaluation || !audience.isWatching?.()) return
     const reading = withSavedText(before, change.paths)
     if (hasSameCode(before, reading)) return
-    const stylesheet = await sketchStylesheet(reading, evaluation, options, compiler)
+    const stylesheet = await compileCssOnly(reading, evaluation, options, compiler)
     if (!stylesheet || closed) return
     audience.onStylesheet?.({ reading, options }, stylesheet)
     await audience.letPagesCatchUp?.()

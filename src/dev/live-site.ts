@@ -1,10 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { LoadedOptions } from '../config/index.ts'
-import { Refusal } from '../model/diagnostic.ts'
-import { encodeUrl, type Site } from '../model/site.ts'
+import type { Site } from '../model/site.ts'
 import type { SiteFile } from '../model/site-file.ts'
 import { type Log, terminalLog } from '../pipeline/log.ts'
 import { diagnosticOf, formatDiagnostic } from '../pipeline/report.ts'
+import { encodeUrl } from '../support/urls.ts'
+import { UserError } from '../support/user-error.ts'
 import { EVENTS_PATH } from './browser/news.ts'
 import { openChannel } from './channel.ts'
 import { devClient, waitingPage } from './client.ts'
@@ -63,7 +64,7 @@ export function liveSite(load: () => Promise<LoadedOptions>, settings: LiveSetti
     async current() {
       await following.settled()
       const { edition } = publisher
-      if (!edition) throw new Refusal({ code: 'no-site', message: 'The site cannot be built: see the error above.' })
+      if (!edition) throw new UserError({ code: 'no-site', message: 'The site cannot be built: see the error above.' })
       return { site: edition.site, files: [...edition.files.values()] }
     },
     close() {

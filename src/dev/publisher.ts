@@ -1,15 +1,16 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
 import { check } from '../check/index.ts'
 import { carryOver } from '../evaluate/assemble.ts'
-import { counted } from '../model/counted.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Evaluation, Stylesheet } from '../model/evaluation.ts'
 import type { Site } from '../model/site.ts'
-import { ASSET_FOLDER, type SiteFile } from '../model/site-file.ts'
+import type { SiteFile } from '../model/site-file.ts'
 import type { Log } from '../pipeline/log.ts'
 import { countOf, formatDiagnostic } from '../pipeline/report.ts'
 import { summarize } from '../pipeline/summary.ts'
 import { demoStylesheet } from '../plan/demo-stylesheet.ts'
+import { ASSET_FOLDER } from '../support/hash.ts'
+import { formatCount } from '../support/plural.ts'
 import { announcer } from './announce.ts'
 import type { Channel } from './channel.ts'
 import { changedFrames, type Edition, makeEdition } from './edition.ts'
@@ -85,7 +86,7 @@ export class Publisher implements Audience {
     const all = [...round.config.diagnostics, ...summary.diagnostics, ...summary.findings]
     const withSeverity = (wanted: string): Diagnostic[] => all.filter(({ severity }) => severity === wanted)
     this.#showProblems(withSeverity('error'), withSeverity('warning'), reading.root)
-    this.#announce(round, `Serving ${counted(site.pages.length, 'page')}`, summary)
+    this.#announce(round, `Serving ${formatCount(site.pages.length, 'page')}`, summary)
     return site
   }
 

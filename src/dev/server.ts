@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
 import { type AddressInfo, isIP, isIPv6 } from 'node:net'
 import { hostname } from 'node:os'
-import { Refusal } from '../model/diagnostic.ts'
+import { UserError } from '../support/user-error.ts'
 import { respond } from './respond.ts'
 
 const FIRST_PORT = 4040
@@ -31,16 +31,16 @@ export function isOwnHost(header: string | undefined, host: string | undefined):
   return isIP(name) !== 0 || [host, hostname(), `${hostname()}.local`].some((own) => own.toLowerCase() === name)
 }
 
-function cannotListen(error: NodeJS.ErrnoException, port: number, host: string): Refusal {
+function cannotListen(error: NodeJS.ErrnoException, port: number, host: string): UserError {
   if (error.code === 'EADDRINUSE') {
-    return new Refusal({
+    return new UserError({
       code: 'port-in-use',
       message: `Port ${port} is in use.`,
       remedy: 'Name another with --port, or none to take a free one.',
     })
   }
   const message = `The server cannot listen on ${host}, port ${port} (${error.code}).`
-  return new Refusal({ code: 'cannot-listen', message, remedy: 'Check --host and --port.' }, 2)
+  return new UserError({ code: 'cannot-listen', message, remedy: 'Check --host and --port.' }, 2)
 }
 
 async function listen(server: Server, { port, host = LOOPBACK }: Address): Promise<void> {

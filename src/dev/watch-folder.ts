@@ -1,8 +1,9 @@
 import type { LoadedOptions } from '../config/index.ts'
-import { analysisOf, outlineOf } from '../pipeline/analyze.ts'
+import { analysisOf } from '../pipeline/analyze.ts'
 import type { Log } from '../pipeline/log.ts'
 import { publish } from '../pipeline/publish.ts'
 import { renderAll } from '../pipeline/render.ts'
+import { outline } from '../plan/outline/index.ts'
 import { announcer } from './announce.ts'
 import { type Audience, type Following, followProject } from './follow.ts'
 
@@ -16,7 +17,7 @@ export function watchFolder(
     async onEvaluation(round, evaluation) {
       if (round.isStale()) return undefined
       const { reading, options, cache } = round
-      const rendering = await renderAll(analysisOf(reading, evaluation, await outlineOf(reading, options)), options, {
+      const rendering = await renderAll(analysisOf(reading, evaluation, outline(reading, options)), options, {
         cache,
       })
       if (round.isStale()) return rendering.site

@@ -1,8 +1,8 @@
 import { type FSWatcher, realpathSync, watch } from 'node:fs'
 import path from 'node:path'
-import { statsOf } from '../model/disk-paths.ts'
 import { changedSince, fileState } from '../pipeline/file-state.ts'
 import { entriesOf, type Inputs, upFrom } from '../pipeline/inputs.ts'
+import { statsOf } from '../support/paths.ts'
 
 /** Long enough for an editor's truncate and write, or its two renames, to count as one save. */
 const SETTLE_MS = 5

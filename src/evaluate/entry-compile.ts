@@ -1,3 +1,4 @@
+import type { Failure, Outcome, Task } from '../compiler/job.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { LibraryLoad } from '../model/evaluation.ts'
 import type { Options } from '../model/options.ts'
@@ -9,7 +10,6 @@ import { mutedFiles } from './mute.ts'
 import { missingPrerequisite } from './prerequisite.ts'
 import { libraryProgram, loadsAfter } from './program.ts'
 import { salvage } from './salvage.ts'
-import type { Failure, Outcome, Task } from './sass/job.ts'
 import { loadedPaths, type Session } from './session.ts'
 import { valuesOf, withReport } from './values.ts'
 

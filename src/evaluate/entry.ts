@@ -1,12 +1,12 @@
 import { readdirSync, realpathSync } from 'node:fs'
 import path from 'node:path'
-import { Refusal } from '../model/diagnostic.ts'
-import { contains, storedPath } from '../model/disk-paths.ts'
+import { sassPath } from '../compiler/sources.ts'
 import type { LibraryLoad } from '../model/evaluation.ts'
 import type { Reading } from '../model/reading.ts'
+import { contains, storedPath } from '../support/paths.ts'
+import { UserError } from '../support/user-error.ts'
 import type { LoadGraph } from './load-graph.ts'
 import { loadsOfRoots, ownFiles, rootsOf } from './roots.ts'
-import { sassPath } from './sass/sources.ts'
 import type { Workspace } from './workspace.ts'
 
 export interface Entry {
@@ -57,7 +57,7 @@ export function reasonFor({ file, reason }: Entry, compiled: LibraryLoad[]): str
 function namedEntry(file: string, { reading, tree }: Workspace): string {
   if (!tree.find(sassPath(file))) {
     const remedy = 'Name a Sass file with `--entry`, or leave it out to have one chosen.'
-    throw new Refusal({ code: 'missing-entry', message: `The entry point ${file} is not a file.`, remedy }, 2)
+    throw new UserError({ code: 'missing-entry', message: `The entry point ${file} is not a file.`, remedy }, 2)
   }
   if (contains(reading.root, file)) return storedPath(reading.root, file)
   return storedPath(realpathSync(reading.root), realpathSync(file))

@@ -1,7 +1,8 @@
-import { codeFrame, type Diagnostic } from '../model/diagnostic.ts'
+import type { Failure, Outcome, Task } from '../compiler/job.ts'
+import type { Diagnostic } from '../model/diagnostic.ts'
+import { programPath } from '../sass/resolve.ts'
+import { codeFrame } from '../support/code-frame.ts'
 import type { Entry } from './entry.ts'
-import { programPath } from './resolve.ts'
-import type { Failure, Outcome, Task } from './sass/job.ts'
 import type { Session } from './session.ts'
 import { syntaxOf } from './statements.ts'
 

@@ -1,14 +1,14 @@
+import type { Compiler } from '../compiler/index.ts'
 import type { Cache } from '../model/cache.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
-import type { CompiledSelector, Evaluation, Stylesheet } from '../model/evaluation.ts'
-import { canonicalName, declaredName } from '../model/names.ts'
+import type { Evaluation, Stylesheet } from '../model/evaluation.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
+import { canonicalName, declaredName } from '../support/names.ts'
 import { anchorsInLoadOrder, anchorsInStylesheet } from './anchors.ts'
 import { assembleItems } from './assemble.ts'
-import type { Compiler } from './compiler.ts'
 import { classesOf } from './css/classes.ts'
-import { type StudiedCss, studyCss } from './css/index.ts'
+import { studyCss } from './css/index.ts'
 import { chooseEntry, reasonFor } from './entry.ts'
 import { compileEntry } from './entry-compile.ts'
 import { compileExamples } from './examples/index.ts'
@@ -23,8 +23,6 @@ export interface Tools {
   cache: Cache
   /** Called as soon as the entry point's CSS is known. */
   onStylesheet?: (stylesheet: Stylesheet) => void
-  /** Called with the evaluation's selectors, which are known before its examples are. */
-  onSelectors?: (selectors: CompiledSelector[]) => void
 }
 
 /** Asks Sass for the library's CSS, the value of every variable and the result of every example. */
@@ -36,13 +34,8 @@ export async function evaluate(reading: Reading, options: Options, tools: Tools)
   const session = openSession(workspace, tools.compiler, tools.cache)
   const compiled = await compileEntry(entry, graph, session)
   const { library, failure } = compiled
-  async function study(): Promise<StudiedCss | undefined> {
-    const studied = library.compiles ? await studyCss(compiled, session, tools.onStylesheet) : undefined
-    if (studied) tools.onSelectors?.(studied.selectors)
-    return studied
-  }
   const [studied, examples, unloaded] = await Promise.all([
-    study(),
+    library.compiles ? studyCss(compiled, session, tools.onStylesheet) : undefined,
     compileExamples(library, session),
     unloadedValues(library, session),
   ])

@@ -1,6 +1,6 @@
+import type { Task } from '../compiler/job.ts'
 import type { LibraryLoad } from '../model/evaluation.ts'
 import type { LoadGraph } from './load-graph.ts'
-import type { Task } from './sass/job.ts'
 import type { Values } from './values.ts'
 
 /** The library once its entry point has been compiled: what every later compile builds on. */

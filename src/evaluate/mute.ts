@@ -1,4 +1,4 @@
-import { canonicalName, declaredName } from '../model/names.ts'
+import { canonicalName, declaredName } from '../support/names.ts'
 import type { LoadGraph } from './load-graph.ts'
 import type { LoadedLibrary } from './loaded-library.ts'
 import type { Session } from './session.ts'

@@ -1,6 +1,6 @@
+import type { Outcome, Task } from '../compiler/job.ts'
 import type { LibraryLoad } from '../model/evaluation.ts'
-import { canonicalName } from '../model/names.ts'
-import type { Outcome, Task } from './sass/job.ts'
+import { canonicalName } from '../support/names.ts'
 import type { Session } from './session.ts'
 
 /**

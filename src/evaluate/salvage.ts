@@ -1,7 +1,7 @@
+import type { Failure, Outcome, Task } from '../compiler/job.ts'
 import type { Item } from '../model/item.ts'
-import { remembered } from '../model/remembered.ts'
+import { memoize } from '../support/memoize.ts'
 import { lineStarts, positionAt } from './positions.ts'
-import type { Failure, Outcome, Task } from './sass/job.ts'
 import type { Session } from './session.ts'
 
 const MOST_TRIES = 40
@@ -62,7 +62,7 @@ function startsByPath(pieces: Set<Piece>): Record<string, number[]> {
 type Pieces = (path: string) => Piece[]
 
 function topLevelPieces({ tree }: Session): Pieces {
-  return remembered((path: string) => {
+  return memoize((path: string) => {
     const text = tree.read(path) ?? ''
     const outermost = tree.scan(path).statements.filter(({ depth }) => depth === 0)
     return outermost.map(({ start, end }) => ({ path, start, end, text: text.slice(start, end) }))

@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto'
-import { type Cache, noCache } from '../model/cache.ts'
-import { remembered } from '../model/remembered.ts'
-import type { Compiler } from './compiler.ts'
+import type { Compiler } from '../compiler/index.ts'
+import { type Inputs, type Job, type Outcome, type Place, REPORT_PATH, type Task } from '../compiler/job.ts'
+import { digest, diskPath, serve, writtenDigest } from '../compiler/sources.ts'
+import type { Cache } from '../model/cache.ts'
+import { resolveWritten } from '../sass/resolve.ts'
+import { memoize } from '../support/memoize.ts'
+import { noCache } from '../support/no-cache.ts'
 import type { Instrumented } from './instrument.ts'
 import { lineStarts, type Position, positionAt } from './positions.ts'
-import { resolveWritten } from './resolve.ts'
-import { type Inputs, type Job, type Outcome, type Place, REPORT_PATH, type Task } from './sass/job.ts'
-import { digest, diskPath, serve, writtenDigest } from './sass/sources.ts'
 import type { Workspace } from './workspace.ts'
 
 /** A place in a file as its author wrote it. */
@@ -122,8 +123,8 @@ function servedFiles({ tree, fileOf }: Workspace, jobOf: (task: Task) => Job): (
   }
 
   const byVariant = new Map<string, (path: string) => Served>()
-  const filesOf = remembered((task: Task) => {
-    const files = byVariant.get(variantOf(task)) ?? remembered((path: string) => make(task, path))
+  const filesOf = memoize((task: Task) => {
+    const files = byVariant.get(variantOf(task)) ?? memoize((path: string) => make(task, path))
     byVariant.set(variantOf(task), files)
     return files
   })

@@ -1,9 +1,9 @@
-import { noCache } from '../model/cache.ts'
+import type { Compiler } from '../compiler/index.ts'
+import type { Task } from '../compiler/job.ts'
 import type { Evaluation, Stylesheet } from '../model/evaluation.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
-import type { Compiler } from './compiler.ts'
-import type { Task } from './sass/job.ts'
+import { noCache } from '../support/no-cache.ts'
 import { openSession } from './session.ts'
 import { adoptEntry, openWorkspace } from './workspace.ts'
 
@@ -11,7 +11,7 @@ import { adoptEntry, openWorkspace } from './workspace.ts'
  * The earlier stylesheet with the CSS that its program gives now, and nothing else brought up to date. It has no source
  * map or values to wait for. Gives nothing where the compile fails: a whole evaluation will say why.
  */
-export async function sketchStylesheet(
+export async function compileCssOnly(
   reading: Reading,
   { stylesheet, library }: Evaluation,
   options: Options,

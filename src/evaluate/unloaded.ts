@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../model/diagnostic.ts'
-import { canonicalName, declaredName } from '../model/names.ts'
+import { canonicalName, declaredName } from '../support/names.ts'
 import { syntaxError } from './failure.ts'
 import type { LoadedLibrary } from './loaded-library.ts'
 import { quotedUrl } from './program.ts'

@@ -1,5 +1,5 @@
-import { canonicalName } from '../model/names.ts'
-import { type Note, type Outcome, REPORT_PATH, urlOf } from './sass/job.ts'
+import { type Note, type Outcome, REPORT_PATH, urlOf } from '../compiler/job.ts'
+import { canonicalName } from '../support/names.ts'
 
 interface Computed {
   computed: string

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
-import { storedPath } from '../model/disk-paths.ts'
+import type { Job } from '../compiler/job.ts'
+import { diskPath, fileTree, type SourceTree, sassPath } from '../compiler/sources.ts'
 import type { Item } from '../model/item.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
-import { decodeText } from '../read/decode.ts'
-import { joinPath, resolveWritten, type SearchPlaces } from './resolve.ts'
-import type { Job } from './sass/job.ts'
-import { diskPath, fileTree, type SourceTree, sassPath } from './sass/sources.ts'
+import { joinPath, resolveWritten, type SearchPlaces } from '../sass/resolve.ts'
+import { decodeText } from '../support/decode.ts'
+import { storedPath } from '../support/paths.ts'
 
 /** The library's files as Sass will find them. A `file` is relative to the source folder; a `path` is Sass's. */
 export interface Workspace {

@@ -3,5 +3,3 @@ export interface Cache {
   get<T>(key: string): T | undefined
   set(key: string, value: unknown): void
 }
-
-export const noCache: Cache = { get: () => undefined, set: () => {} }

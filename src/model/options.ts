@@ -53,26 +53,3 @@ export interface Options {
   strict: boolean
   cache: boolean
 }
-
-export function defaultOptions(projectRoot: string, src: string[], out: string): Options {
-  return {
-    projectRoot,
-    src,
-    out,
-    exclude: [],
-    loadPaths: [],
-    timeout: 30,
-    access: ['public'],
-    aliases: true,
-    autofill: ['require', 'throw', 'content'],
-    annotations: [],
-    groups: {},
-    order: [],
-    sort: [],
-    customCss: [],
-    playground: true,
-    check: { rules: {} },
-    strict: false,
-    cache: true,
-  }
-}

@@ -3,29 +3,3 @@ export interface Preview {
   /** Safe as the value of a custom property: it cannot end its declaration or fetch anything. */
   value: string
 }
-
-const COLOR = /#[\da-f]{3,8}\b|\b(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\([\w\s.,%/-]*\)/i
-const LENGTH = /^\d*\.?\d+(?:px|r?em|pt|ch)$/
-const GENERIC_FONT = /(?:^|[\s,])(?:sans-serif|serif|monospace|system-ui|cursive)(?:$|,)/
-const LONGEST = 400
-
-function isInert(value: string): boolean {
-  const rest = value.replace(new RegExp(COLOR, 'gi'), '').replace(/"[\w .-]*"|'[\w .-]*'/g, '')
-  return /^[\w\s.,%-]*$/.test(rest)
-}
-
-function choose(name: string, value: string, type: string | undefined): Preview | undefined {
-  const color = COLOR.exec(value)?.[0]
-  if (type === 'color' || color === value) return { kind: 'color', value }
-  if (/shadow/i.test(name) && /\d\S* -?\.?\d/.test(value)) return { kind: 'shadow', value }
-  if (color) return { kind: 'color', value: color }
-  if (GENERIC_FONT.test(value)) return { kind: 'font', value }
-  if (/radius/i.test(name) && (LENGTH.test(value) || /^\d+%$/.test(value))) return { kind: 'radius', value }
-  return LENGTH.test(value) && Number.parseFloat(value) > 0 ? { kind: 'length', value } : undefined
-}
-
-/** A picture of a value, where one helps. The name tells a radius from any other length. */
-export function previewOf(name: string, value: string, type?: string): Preview | undefined {
-  const preview = value.length <= LONGEST && type !== 'map' ? choose(name, value, type) : undefined
-  return preview && isInert(preview.value) ? preview : undefined
-}

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
-import { Refusal } from '../model/diagnostic.ts'
+import { UserError } from '../support/user-error.ts'
 import type { ReadyFile } from './contents.ts'
 import type { Entry } from './manifest.ts'
 import { foldCase } from './paths.ts'
@@ -55,8 +55,8 @@ function isBySassdoc(page: string): boolean {
   return /href="https?:\/\/sassdoc\.com\/?"/.test(html)
 }
 
-function formerSassdoc(out: string): Refusal {
-  return new Refusal({
+function formerSassdoc(out: string): UserError {
+  return new UserError({
     code: 'sassdoc-output',
     message: `${out} holds a site that SassDoc made, and Sassfolio does not overwrite what it did not write.`,
     remedy:
@@ -65,18 +65,18 @@ function formerSassdoc(out: string): Refusal {
   })
 }
 
-function notOurs(out: string, paths: string[]): Refusal {
+function notOurs(out: string, paths: string[]): UserError {
   const more = paths.length > NAMED_FILES ? ` and ${paths.length - NAMED_FILES} more` : ''
   const them = paths.length > 1 ? 'them' : 'it'
-  return new Refusal({
+  return new UserError({
     code: 'foreign-file',
     message: `The site would overwrite ${paths.slice(0, NAMED_FILES).join(', ')}${more} in ${out}, which Sassfolio did not write.`,
     remedy: `Move ${them} away, choose another folder with --out, or pass --force to replace ${them}.`,
   })
 }
 
-function inTheWay(file: string): Refusal {
-  return new Refusal({
+function inTheWay(file: string): UserError {
+  return new UserError({
     code: 'path-in-the-way',
     message: `${file} is in the way of the site. Sassfolio neither writes through a link nor swaps a file and a folder.`,
     remedy: 'Move it away, or choose another folder with --out.',

@@ -1,5 +1,6 @@
-import { Refusal } from '../model/diagnostic.ts'
-import { contentHash, type SiteFile } from '../model/site-file.ts'
+import type { SiteFile } from '../model/site-file.ts'
+import { contentHash } from '../support/hash.ts'
+import { UserError } from '../support/user-error.ts'
 import type { Entry } from './manifest.ts'
 import { foldCase, foldersOf, isSitePath } from './paths.ts'
 
@@ -26,7 +27,7 @@ function checkPaths(paths: string[]): void {
   const spellings = new Map<string, string>()
   for (const path of paths) {
     if (!isSitePath(path)) {
-      throw new Refusal({
+      throw new UserError({
         code: 'unsafe-path',
         message: `${JSON.stringify(path)} is not a path inside the site.`,
         remedy: 'Rename the file, slug or asset that it comes from.',
@@ -40,6 +41,6 @@ function checkPaths(paths: string[]): void {
   }
 }
 
-function clash(message: string): Refusal {
-  return new Refusal({ code: 'path-clash', message, remedy: 'Rename the source of one of them.' })
+function clash(message: string): UserError {
+  return new UserError({ code: 'path-clash', message, remedy: 'Rename the source of one of them.' })
 }

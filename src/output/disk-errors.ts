@@ -1,4 +1,4 @@
-import { Refusal } from '../model/diagnostic.ts'
+import { UserError } from '../support/user-error.ts'
 
 const NO_ROOM = 'Free some space and try again.'
 const NO_RIGHT = 'Check its permissions, or choose another folder.'
@@ -21,5 +21,5 @@ export function errorCode(error: unknown): string | undefined {
 export function explainDiskError(error: unknown, folder: string): unknown {
   if (!(error instanceof Error && 'syscall' in error)) return error
   const [cause, remedy] = CAUSES[errorCode(error) ?? ''] ?? [error.message, 'Mend that and try again.']
-  return new Refusal({ code: 'cannot-write', message: `Cannot write to ${folder}: ${cause}.`, remedy })
+  return new UserError({ code: 'cannot-write', message: `Cannot write to ${folder}: ${cause}.`, remedy })
 }

@@ -1,14 +1,14 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
-import { Refusal } from '../model/diagnostic.ts'
-import { contains } from '../model/disk-paths.ts'
 import type { Options } from '../model/options.ts'
+import { contains } from '../support/paths.ts'
+import { UserError } from '../support/user-error.ts'
 
 /** Refuses an output folder that would mix the site with what it is made from. */
 export function checkOutputFolder({ out, projectRoot, src, content }: Options): void {
   const refuse = (fault: string): never => {
     const remedy = 'Give the site a folder of its own, such as --out site.'
-    throw new Refusal({ code: 'unsafe-output', message: `The output folder ${out} ${fault}.`, remedy }, 2)
+    throw new UserError({ code: 'unsafe-output', message: `The output folder ${out} ${fault}.`, remedy }, 2)
   }
   const real = realPath(out)
   const keepOut = (name: string, input: string): void => {

@@ -3,7 +3,7 @@ import { lstatSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
 import { hostname } from 'node:os'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { contentHash } from '../model/site-file.ts'
+import { contentHash } from '../support/hash.ts'
 import { errorCode, explainDiskError } from './disk-errors.ts'
 import { RESERVED_PREFIX } from './paths.ts'
 

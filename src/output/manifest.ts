@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
-import { Refusal } from '../model/diagnostic.ts'
+import { UserError } from '../support/user-error.ts'
 import { errorCode } from './disk-errors.ts'
 import { isSitePath, RESERVED_PREFIX } from './paths.ts'
 
@@ -28,7 +28,7 @@ export function readManifest(out: string, force = false): Entry[] {
   }
   if (force) return []
   const newer = typeof manifest.version === 'number' && manifest.version > VERSION
-  throw new Refusal({
+  throw new UserError({
     code: 'unusable-manifest',
     file,
     message: `The list of the files that Sassfolio wrote ${newer ? 'is from a newer version' : 'is damaged, or names a file outside the site'}, so nothing was changed.`,

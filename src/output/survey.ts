@@ -1,6 +1,6 @@
 import { lstatSync, readFileSync, type Stats } from 'node:fs'
 import path from 'node:path'
-import { contentHash } from '../model/site-file.ts'
+import { contentHash } from '../support/hash.ts'
 import { foldersOf } from './paths.ts'
 
 /** What is at a path of the output folder. An obstacle is a link or a file in a folder's place, or the reverse. */

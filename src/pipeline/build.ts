@@ -1,51 +1,26 @@
 import type { Diagnostic } from '../model/diagnostic.ts'
-import type { CompiledSelector } from '../model/evaluation.ts'
 import type { Library } from '../model/library.ts'
 import type { Options } from '../model/options.ts'
-import type { Outline } from '../model/outline.ts'
 import type { Site } from '../model/site.ts'
 import type { SiteFile } from '../model/site-file.ts'
-import type { Typesetting } from '../plan/typesetting.ts'
-import { type Analysis, analysisOf, outlineOf, readWhileCompiling } from './analyze.ts'
+import { type Analysis, analyzeWith } from './analyze.ts'
 import { type Inputs, inputsOf } from './inputs.ts'
 import type { Log } from './log.ts'
-import type { Rendering } from './render.ts'
+import { type Rendering, renderAll } from './render.ts'
 import { prepareStamp } from './stamp.ts'
 import type { Summary } from './summary.ts'
 import { type Toolchain, withToolchain } from './toolchain.ts'
 
-/** While Sass compiles in its own process, Node reads, makes the outline, loads the later stages and works ahead. */
 async function make(
   options: Options,
   toolchain: Toolchain,
   { root, log }: { root?: string; log?: Log },
 ): Promise<Rendering & { analysis: Analysis }> {
-  log?.progress('Reading')
-  const { reading, evaluate } = await readWhileCompiling(options, toolchain)
   log?.progress('Compiling')
-  let isOver = false
-  let onSelectors = (_: CompiledSelector[]): void => {}
-  const selectors = new Promise<CompiledSelector[]>((resolve) => {
-    onSelectors = resolve
-  })
-  const evaluating = evaluate(onSelectors).finally(() => {
-    isOver = true
-    onSelectors([])
-    toolchain.stopCompiler()
-  })
-  async function prepare(): Promise<{ outline: Outline; typesetting: Typesetting }> {
-    const outline = await outlineOf(reading, options)
-    const { workAhead } = await import('../plan/work-ahead.ts')
-    return { outline, typesetting: await workAhead({ reading, outline, selectors, isOver: () => isOver }) }
-  }
-  const [evaluation, { outline, typesetting }, { renderAll }] = await Promise.all([
-    evaluating,
-    prepare(),
-    import('./render.ts'),
-  ])
+  const analysis = await analyzeWith(options, toolchain)
+  toolchain.stopCompiler()
   log?.progress('Rendering')
-  const analysis = analysisOf(reading, evaluation, outline)
-  return { ...(await renderAll(analysis, options, { cache: toolchain.cache, typesetting }, { root })), analysis }
+  return { ...(await renderAll(analysis, options, toolchain, { root })), analysis }
 }
 
 export interface BuiltSite {

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { contentHash } from '../model/site-file.ts'
+import { contentHash } from '../support/hash.ts'
 import type { Stored } from './memory-cache.ts'
 import { ownBuildId } from './versions.ts'
 

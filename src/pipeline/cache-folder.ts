@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs'
 import { homedir, tmpdir } from 'node:os'
 import path from 'node:path'
-import { contains } from '../model/disk-paths.ts'
 import type { Options } from '../model/options.ts'
-import { contentHash } from '../model/site-file.ts'
+import { contentHash } from '../support/hash.ts'
+import { contains } from '../support/paths.ts'
 import { CACHE_FILE_NAME } from './cache-file.ts'
 import { sourceTrees } from './trees.ts'
 

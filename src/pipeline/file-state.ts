@@ -1,4 +1,4 @@
-import { statsOf } from '../model/disk-paths.ts'
+import { statsOf } from '../support/paths.ts'
 
 /** The clock of a file system runs up to a tick behind the process's. */
 const TICK_MS = 10

@@ -1,5 +1,5 @@
 import type { Cache } from '../model/cache.ts'
-import { contentHash } from '../model/site-file.ts'
+import { contentHash } from '../support/hash.ts'
 
 /** A value as JSON. What came from disk stays bytes until it is asked for. */
 export type Stored = string | Buffer
@@ -10,7 +10,7 @@ export interface LastingCache extends Cache {
   /** Least recently used first. */
   stored(): Map<string, Stored>
   /** Whether anything was set. */
-  hasNews(): boolean
+  isDirty(): boolean
 }
 
 // A few builds back, so that undoing an edit or switching back to a branch is quick.
@@ -53,6 +53,6 @@ export function lastingCache(initial: Iterable<[string, Stored]> = []): LastingC
       build++
     },
     stored: () => new Map([...entries].map(([key, { json }]) => [key, json])),
-    hasNews: () => changed,
+    isDirty: () => changed,
   }
 }

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { counted } from '../model/counted.ts'
 import type { Options } from '../model/options.ts'
 import { writeSite } from '../output/index.ts'
+import { formatCount } from '../support/plural.ts'
 import type { Log } from './log.ts'
 import type { Rendering } from './render.ts'
 import { countOf, shownPath } from './report.ts'
@@ -36,8 +36,8 @@ export async function publish(
   if (kept.length > 0) log.note(`No longer part of the site, but kept because they were edited: ${kept.join(', ')}`)
   const changes = Object.entries({ written: written.length, removed: removed.length, unchanged })
     .filter(([, count]) => count > 0)
-    .map(([what, count], index) => `${index === 0 ? counted(count, 'file') : count} ${what}`)
-  const pages = counted(rendering.site.pages.length, 'page')
+    .map(([what, count], index) => `${index === 0 ? formatCount(count, 'file') : count} ${what}`)
+  const pages = formatCount(rendering.site.pages.length, 'page')
   return {
     whole: !broken,
     outcome: `Built ${pages} in ${folder}${broken ? ', without what could not be read' : ''}: ${changes.join(', ')}`,

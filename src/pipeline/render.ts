@@ -5,7 +5,7 @@ import type { Options } from '../model/options.ts'
 import type { Site } from '../model/site.ts'
 import type { SiteFile } from '../model/site-file.ts'
 import { plan } from '../plan/index.ts'
-import type { Typesetting } from '../plan/typesetting.ts'
+import type { RenderCache } from '../plan/render-cache.ts'
 import type { Analysis } from './analyze.ts'
 import { fullText, type Hosting, siteFiles } from './compose.ts'
 import { type Summary, summarize } from './summary.ts'
@@ -32,11 +32,11 @@ async function rendered(files: SiteFile[]): Promise<SiteFile[]> {
 export async function renderAll(
   analysis: Analysis,
   options: Options,
-  { cache, typesetting }: { cache: Cache; typesetting?: Typesetting },
+  { cache, renderCache }: { cache: Cache; renderCache?: RenderCache },
   hosting?: Hosting,
 ): Promise<Rendering> {
   const { reading, evaluation, outline } = analysis
-  const site = plan({ reading, evaluation, outline, options, typesetting })
+  const site = plan({ reading, evaluation, outline, options, renderCache })
   const renderAndCheck = async () => {
     await nextTurn()
     const files = await rendered(siteFiles(site, analysis, options, hosting))

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { styleText } from 'node:util'
-import { type Diagnostic, Refusal, type Severity } from '../model/diagnostic.ts'
+import type { Diagnostic, Severity } from '../model/diagnostic.ts'
+import { UserError } from '../support/user-error.ts'
 
 export interface ReportStyle {
   /** What a diagnostic's `file` is relative to, unless it is absolute. */
@@ -61,7 +62,7 @@ const SYSTEM_REMEDIES: Record<string, string> = {
 
 /** Whatever was thrown, as something to show to the user. */
 export function diagnosticOf(thrown: unknown): Diagnostic {
-  if (thrown instanceof Refusal) return thrown.diagnostic
+  if (thrown instanceof UserError) return thrown.diagnostic
   const error: NodeJS.ErrnoException = thrown instanceof Error ? thrown : new Error(String(thrown))
   if (error.syscall) {
     return { code: 'system', severity: 'error', message: error.message, remedy: SYSTEM_REMEDIES[error.code ?? ''] }

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import path from 'node:path'
 import type { Options } from '../model/options.ts'
-import { contentHash } from '../model/site-file.ts'
+import { contentHash } from '../support/hash.ts'
 import { readCacheFile, writeCacheFile } from './cache-file.ts'
 import { cacheStem } from './cache-folder.ts'
 import { changedSince, fileState } from './file-state.ts'

@@ -1,8 +1,9 @@
 import path from 'node:path'
-import { type CheckResult, RULE_LEVELS } from '../model/check.ts'
-import { counted } from '../model/counted.ts'
+import { RULE_LEVELS } from '../config/rule-levels.ts'
+import type { CheckResult } from '../model/check.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Library } from '../model/library.ts'
+import { formatCount } from '../support/plural.ts'
 import type { Log } from './log.ts'
 import { countOf, exitStatus, shownPath } from './report.ts'
 
@@ -46,7 +47,7 @@ export function checkLine({ diagnostics, findings, coverage }: Summary): string 
   const all = [...diagnostics.filter(({ code }) => code === 'broken-example'), ...findings]
   const counts = (['error', 'warning'] as const)
     .filter((severity) => countOf(all, severity) > 0)
-    .map((severity) => counted(countOf(all, severity), severity))
+    .map((severity) => formatCount(countOf(all, severity), severity))
   const advice = counts.length > 0 ? ' `sassfolio check` lists them.' : ''
   return `Check: ${counts.join(', ') || 'no warnings'}; ${coverage}% of public members documented.${advice}`
 }

@@ -1,6 +1,7 @@
-import { openCompiler } from '../evaluate/compiler.ts'
-import { type Cache, noCache } from '../model/cache.ts'
+import { openCompiler } from '../compiler/index.ts'
+import type { Cache } from '../model/cache.ts'
 import type { Options } from '../model/options.ts'
+import { noCache } from '../support/no-cache.ts'
 import { readCacheFile, writeCacheFile } from './cache-file.ts'
 import { cacheStem } from './cache-folder.ts'
 import { lastingCache } from './memory-cache.ts'
@@ -36,7 +37,7 @@ export function openToolchain(options: Options, { lasting = false } = {}): Toolc
     async close() {
       stopCompiler()
       if (!lasting) cache?.sweep()
-      if (file && cache?.hasNews()) writeCacheFile(file, cache.stored())
+      if (file && cache?.isDirty()) writeCacheFile(file, cache.stored())
       await stopping
     },
   }

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { contentHash } from '../model/site-file.ts'
+import { contentHash } from '../support/hash.ts'
 
 const TOOLS = ['sass', 'sass-embedded', 'sass-parser', 'pagefind']
 

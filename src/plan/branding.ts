@@ -1,16 +1,17 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
-import { Refusal } from '../model/diagnostic.ts'
 import type { Options } from '../model/options.ts'
-import { hashedAsset, type SiteFile } from '../model/site-file.ts'
-import { decodeText } from '../read/decode.ts'
+import type { SiteFile } from '../model/site-file.ts'
+import { decodeText } from '../support/decode.ts'
+import { hashedAsset } from '../support/hash.ts'
+import { UserError } from '../support/user-error.ts'
 
 function readOption(option: string, file: string): Buffer {
   try {
     return readFileSync(file)
   } catch {
     const message = `The file of the option "${option}" cannot be read.`
-    throw new Refusal({ code: 'bad-option', file, message, remedy: 'Give its path from the config file.' }, 2)
+    throw new UserError({ code: 'bad-option', file, message, remedy: 'Give its path from the config file.' }, 2)
   }
 }
 

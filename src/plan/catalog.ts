@@ -1,22 +1,22 @@
 import path from 'node:path'
+import { selectorsByPage } from '../demos/generated/known.ts'
 import type { CompiledSelector, Evaluation } from '../model/evaluation.ts'
 import type { Item, Reach } from '../model/item.ts'
 import type { Library } from '../model/library.ts'
-import { HOME_URL } from '../model/links.ts'
 import type { Options } from '../model/options.ts'
 import type { Component, Outline } from '../model/outline.ts'
 import type { Reading, SourceFile } from '../model/reading.ts'
 import type { Href } from '../model/site.ts'
+import { groupBy } from '../support/group-by.ts'
+import { HOME_URL } from '../support/links.ts'
 import { type Stage, stageDemos } from './demos/stage.ts'
 import { type Download, listDownloads } from './downloads.ts'
-import { grouped } from './grouped.ts'
 import { contentImages, type Images } from './images.ts'
 import { type NameLookup, nameLookup } from './name-lookup.ts'
 import { oldLinks } from './old-links.ts'
 import { type Content, placeContent } from './prose/content.ts'
-import { selectorsByPage } from './specimens/known.ts'
+import { createRenderCache, type RenderCache } from './render-cache.ts'
 import { findTargets, type Targets } from './targets.ts'
-import { createTypesetting, type Typesetting } from './typesetting.ts'
 import { withUrls } from './urls.ts'
 import { findUsage, type Usage } from './usage.ts'
 
@@ -26,11 +26,11 @@ export interface PlanInput {
   outline: Outline
   options: Options
   /** One that has had a head start. */
-  typesetting?: Typesetting
+  renderCache?: RenderCache
 }
 
 /** The library, indexed for the look-ups that pages make. */
-export interface Catalog extends PlanInput, Typesetting {
+export interface Catalog extends PlanInput, RenderCache {
   title: string
   library: Library
   items: Map<string, Item>
@@ -97,7 +97,7 @@ export function buildCatalog(input: PlanInput): Catalog {
     const inline = tokens.flatMap((token) => token.children ?? [])
     for (const image of inline.filter(({ type }) => type === 'image')) images.pathOf(String(image.attrGet('src')), page)
   }
-  const assignments = grouped(library.items, ({ kind, name, isDefault, reach }) =>
+  const assignments = groupBy(library.items, ({ kind, name, isDefault, reach }) =>
     kind === 'variable' && !isDefault && reach?.rule === 'import' ? name : undefined,
   )
   const pages = [...content.values()].map(({ page }) => page)
@@ -125,7 +125,7 @@ export function buildCatalog(input: PlanInput): Catalog {
     images,
     stage: stageDemos({ components, items, content: pages, selectorsByPage: selectors, evaluation, images }),
     downloads: listDownloads(reading.package.name ?? title, evaluation.stylesheet),
-    ...(input.typesetting ?? createTypesetting()),
+    ...(input.renderCache ?? createRenderCache()),
   }
 }
 

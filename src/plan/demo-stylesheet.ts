@@ -4,9 +4,10 @@ import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Stylesheet } from '../model/evaluation.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
-import { hashedAsset, type SiteFile } from '../model/site-file.ts'
+import type { SiteFile } from '../model/site-file.ts'
+import { groupBy } from '../support/group-by.ts'
+import { hashedAsset } from '../support/hash.ts'
 import { applyUrlMap, cssAddresses } from './css-addresses.ts'
-import { grouped } from './grouped.ts'
 import { assetFinder, mediaType, withoutQuery } from './library-assets.ts'
 import { segment } from './outline/paths.ts'
 
@@ -52,7 +53,7 @@ function leftOut(addresses: string[]): Diagnostic[] {
 /** The library's CSS as demo frames load it: with its images and fonts, and no request that fails or leaves the site. */
 export function demoStylesheet(stylesheet: Stylesheet, reading: Reading, options: Options): DemoStylesheet {
   const addresses = cssAddresses(stylesheet.css)
-  const uses = grouped(addresses, ({ address }) => address)
+  const uses = groupBy(addresses, ({ address }) => address)
   const findAsset = assetFinder(stylesheet, reading, options)
   const files = new Map([...uses.keys()].map((address) => [address, findAsset(address)]))
   const found = new Set([...files].flatMap(([address, file]) => (file ? withoutQuery(address) : [])))

@@ -1,5 +1,5 @@
 import type { Stylesheet } from '../model/evaluation.ts'
-import { slug } from '../model/names.ts'
+import { slug } from '../support/names.ts'
 
 export interface Download {
   path: string

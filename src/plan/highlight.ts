@@ -6,8 +6,8 @@ import json from 'refractor/json'
 import markup from 'refractor/markup'
 import sass from 'refractor/sass'
 import scss from 'refractor/scss'
-import { escapeHtml } from '../model/html.ts'
 import type { Code } from '../model/page.ts'
+import { escapeHtml } from '../support/html.ts'
 
 export type Highlight = (text: string, language: string) => Code
 

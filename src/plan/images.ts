@@ -1,11 +1,12 @@
 import { readFileSync, realpathSync } from 'node:fs'
 import path from 'node:path'
 import type { Diagnostic } from '../model/diagnostic.ts'
-import { contains } from '../model/disk-paths.ts'
-import { decodeAddress, isExternal } from '../model/links.ts'
 import type { Options } from '../model/options.ts'
 import type { ContentPage } from '../model/reading.ts'
-import { hashedAsset, type SiteFile } from '../model/site-file.ts'
+import type { SiteFile } from '../model/site-file.ts'
+import { hashedAsset } from '../support/hash.ts'
+import { decodeAddress, isExternal } from '../support/links.ts'
+import { contains } from '../support/paths.ts'
 
 /** The images that Markdown and its demos name by a relative path. */
 export interface Images {

@@ -1,11 +1,11 @@
 import { realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
-import { contains, storedPath } from '../model/disk-paths.ts'
 import type { Stylesheet } from '../model/evaluation.ts'
-import { decodeAddress, isExternal } from '../model/links.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
-import { grouped } from './grouped.ts'
+import { groupBy } from '../support/group-by.ts'
+import { decodeAddress, isExternal } from '../support/links.ts'
+import { contains, storedPath } from '../support/paths.ts'
 
 const MEDIA_TYPES: Partial<Record<string, string>> = {
   '.apng': 'image/apng',
@@ -62,7 +62,7 @@ export function assetFinder(
   const isInstalled = reading.root.split(path.sep).includes('node_modules')
   const own = [reading.root, reading.package.folder, isInstalled ? undefined : options.projectRoot]
   const bounds = own.flatMap((folder) => (folder && realPath(folder)) ?? [])
-  const writers = grouped(stylesheet.urls, ({ url }) => url)
+  const writers = groupBy(stylesheet.urls, ({ url }) => url)
   const entries = [options.entry, stylesheet.loaded.find((file) => !path.basename(file).startsWith('_'))]
   const cssFolders = [
     ...entries.flatMap((entry) => (entry ? path.dirname(entry) : [])),

@@ -1,6 +1,6 @@
 import type { Evaluation } from '../model/evaluation.ts'
 import type { Item, ItemKind } from '../model/item.ts'
-import { canonicalName, declaredName, parseVariableName } from '../model/names.ts'
+import { canonicalName, declaredName, parseVariableName } from '../support/names.ts'
 import { entryUrl, type Targets } from './targets.ts'
 import { pageOf } from './urls.ts'
 

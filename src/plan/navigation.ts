@@ -1,7 +1,7 @@
-import { ANCHORS_URL, DOWNLOADS_URL, HOME_URL, NAMES_URL, STYLESHEET_URL } from '../model/links.ts'
 import type { Outline } from '../model/outline.ts'
 import type { Link, Navigation, NavigationLink } from '../model/page.ts'
 import type { Href, Page } from '../model/site.ts'
+import { ANCHORS_URL, DOWNLOADS_URL, HOME_URL, NAMES_URL, STYLESHEET_URL } from '../support/links.ts'
 
 interface Place {
   title: string

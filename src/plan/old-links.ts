@@ -1,7 +1,7 @@
 import type { Item } from '../model/item.ts'
 import type { Outline } from '../model/outline.ts'
 import type { Reading } from '../model/reading.ts'
-import { grouped } from './grouped.ts'
+import { groupBy } from '../support/group-by.ts'
 import { NO_GROUP } from './outline/groups.ts'
 import { parentOf } from './outline/paths.ts'
 
@@ -31,8 +31,8 @@ export function oldLinks(reading: Reading, outline: Outline): Record<string, str
     }
   }
   const headings = [
-    ...grouped(members, ({ group }) => group),
-    ...grouped(members, ({ group, type }) => `${group}-${type}`),
+    ...groupBy(members, ({ group }) => group),
+    ...groupBy(members, ({ group, type }) => `${group}-${type}`),
   ]
   for (const [fragment, under] of headings) {
     if (!links.has(fragment)) links.set(fragment, commonPage(under.map(({ url }) => url)))

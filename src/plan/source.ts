@@ -1,9 +1,9 @@
 import path from 'node:path'
-import { storedPath } from '../model/disk-paths.ts'
 import type { Item, Reach } from '../model/item.ts'
-import { defaultNamespace } from '../model/names.ts'
 import type { Code, Link } from '../model/page.ts'
-import { encodeUrl } from '../model/site.ts'
+import { defaultNamespace } from '../support/names.ts'
+import { storedPath } from '../support/paths.ts'
+import { encodeUrl } from '../support/urls.ts'
 import type { Catalog } from './catalog.ts'
 
 function sourceFolderUrl({ options, reading }: Catalog): string | undefined {

@@ -1,7 +1,7 @@
 import type { Item } from '../model/item.ts'
 import type { Anchor, Library } from '../model/library.ts'
-import { anchorFragment, classFragment, entryFragment, RESERVED_FRAGMENTS } from '../model/links.ts'
 import type { Outline } from '../model/outline.ts'
+import { anchorFragment, classFragment, entryFragment, RESERVED_FRAGMENTS } from '../support/links.ts'
 import { fragmentOf, pageOf } from './urls.ts'
 
 /** The URL of everything that a link can land on, beyond the items that the outline places. */

@@ -1,7 +1,7 @@
 import type { Item, KeyRead } from '../model/item.ts'
-import { writtenName } from '../model/names.ts'
 import type { Component } from '../model/outline.ts'
 import type { SourceFile } from '../model/reading.ts'
+import { writtenName } from '../support/names.ts'
 import { startsWithPath } from './targets.ts'
 
 /** An item that is shown, or the styles of a component. */

@@ -1,7 +1,7 @@
 import path from 'node:path'
+import { sassPath } from '../compiler/sources.ts'
 import { exampleSyntax } from '../evaluate/examples/rules.ts'
 import { scopeFinder } from '../evaluate/examples/scope.ts'
-import { sassPath } from '../evaluate/sass/sources.ts'
 import type { Syntax } from '../evaluate/statements.ts'
 import { adoptEntry, openWorkspace } from '../evaluate/workspace.ts'
 import type { Evaluation, Stylesheet } from '../model/evaluation.ts'

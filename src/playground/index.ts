@@ -1,4 +1,5 @@
-import { type Feature, hashedAsset, type SiteFile } from '../model/site-file.ts'
+import type { Feature, SiteFile } from '../model/site-file.ts'
+import { hashedAsset } from '../support/hash.ts'
 import editorStyles from './browser/editor/editor.css?bundle'
 import editorScript from './browser/editor/main.ts?bundle'
 import workerScript from './browser/engine/worker.ts?bundle'

@@ -1,7 +1,7 @@
-import { programPath, resolveWritten } from '../evaluate/resolve.ts'
 import { loadsIn, type Syntax, syntaxOf, type WrittenLoad } from '../evaluate/statements.ts'
 import type { Workspace } from '../evaluate/workspace.ts'
 import type { Load } from '../model/reading.ts'
+import { programPath, resolveWritten } from '../sass/resolve.ts'
 
 /** Paths are Sass's. */
 export interface LoadedFile {

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import { ASSET_FOLDER, type SiteFile } from '../model/site-file.ts'
+import type { SiteFile } from '../model/site-file.ts'
+import { ASSET_FOLDER } from '../support/hash.ts'
 
 const CONSTRUCTOR = 'new self.Function('
 const LITERAL = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`

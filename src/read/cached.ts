@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
-import { type Cache, noCache } from '../model/cache.ts'
+import type { Cache } from '../model/cache.ts'
+import { noCache } from '../support/no-cache.ts'
 
 /** Gives a copy of its own to each caller, who may change it. `parts` are all that the result depends on. */
 export async function cached<T>(cache: Cache, parts: string[], make: () => Promise<T>): Promise<T> {

@@ -1,5 +1,6 @@
 import type { Options } from '../model/options.ts'
 import type { SassdocRecord } from '../model/reading.ts'
+import type { SourceText } from '../sass/source-text.ts'
 import type { CommentBlock } from './comments/block.ts'
 import { isLicence } from './comments/noise.ts'
 import { proseOf, trimmed } from './comments/prose.ts'
@@ -13,7 +14,6 @@ import { type Annotations, fillIn } from './dialects/sassdoc-annotations.ts'
 import { parseComment, type SassdocContext, type Tag } from './dialects/sassdoc-comment.ts'
 import { emptyRecord } from './dialects/sassdoc-record.ts'
 import type { FileReading } from './file-reading.ts'
-import type { SourceText } from './syntax/source-text.ts'
 
 export interface Settings {
   annotations: Annotations

@@ -1,9 +1,9 @@
 import type { Item, ItemKind } from '../model/item.ts'
-import { canonicalName } from '../model/names.ts'
-import { callOf, paramsOf } from './syntax/signature.ts'
-import type { SourceText } from './syntax/source-text.ts'
-import { descendants, isAtRule, isCallable, type Statement } from './syntax/statement.ts'
-import { commaSeparated, isSymbol, splitFlags, type Term, withoutComments, written } from './syntax/term.ts'
+import { callOf, paramsOf } from '../sass/signature.ts'
+import type { SourceText } from '../sass/source-text.ts'
+import { descendants, isAtRule, isCallable, type Statement } from '../sass/statement.ts'
+import { commaSeparated, isSymbol, splitFlags, type Term, withoutComments, written } from '../sass/term.ts'
+import { canonicalName } from '../support/names.ts'
 
 /** A statement, and the item that its code alone gives. */
 export interface Declaration {

@@ -1,6 +1,6 @@
 import type { Item, KeyDescription } from '../model/item.ts'
-import { canonicalName, declaredName, slug } from '../model/names.ts'
 import type { ContentPage } from '../model/reading.ts'
+import { canonicalName, declaredName, slug } from '../support/names.ts'
 import { loadName } from './paths.ts'
 
 /** Gives variables and their entries one description each. Front matter comes before `@prop`, and that before comments. */

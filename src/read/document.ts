@@ -1,5 +1,5 @@
 import type { Item } from '../model/item.ts'
-import { canonicalName } from '../model/names.ts'
+import { canonicalName } from '../support/names.ts'
 import type { Documentation } from './dialects/documentation.ts'
 
 /** Adds what a comment says to an item. The signature stays the authority on parameters. */

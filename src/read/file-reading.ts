@@ -2,10 +2,10 @@ import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Item } from '../model/item.ts'
 import type { Anchor } from '../model/library.ts'
 import type { Reading, SassdocRecord, SourceFile } from '../model/reading.ts'
+import type { LoadRule } from '../sass/loads.ts'
 import type { Documentation } from './dialects/documentation.ts'
 import type { Body, Name } from './flow/step.ts'
 import type { OpenedMap } from './map-entries.ts'
-import type { LoadRule } from './syntax/loads.ts'
 
 /** All that one file says by itself. It depends on no other file and is plain JSON, so it can be cached. */
 export interface FileReading extends Pick<SourceFile, 'path' | 'description' | 'groups' | 'hasStyles' | 'unreadable'> {

@@ -1,8 +1,8 @@
 import path from 'node:path'
 import picomatch from 'picomatch'
-import { Refusal } from '../model/diagnostic.ts'
-import { contains, statsOf, storedPath } from '../model/disk-paths.ts'
 import type { Options } from '../model/options.ts'
+import { contains, statsOf, storedPath } from '../support/paths.ts'
+import { UserError } from '../support/user-error.ts'
 import { byCodePoint, SASS_EXTENSION } from './paths.ts'
 import { filesBelow } from './walk.ts'
 
@@ -73,8 +73,8 @@ function shown(given: string, projectRoot: string): string {
   return (contains(projectRoot, location) && storedPath(projectRoot, location)) || location
 }
 
-function wrongSource(code: string, message: string): Refusal {
-  return new Refusal(
+function wrongSource(code: string, message: string): UserError {
+  return new UserError(
     { code, message, remedy: 'Name the folder that holds your Sass, as in `sassfolio build scss`.' },
     2,
   )

@@ -1,8 +1,9 @@
 import path from 'node:path'
-import { type Cache, noCache } from '../model/cache.ts'
+import type { Cache } from '../model/cache.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading, SourceFile } from '../model/reading.ts'
+import { noCache } from '../support/no-cache.ts'
 import { cached } from './cached.ts'
 import type { Settings } from './comment-reader.ts'
 import { readContent } from './content/index.ts'
@@ -19,13 +20,9 @@ import { urlResolver } from './modules/resolve-url.ts'
 import { manifestFor, packageFacts } from './package-facts.ts'
 import { isIndented, readFile } from './read-file.ts'
 import { rolesOf } from './roles.ts'
-import { skim } from './skim.ts'
 
-/**
- * Reads the library's Sass and Markdown. A file that cannot be read is a diagnostic, and the rest is still read.
- * `onSkim` is first given the files with their text, a guess at their loads, and nothing else.
- */
-export async function read(options: Options, cache: Cache, onSkim?: (skimmed: Reading) => void): Promise<Reading> {
+/** Reads the library's Sass and Markdown. A file that cannot be read is a diagnostic, and the rest is still read. */
+export async function read(options: Options, cache: Cache): Promise<Reading> {
   const { root, files: paths } = findFiles(options)
   const diagnostics: Diagnostic[] = []
   const manifest = manifestFor(root, options)
@@ -42,12 +39,6 @@ export async function read(options: Options, cache: Cache, onSkim?: (skimmed: Re
       sourceFile(reading, texts[index] as Loaded, roles[index] ?? 'library', reachOf(reading.path, prefix, modules)),
     )
     return { modules, files }
-  }
-
-  if (onSkim) {
-    const { files } = connect(texts.map(({ file, text = '' }) => skim(file, text)))
-    const nothing = { items: [], anchors: [], groups: [], content: [], sassdoc: [], inputs: [], diagnostics: [] }
-    onSkim({ root, package: facts, files, ...nothing })
   }
 
   const settings = { annotations: annotationsFor(options), autofill: options.autofill }

@@ -1,3 +1,6 @@
+import type { SourceText } from '../sass/source-text.ts'
+import { isAtRule, isCallable, isControl, type Statement } from '../sass/statement.ts'
+import { splitFlags } from '../sass/term.ts'
 import { CommentReader, type Settings } from './comment-reader.ts'
 import { anchorOf } from './comments/anchor.ts'
 import type { CommentBlock } from './comments/block.ts'
@@ -8,9 +11,6 @@ import { type Declaration, itemId, looseRule, membersOf, type Origin, ruleOf, se
 import { isKss, readKss } from './dialects/kss.ts'
 import { document } from './document.ts'
 import type { Draft, FileReading } from './file-reading.ts'
-import type { SourceText } from './syntax/source-text.ts'
-import { isAtRule, isCallable, isControl, type Statement } from './syntax/statement.ts'
-import { splitFlags } from './syntax/term.ts'
 
 /** Where a statement stands: in the file itself, under `@if` and its kin only, in any other block, or in a mixin. */
 interface Place {

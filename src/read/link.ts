@@ -1,7 +1,7 @@
 import type { Entry, Item, Use } from '../model/item.ts'
-import { declaredName } from '../model/names.ts'
 import type { Options } from '../model/options.ts'
 import type { SourceFile } from '../model/reading.ts'
+import { declaredName } from '../support/names.ts'
 import type { Draft, FileReading } from './file-reading.ts'
 import { KeyReader } from './flow/key-reads.ts'
 import type { Body } from './flow/step.ts'

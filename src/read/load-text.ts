@@ -1,7 +1,8 @@
 import { readFileSync, statSync } from 'node:fs'
-import { type Diagnostic, Refusal } from '../model/diagnostic.ts'
-import { decodeText } from './decode.ts'
-import { LIMITS } from './limits.ts'
+import type { Diagnostic } from '../model/diagnostic.ts'
+import { decodeText } from '../support/decode.ts'
+import { LIMITS } from '../support/limits.ts'
+import { UserError } from '../support/user-error.ts'
 
 export interface Loaded {
   /** Absent where the file cannot be read. */
@@ -17,14 +18,14 @@ export function loadText(location: string, file: string): Loaded {
     const { text, transcoded, guess } = decodeText(readFileSync(location), file)
     return { text, transcoded, diagnostics: guess ? [guess] : [] }
   } catch (error) {
-    const cause = error instanceof Refusal ? error.diagnostic : unreadable(error as NodeJS.ErrnoException)
+    const cause = error instanceof UserError ? error.diagnostic : unreadable(error as NodeJS.ErrnoException)
     return { transcoded: false, diagnostics: [{ ...cause, file, line: 1 }] }
   }
 }
 
 function refuseLarge(bytes: number): void {
   if (bytes <= LIMITS.fileBytes) return
-  throw new Refusal({
+  throw new UserError({
     code: 'file-too-large',
     message: `The file has ${(bytes / 2 ** 20).toFixed(1)} MB, and the limit is ${LIMITS.fileBytes / 2 ** 20} MB.`,
     remedy: 'Split it, or leave it out with the `exclude` option.',

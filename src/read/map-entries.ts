@@ -1,9 +1,9 @@
 import type { Entry, KeyDescription } from '../model/item.ts'
+import type { SourceText } from '../sass/source-text.ts'
+import { commaSeparated, literalOf, pairOf, type Term, written } from '../sass/term.ts'
 import { blocksOf } from './comments/block.ts'
 import { isBanner } from './comments/heading.ts'
 import { proseOf } from './comments/prose.ts'
-import type { SourceText } from './syntax/source-text.ts'
-import { commaSeparated, literalOf, pairOf, type Term, written } from './syntax/term.ts'
 
 export interface OpenedMap {
   entries: Entry[]

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs'
 import path from 'node:path'
 import type { Diagnostic } from '../model/diagnostic.ts'
-import { contains, storedPath } from '../model/disk-paths.ts'
+import { contains, storedPath } from '../support/paths.ts'
 import type { Draft } from './file-reading.ts'
 import { loadText } from './load-text.ts'
 

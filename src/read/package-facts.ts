@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import type { Diagnostic } from '../model/diagnostic.ts'
-import { storedPath } from '../model/disk-paths.ts'
 import type { Options } from '../model/options.ts'
 import type { PackageFacts } from '../model/reading.ts'
+import { storedPath } from '../support/paths.ts'
 import { loadText } from './load-text.ts'
 import { SASS_EXTENSION } from './paths.ts'
 

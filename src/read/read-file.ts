@@ -1,16 +1,16 @@
-import { codeFrame, type Diagnostic } from '../model/diagnostic.ts'
+import type { Diagnostic } from '../model/diagnostic.ts'
+import { type LoadRule, loadsOf } from '../sass/loads.ts'
+import { parse } from '../sass/parse.ts'
+import { SourceText, SyntaxFault } from '../sass/source-text.ts'
+import { descendants, isAtRule, isCallable, type Statement } from '../sass/statement.ts'
+import { isSymbol, splitFlags, type Term } from '../sass/term.ts'
+import { codeFrame } from '../support/code-frame.ts'
 import type { Settings } from './comment-reader.ts'
 import { type Draft, emptyReading, type FileReading } from './file-reading.ts'
 import { builtInName } from './flow/built-in.ts'
 import { lower } from './flow/lower.ts'
 import { ItemFinder } from './item-finder.ts'
 import { openMap } from './map-entries.ts'
-
-import { type LoadRule, loadsOf } from './syntax/loads.ts'
-import { parse } from './syntax/parse.ts'
-import { SourceText, SyntaxFault } from './syntax/source-text.ts'
-import { descendants, isAtRule, isCallable, type Statement } from './syntax/statement.ts'
-import { isSymbol, splitFlags, type Term } from './syntax/term.ts'
 
 export function isIndented(file: string): boolean {
   return /\.sass$/i.test(file)

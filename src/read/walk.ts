@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
-import { Refusal } from '../model/diagnostic.ts'
-import { LIMITS } from './limits.ts'
+import { LIMITS } from '../support/limits.ts'
+import { UserError } from '../support/user-error.ts'
 import { byCodePoint } from './paths.ts'
 
 interface Filter {
@@ -50,7 +50,7 @@ function entriesOf(folder: string): Dirent[] {
       .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
       .sort((a, b) => byCodePoint(a.name, b.name))
   } catch (error) {
-    throw new Refusal({
+    throw new UserError({
       code: 'unreadable-folder',
       message: `The folder ${folder} cannot be opened (${(error as NodeJS.ErrnoException).code}).`,
       remedy: 'Mend its permissions, or leave it out with the `exclude` option.',
@@ -72,7 +72,7 @@ function targetOf(link: string): { real: string; isFolder: boolean } | undefined
 
 function refuseMany(count: number, folder: string): void {
   if (count <= LIMITS.files) return
-  throw new Refusal(
+  throw new UserError(
     {
       code: 'too-many-files',
       message: `${folder} holds more than ${LIMITS.files} files to read, which is the limit.`,

@@ -1,5 +1,6 @@
 import type { Name } from '../model/search.ts'
-import { type Feature, hashedAsset } from '../model/site-file.ts'
+import type { Feature } from '../model/site-file.ts'
+import { hashedAsset } from '../support/hash.ts'
 import scriptText from './browser/main.ts?bundle'
 import { packNames } from './browser/name-table.ts'
 import stylesheetText from './browser/search.css?bundle'

@@ -1,5 +1,6 @@
 import type { Site } from '../model/site.ts'
-import { hashedAsset, type SiteFile } from '../model/site-file.ts'
+import type { SiteFile } from '../model/site-file.ts'
+import { hashedAsset } from '../support/hash.ts'
 import embedScript from './browser/embed.ts?bundle'
 import frameScript from './browser/frame/main.ts?bundle'
 import pageScript from './browser/page.ts?bundle'

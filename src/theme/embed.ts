@@ -1,9 +1,10 @@
-import { Refusal } from '../model/diagnostic.ts'
-import { canonicalName, slug } from '../model/names.ts'
-import { nearest } from '../model/nearest.ts'
 import type { Block, ComponentBody } from '../model/page.ts'
-import { hrefFrom, type Page, type Site } from '../model/site.ts'
+import type { Page, Site } from '../model/site.ts'
 import { fragmentOf, pageOf } from '../plan/urls.ts'
+import { canonicalName, slug } from '../support/names.ts'
+import { nearest } from '../support/nearest.ts'
+import { hrefFrom } from '../support/urls.ts'
+import { UserError } from '../support/user-error.ts'
 import { themeAssets } from './assets.ts'
 import Embed from './components/Embed.astro'
 import { renderPart } from './runtime.ts'
@@ -18,7 +19,7 @@ export interface EmbedRequest {
 function refuse(message: string, name: string, names: string[]): never {
   const near = nearest(name, names)
   const remedy = near ? `Did you mean "${near}"?` : 'Use a name from the A to Z page, or the path of a page.'
-  throw new Refusal({ code: 'unknown-embed', message, remedy })
+  throw new UserError({ code: 'unknown-embed', message, remedy })
 }
 
 function pageNames({ url, title }: Page): string[] {
@@ -61,7 +62,7 @@ function findPart(site: Site, { kind, name, index = 0 }: EmbedRequest, root: str
   const demos = blocks.flatMap((block) => (block.type === 'demo' ? block.demo : []))
   if (demos[index]) return { demo: demos[index] }
   const message = `The page "${name}" has ${demos.length} demos, so none has the index ${index}.`
-  throw new Refusal({ code: 'unknown-embed', message, remedy: 'The first demo has the index 0.' })
+  throw new UserError({ code: 'unknown-embed', message, remedy: 'The first demo has the index 0.' })
 }
 
 /** One part of the site, as HTML for a page of the user's own. */

@@ -6,10 +6,10 @@ import Document from './components/Document.astro'
 import FrameDocument from './components/Frame.astro'
 import NotFound from './components/NotFound.astro'
 import { listings } from './listings.ts'
+import { markdownTwin } from './markdown/page.ts'
 import { type Rendering, type RouteData, routeData, twinOf } from './route-data.ts'
 import { renderDocument } from './runtime.ts'
 import notFoundCss from './styles/not-found.css?bundle'
-import { markdownTwin } from './twin/page.ts'
 
 function pageFiles(page: Page, makeRoute: () => RouteData): SiteFile[] {
   // The page and its twin share one view, which is let go once both have had it.

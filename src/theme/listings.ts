@@ -1,8 +1,9 @@
-import { escapeHtml } from '../model/html.ts'
-import { encodeUrl, type Site } from '../model/site.ts'
+import type { Site } from '../model/site.ts'
 import type { SiteFile } from '../model/site-file.ts'
+import { escapeHtml } from '../support/html.ts'
+import { encodeUrl } from '../support/urls.ts'
+import { text } from './markdown/markdown.ts'
 import { canonicalOf, twinOf } from './route-data.ts'
-import { text } from './twin/markdown.ts'
 
 function llmsText({ title, pages, address = '' }: Site): string {
   const links = pages.map((page) => {

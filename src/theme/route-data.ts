@@ -1,7 +1,8 @@
-import { HOME_URL } from '../model/links.ts'
 import type { Navigation, PageView } from '../model/page.ts'
-import { encodeUrl, hrefFrom, type Page, rootFrom, type Site } from '../model/site.ts'
+import type { Page, Site } from '../model/site.ts'
 import type { Feature } from '../model/site-file.ts'
+import { HOME_URL } from '../support/links.ts'
+import { encodeUrl, hrefFrom, rootFrom } from '../support/urls.ts'
 import type { ThemeAssets } from './assets.ts'
 
 export interface Rendering {

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../model/html.ts'
+import { escapeHtml } from '../support/html.ts'
 
 // What Astro's compiler calls from a compiled component (see scripts/vite-config.mjs). Astro's own runtime is built to
 // stream, so it buffers every expression, and it leaves an attribute unescaped when that looks like a URL with a query.

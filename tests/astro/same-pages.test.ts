@@ -1,10 +1,10 @@
 import { cpSync, symlinkSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
+import { buildSite } from '../helpers/cli.ts'
+import { project, repo } from '../helpers/project.ts'
 import { snapshot } from '../output/site.ts'
 import { run } from '../package/install.ts'
-import { buildSite } from '../support/cli.ts'
-import { project, repo } from '../support/project.ts'
 
 test('Astro and the command make the same site of our library, byte for byte', async () => {
   const folder = project()

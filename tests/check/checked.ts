@@ -1,6 +1,6 @@
 import { check } from '../../src/check/index.ts'
 import { analyze } from '../../src/pipeline/analyze.ts'
-import { optionsFor, project } from '../support/project.ts'
+import { optionsFor, project } from '../helpers/project.ts'
 
 export async function checkWith(options) {
   const { reading, evaluation, outline } = await analyze(options)

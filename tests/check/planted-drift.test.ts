@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { optionsFor, project, repo } from '../support/project.ts'
+import { optionsFor, project, repo } from '../helpers/project.ts'
 import { checkWith } from './checked.ts'
 
 const PAGINATION = 'components-scss/blocks/_pagination.scss'

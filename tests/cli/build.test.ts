@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { contentsOf } from '../dev/running.ts'
-import { sassfolio } from '../support/cli.ts'
-import { project, writeFiles } from '../support/project.ts'
+import { sassfolio } from '../helpers/cli.ts'
+import { project, writeFiles } from '../helpers/project.ts'
 
 const library = { 'src/_index.scss': '/// The gap.\n$gap: 4px !default;\n$-secret: 1;\n.card { margin: $gap; }\n' }
 const drifted = { 'src/_index.scss': '/// Pads.\n/// @param {Length} $szie\n@mixin pad($size) { padding: $size; }\n' }

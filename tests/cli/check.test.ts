@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { sassfolio } from '../support/cli.ts'
-import { project } from '../support/project.ts'
+import { sassfolio } from '../helpers/cli.ts'
+import { project } from '../helpers/project.ts'
 
 const DRIFTED =
   '/// Pads.\n/// @param {Number} $size [50%]\n@mixin pad($size: 25%) { padding: $size; }\n\n$bare: 1px;\n'

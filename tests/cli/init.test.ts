@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { parse } from 'yaml'
+import { sassfolio } from '../helpers/cli.ts'
+import { project } from '../helpers/project.ts'
 import { snapshot } from '../output/site.ts'
-import { sassfolio } from '../support/cli.ts'
-import { project } from '../support/project.ts'
 
 const SASS = { 'src/scss/main.scss': '/// The gap.\n$gap: 1rem !default;\nbutton { margin: $gap; }\n' }
 

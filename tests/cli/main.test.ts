@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process'
 import { expect, test } from 'vitest'
 import { version } from '../../package.json'
 import { commands } from '../../src/cli/commands.ts'
-import { cli, sassfolio } from '../support/cli.ts'
-import { project } from '../support/project.ts'
+import { cli, sassfolio } from '../helpers/cli.ts'
+import { project } from '../helpers/project.ts'
 
 const library = { 'src/_index.scss': '/// The gap.\n$gap: 2px * 2 !default;\n' }
 

@@ -1,4 +1,4 @@
-import { open } from '../support/browser.ts'
+import { open } from '../helpers/browser.ts'
 import { allClassesOff, compile, fences } from './library.ts'
 
 export const libraryCss = compile("@use 'index';")

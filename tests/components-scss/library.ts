@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import MarkdownIt from 'markdown-it'
 import { initCompiler } from 'sass'
-import { repo } from '../support/project.ts'
+import { repo } from '../helpers/project.ts'
 
 export const source = path.join(repo, 'components-scss')
 

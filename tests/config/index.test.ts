@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { loadOptions } from '../../src/config/index.ts'
-import { project, writeFiles } from '../support/project.ts'
+import { project, writeFiles } from '../helpers/project.ts'
 
 const sass = { 'scss/_a.scss': '$a: 1;' }
 const load = (cwd, overrides = {}, configFile = undefined) => loadOptions({ cwd, overrides, configFile })

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { loadOptions } from '../../src/config/index.ts'
-import { project } from '../support/project.ts'
+import { project } from '../helpers/project.ts'
 
 async function load(files, configFile = undefined) {
   const cwd = project(files)

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { checkWith } from '../check/checked.ts'
-import { corpus, optionsFor, project } from '../support/project.ts'
+import { corpus, optionsFor, project } from '../helpers/project.ts'
 
 /** Each was read against the library's source (model-labelled). Read any new one before adding it. */
 const FAULTS = {

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util'
 import sassdoc from 'sassdoc'
 import { describe, expect, test } from 'vitest'
-import { noCache } from '../../src/model/cache.ts'
 import { read } from '../../src/read/index.ts'
 import { toSassdocData } from '../../src/read/sassdoc-format.ts'
-import { corpus, optionsFor, project } from '../support/project.ts'
+import { noCache } from '../../src/support/no-cache.ts'
+import { corpus, optionsFor, project } from '../helpers/project.ts'
 
 const DROPS_THROW = 'SassDoc drops the written @throw tags where the code has an @error'
 const DROPS_RETURN = 'SassDoc drops a @return that has no {type}'

@@ -1,12 +1,12 @@
 import fc from 'fast-check'
 import { distance } from 'fastest-levenshtein'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { noCache } from '../../src/model/cache.ts'
 import { analyze } from '../../src/pipeline/analyze.ts'
 import { plan } from '../../src/plan/index.ts'
 import { nameHit } from '../../src/search/browser/hit.ts'
 import { candidatesOf, rank } from '../../src/search/browser/rank.ts'
-import { corpus, optionsFor, project } from '../support/project.ts'
+import { noCache } from '../../src/support/no-cache.ts'
+import { corpus, optionsFor, project } from '../helpers/project.ts'
 
 const written = (name) => nameHit(name).title
 const isMember = ({ kind }) => ['mixin', 'function', 'variable', 'placeholder'].includes(kind)

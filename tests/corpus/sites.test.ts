@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { expect, it } from 'vitest'
-import { buildSite } from '../support/cli.ts'
-import { siteLinks } from '../support/links.ts'
-import { corpus, project } from '../support/project.ts'
+import { buildSite } from '../helpers/cli.ts'
+import { siteLinks } from '../helpers/links.ts'
+import { corpus, project } from '../helpers/project.ts'
 
 it('the link checker finds missing files, missing fragments and repeated ids', () => {
   const site = project({

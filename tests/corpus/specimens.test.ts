@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
-import { compiled } from '../plan/specimens/compiled.ts'
-import { open } from '../support/browser.ts'
-import { corpus, optionsFor, project } from '../support/project.ts'
+import { compiled } from '../demos/generated/compiled.ts'
+import { open } from '../helpers/browser.ts'
+import { corpus, optionsFor, project } from '../helpers/project.ts'
 
 /** By page: an element that its specimens must have, and a style that the element then gets. */
 const EXPECTED = {

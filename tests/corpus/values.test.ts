@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url'
 import { compileStringAsync, Logger, sassNull } from 'sass-embedded'
 import { expect, test } from 'vitest'
 import { evaluatedIn } from '../evaluate/evaluated.ts'
-import { corpus, project, repo } from '../support/project.ts'
+import { corpus, project, repo } from '../helpers/project.ts'
 
 const packages = path.join(repo, 'tests/corpus/node_modules')
 const declaredName = (item) => item.declaredName ?? item.name

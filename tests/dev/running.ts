@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { onTestFinished, vi } from 'vitest'
-import { cli } from '../support/cli.ts'
+import { cli } from '../helpers/cli.ts'
 
 export const eventually = (condition) => vi.waitFor(condition, { timeout: 90_000, interval: 15 })
 

@@ -4,7 +4,7 @@ import { get } from 'node:http'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { isOwnHost, startServer } from '../../src/dev/server.ts'
-import { project, writeFiles } from '../support/project.ts'
+import { project, writeFiles } from '../helpers/project.ts'
 import { busyChildrenOf, eventually, start, startDev, stillRunning } from './running.ts'
 
 const library = { 'src/_index.scss': '/// The gap.\n$gap: 1px !default;\n.card { margin: $gap; }\n' }

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { openWatcher } from '../../src/dev/watcher.ts'
 import { inputsOf } from '../../src/pipeline/inputs.ts'
-import { optionsFor, project, writeFiles } from '../support/project.ts'
+import { optionsFor, project, writeFiles } from '../helpers/project.ts'
 import { eventually } from './running.ts'
 
 describe.each([{ poll: false }, { poll: true }])('with %j', (settings) => {

@@ -1,8 +1,8 @@
 import { pathToFileURL } from 'node:url'
 import { beforeAll, expect, test } from 'vitest'
-import { open, serve } from '../support/browser.ts'
-import { buildSite } from '../support/cli.ts'
-import { project } from '../support/project.ts'
+import { open, serve } from '../helpers/browser.ts'
+import { buildSite } from '../helpers/cli.ts'
+import { project } from '../helpers/project.ts'
 
 const demo = (html) => `\`\`\`html demo\n${html}\n\`\`\`\n\n`
 const PRYING = `<p id="out">waiting</p>

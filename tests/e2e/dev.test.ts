@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { eventually, startDev } from '../dev/running.ts'
-import { open } from '../support/browser.ts'
-import { project, writeFiles } from '../support/project.ts'
+import { open } from '../helpers/browser.ts'
+import { project, writeFiles } from '../helpers/project.ts'
 
 const card = ({ width = '100px', note = 'The width.', more = '' } = {}) => ({
   'src/_card.scss': `/// ${note}\n$card-width: ${width} !default;\n.card { width: $card-width; }\n${more}`,

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { open, serve } from '../support/browser.ts'
-import { buildSite } from '../support/cli.ts'
-import { corpus, project } from '../support/project.ts'
+import { open, serve } from '../helpers/browser.ts'
+import { buildSite } from '../helpers/cli.ts'
+import { corpus, project } from '../helpers/project.ts'
 
 const NOTICES = `Notices tell a reader of an outcome.
 

@@ -3,9 +3,9 @@ import path from 'node:path'
 import { gzipSync } from 'node:zlib'
 import axe from 'axe-core'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { open, serve } from '../support/browser.ts'
-import { buildSite } from '../support/cli.ts'
-import { corpus, repo } from '../support/project.ts'
+import { open, serve } from '../helpers/browser.ts'
+import { buildSite } from '../helpers/cli.ts'
+import { corpus, repo } from '../helpers/project.ts'
 
 const SITES = [
   {

@@ -1,8 +1,8 @@
 import { createServer } from 'node:http'
 import { afterAll, expect, test } from 'vitest'
+import { open, serve } from '../helpers/browser.ts'
 import { eventually, readerOf } from '../playground/reader.ts'
 import { smallSite } from '../playground/site.ts'
-import { open, serve } from '../support/browser.ts'
 
 const url = await serve(await smallSite({ timeout: 8 }), '/docs/')
 const { items } = await (await fetch(`${url}library.json`)).json()

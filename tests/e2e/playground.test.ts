@@ -3,9 +3,9 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import axe from 'axe-core'
 import { expect, test } from 'vitest'
+import { open, serve } from '../helpers/browser.ts'
 import { eventually, readerOf } from '../playground/reader.ts'
 import { smallSite } from '../playground/site.ts'
-import { open, serve } from '../support/browser.ts'
 
 const site = await smallSite()
 const url = await serve(site, '/docs/kit/')

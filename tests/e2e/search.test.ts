@@ -3,9 +3,9 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
-import { open as openPage, serve } from '../support/browser.ts'
-import { buildSite } from '../support/cli.ts'
-import { corpus, project } from '../support/project.ts'
+import { open as openPage, serve } from '../helpers/browser.ts'
+import { buildSite } from '../helpers/cli.ts'
+import { corpus, project } from '../helpers/project.ts'
 
 const MARKUP = '<img src=x onerror=alert(1)>'
 const NOTICES = `Short messages.

@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import MarkdownIt from 'markdown-it'
 import { beforeAll, expect, test } from 'vitest'
-import { open, serve } from '../support/browser.ts'
-import { buildSite } from '../support/cli.ts'
-import { project } from '../support/project.ts'
+import { open, serve } from '../helpers/browser.ts'
+import { buildSite } from '../helpers/cli.ts'
+import { project } from '../helpers/project.ts'
 
 const MARKUP = `</style></script><img src=x class=planted onerror=alert(1)>&amp;`
 const SASS = `/*====

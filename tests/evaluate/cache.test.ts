@@ -3,7 +3,7 @@ import path from 'node:path'
 import { expect, test } from 'vitest'
 import { carryOver } from '../../src/evaluate/assemble.ts'
 import { lastingCache } from '../../src/pipeline/memory-cache.ts'
-import { project, writeFiles } from '../support/project.ts'
+import { project, writeFiles } from '../helpers/project.ts'
 import { evaluatedIn, withExamples } from './evaluated.ts'
 
 const card = (comment, ...examples) =>

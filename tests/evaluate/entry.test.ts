@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { project } from '../support/project.ts'
+import { project } from '../helpers/project.ts'
 import { evaluated, evaluatedIn, oneLine } from './evaluated.ts'
 
 const parts = { 'src/_a.scss': '.a { top: 0 }', 'src/_b.scss': '.b { top: 0 }', 'src/_c.scss': '.c { top: 0 }' }

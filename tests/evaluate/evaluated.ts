@@ -1,9 +1,9 @@
 import { afterAll } from 'vitest'
-import { type Compiler, openCompiler } from '../../src/evaluate/compiler.ts'
+import { type Compiler, openCompiler } from '../../src/compiler/index.ts'
 import { evaluate } from '../../src/evaluate/index.ts'
-import { noCache } from '../../src/model/cache.ts'
 import { read } from '../../src/read/index.ts'
-import { optionsFor, project } from '../support/project.ts'
+import { noCache } from '../../src/support/no-cache.ts'
+import { optionsFor, project } from '../helpers/project.ts'
 
 let shared: Compiler | undefined
 afterAll(() => shared?.close())

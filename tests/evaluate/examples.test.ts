@@ -1,7 +1,7 @@
 import path from 'node:path'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { project } from '../support/project.ts'
+import { project } from '../helpers/project.ts'
 import { evaluated, evaluatedIn, oneLine, withExamples } from './evaluated.ts'
 
 const kit = (...examples) => ({

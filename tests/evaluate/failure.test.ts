@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { project } from '../support/project.ts'
+import { project } from '../helpers/project.ts'
 import { evaluated, evaluatedIn, oneLine, withExamples } from './evaluated.ts'
 
 test('a library that does not compile gets one warning, and keeps its values and examples', async () => {

@@ -2,7 +2,7 @@ import path from 'node:path'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { compile } from 'sass-embedded'
 import { expect, test, vi } from 'vitest'
-import { project } from '../support/project.ts'
+import { project } from '../helpers/project.ts'
 import { evaluated, evaluatedIn } from './evaluated.ts'
 
 const summary = ({ selectors }) =>

@@ -1,9 +1,9 @@
 import { readdirSync, renameSync, symlinkSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { contentHash } from '../../src/model/site-file.ts'
 import { cleanSite } from '../../src/output/index.ts'
-import { project, writeFiles } from '../support/project.ts'
+import { contentHash } from '../../src/support/hash.ts'
+import { project, writeFiles } from '../helpers/project.ts'
 import { MANIFEST, snapshot, write } from './site.ts'
 
 const clean = (folder) => cleanSite(path.join(folder, 'site'))

@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { checkOutputFolder } from '../../src/output/index.ts'
-import { optionsFor, project } from '../support/project.ts'
+import { optionsFor, project } from '../helpers/project.ts'
 
 const folder = project({ 'lib/scss/a.scss': '', 'docs/content/a.md': '', 'notes.txt': '' })
 symlinkSync(path.join(folder, 'lib'), path.join(folder, 'link'))

@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import { buildSync } from 'esbuild'
 import { expect, onTestFinished, test } from 'vitest'
-import { project } from '../support/project.ts'
+import { project } from '../helpers/project.ts'
 import { pages, snapshot, write } from './site.ts'
 
 const writer = path.join(project(), 'writer.mjs')

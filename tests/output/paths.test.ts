@@ -1,7 +1,7 @@
 import { win32 } from 'node:path'
 import { expect, test } from 'vitest'
-import { contains } from '../../src/model/disk-paths.ts'
 import { isSitePath } from '../../src/output/paths.ts'
+import { contains } from '../../src/support/paths.ts'
 
 test.each(['index.html', '.nojekyll', 'größe/按钮 100%.html', 'a/..b.css'])('%s is a path of a site', (sitePath) => {
   expect(isSitePath(sitePath)).toBe(true)

@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { writeSite } from '../../src/output/index.ts'
-import { optionsFor } from '../support/project.ts'
+import { optionsFor } from '../helpers/project.ts'
 
 export const MANIFEST = '.sassfolio-manifest.json'
 

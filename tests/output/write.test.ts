@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { writeSite } from '../../src/output/index.ts'
-import { optionsFor, project, writeFiles } from '../support/project.ts'
+import { optionsFor, project, writeFiles } from '../helpers/project.ts'
 import { MANIFEST, pages, snapshot, write } from './site.ts'
 
 const refusal = (code, text) => ({ diagnostic: { code }, message: expect.stringContaining(text) })

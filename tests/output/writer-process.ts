@@ -3,7 +3,7 @@
 import fs from 'node:fs'
 import { syncBuiltinESMExports } from 'node:module'
 import path from 'node:path'
-import { defaultOptions } from '../../src/model/options.ts'
+import { defaultOptions } from '../../src/config/defaults.ts'
 import { writeSite } from '../../src/output/index.ts'
 
 const [folder, json, signal, step] = process.argv.slice(2)

@@ -2,7 +2,7 @@ import { exec, execFileSync } from 'node:child_process'
 import { cpSync, existsSync, symlinkSync } from 'node:fs'
 import path from 'node:path'
 import { onPath } from '../../scripts/on-path.mjs'
-import { project, repo } from '../support/project.ts'
+import { project, repo } from '../helpers/project.ts'
 
 /** Without what npm and Vitest tell their children, which a user's shell would not have. */
 export const env = {

@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { open } from '../support/browser.ts'
+import { open } from '../helpers/browser.ts'
 
 export const BADGE = `/// The colour of a badge.
 $badge-color: rgb(10, 20, 30) !default;

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { readCacheFile, writeCacheFile } from '../../src/pipeline/cache-file.ts'
 import { cacheStem, removeCache } from '../../src/pipeline/cache-folder.ts'
 import { lastingCache } from '../../src/pipeline/memory-cache.ts'
-import { optionsFor, project } from '../support/project.ts'
+import { optionsFor, project } from '../helpers/project.ts'
 
 const named = (folder, index = 0) => path.join(folder, `${String(index).padStart(16, '0')}-00000000.cache`)
 

@@ -3,8 +3,8 @@ import path from 'node:path'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { contentsOf, eventually, start } from '../dev/running.ts'
-import { sassfolio } from '../support/cli.ts'
-import { project, writeFiles } from '../support/project.ts'
+import { sassfolio } from '../helpers/cli.ts'
+import { project, writeFiles } from '../helpers/project.ts'
 
 const SEED = 20_240
 

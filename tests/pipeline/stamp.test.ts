@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync 
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { contentsOf } from '../dev/running.ts'
-import { sassfolio } from '../support/cli.ts'
-import { project, writeFiles } from '../support/project.ts'
+import { sassfolio } from '../helpers/cli.ts'
+import { project, writeFiles } from '../helpers/project.ts'
 
 async function builtProject() {
   const cwd = project({

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest'
-import { siteOf } from '../support/site.ts'
+import { siteOf } from '../helpers/site.ts'
 
 const SASS = `@use "sass:map";
 $unit: 4px !default;

@@ -1,10 +1,10 @@
 import { symlinkSync } from 'node:fs'
 import path from 'node:path'
 import { expect, it } from 'vitest'
-import { noCache } from '../../src/model/cache.ts'
 import { demoStylesheet } from '../../src/plan/demo-stylesheet.ts'
 import { read } from '../../src/read/index.ts'
-import { optionsFor, project } from '../support/project.ts'
+import { noCache } from '../../src/support/no-cache.ts'
+import { optionsFor, project } from '../helpers/project.ts'
 
 /** Prepares `css` as if `src/parts/_a.scss` of the package in `home` had written it. */
 async function prepared(css, files, { home = 'lib', before = (_folder) => {} } = {}) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { siteOf } from '../support/site.ts'
+import { siteOf } from '../helpers/site.ts'
 
 const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\`\n\n`
 const frameOf = ({ site }, demo) => site.frames.find(({ path }) => demo.src.endsWith(path))

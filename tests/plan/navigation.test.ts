@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { hrefFrom } from '../../src/model/site.ts'
-import { siteOf } from '../support/site.ts'
+import { hrefFrom } from '../../src/support/urls.ts'
+import { siteOf } from '../helpers/site.ts'
 
 async function linksOf(folders, perFolder, url) {
   const files = {}

@@ -3,7 +3,7 @@ import path from 'node:path'
 import sassdoc from 'sassdoc'
 import { expect, it } from 'vitest'
 import { oldLinks } from '../../src/plan/old-links.ts'
-import { project } from '../support/project.ts'
+import { project } from '../helpers/project.ts'
 import { outlined } from './outline/outlined.ts'
 
 const library = {

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest'
-import { siteOf } from '../support/site.ts'
+import { siteOf } from '../helpers/site.ts'
 
 const SASS = `
 $cards: ('gap': 1em, 'head': ('tone': teal)) !default;

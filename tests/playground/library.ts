@@ -1,10 +1,10 @@
 import path from 'node:path'
 import * as sass from 'sass'
-import { parseVariableName } from '../../src/model/names.ts'
 import { analyze } from '../../src/pipeline/index.ts'
 import { Engine } from '../../src/playground/browser/engine/engine.ts'
 import { sourceBundle } from '../../src/playground/bundle.ts'
-import { optionsFor, project } from '../support/project.ts'
+import { parseVariableName } from '../../src/support/names.ts'
+import { optionsFor, project } from '../helpers/project.ts'
 
 /** What a reader's own build makes of pasted Sass. */
 export function compilePaste(paste, ...loadPaths) {

@@ -1,5 +1,5 @@
-import { buildSite } from '../support/cli.ts'
-import { project } from '../support/project.ts'
+import { buildSite } from '../helpers/cli.ts'
+import { project } from '../helpers/project.ts'
 
 const FILES = {
   'src/_index.scss': '@forward "tag";\n@forward "card";',

@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { findFiles } from '../../src/read/find-files.ts'
-import { optionsFor, project } from '../support/project.ts'
+import { optionsFor, project } from '../helpers/project.ts'
 
 const tree = (...names) => project(Object.fromEntries(names.map((name) => [name, ''])))
 const find = (folder, src, overrides = {}) =>

@@ -1,10 +1,10 @@
 import { symlinkSync } from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { noCache } from '../../src/model/cache.ts'
 import { read } from '../../src/read/index.ts'
-import { LIMITS } from '../../src/read/limits.ts'
-import { optionsFor, project, writeFiles } from '../support/project.ts'
+import { LIMITS } from '../../src/support/limits.ts'
+import { noCache } from '../../src/support/no-cache.ts'
+import { optionsFor, project, writeFiles } from '../helpers/project.ts'
 import { readLibrary } from './library.ts'
 
 describe('a file that cannot be read', () => {

@@ -1,6 +1,6 @@
-import { noCache } from '../../src/model/cache.ts'
 import { read } from '../../src/read/index.ts'
-import { optionsFor, project } from '../support/project.ts'
+import { noCache } from '../../src/support/no-cache.ts'
+import { optionsFor, project } from '../helpers/project.ts'
 
 /** Reads a project that has `files` in `src/`. Text alone is the file `_index.scss`. */
 export async function readLibrary(files, overrides = {}) {

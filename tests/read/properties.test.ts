@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import * as sass from 'sass'
 import { expect, test } from 'vitest'
-import { noCache } from '../../src/model/cache.ts'
 import { read } from '../../src/read/index.ts'
-import { optionsFor, project, writeFiles } from '../support/project.ts'
+import { noCache } from '../../src/support/no-cache.ts'
+import { optionsFor, project, writeFiles } from '../helpers/project.ts'
 
 const SETTINGS = { seed: 20_240_611, numRuns: 150 }
 

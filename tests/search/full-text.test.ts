@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest'
-import { noCache } from '../../src/model/cache.ts'
 import { fullTextFiles } from '../../src/search/index.ts'
-import { childProcesses } from '../support/processes.ts'
+import { noCache } from '../../src/support/no-cache.ts'
+import { childProcesses } from '../helpers/processes.ts'
 
 const documents = (word) =>
   Array.from({ length: 30 }, (_, page) => ({

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { renderEmbed } from '../../src/theme/embed.ts'
-import { siteOf } from '../support/site.ts'
+import { siteOf } from '../helpers/site.ts'
 
 const FILES = {
   'src/parts/_tag.scss': `/*====

@@ -1,6 +1,6 @@
 import type { Item, Pointer } from '../../model/item.ts'
-import { writtenName } from '../../model/names.ts'
-import { didYouMean } from '../../model/nearest.ts'
+import { writtenName } from '../../support/names.ts'
+import { didYouMean } from '../../support/nearest.ts'
 import { brokenLinks } from '../links.ts'
 import type { Finding } from '../rule.ts'
 import type { Subject } from '../subject.ts'

@@ -1,5 +1,5 @@
 import type { Item, Param } from '../../model/item.ts'
-import { canonicalName, entryName, parseVariableName } from '../../model/names.ts'
+import { canonicalName, entryName, parseVariableName } from '../../support/names.ts'
 import { labelOf } from '../labels.ts'
 import { declarationOf } from '../params.ts'
 import type { Finding } from '../rule.ts'

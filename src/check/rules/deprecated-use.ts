@@ -1,5 +1,5 @@
 import type { Item, ItemKind } from '../../model/item.ts'
-import { declaredName } from '../../model/names.ts'
+import { declaredName } from '../../support/names.ts'
 import { publicItems } from '../coverage.ts'
 import { labelOf } from '../labels.ts'
 import type { Finding } from '../rule.ts'

@@ -1,4 +1,4 @@
-import type { RuleCode } from '../../model/check.ts'
+import type { RuleCode } from '../../config/rule-levels.ts'
 import type { Rule } from '../rule.ts'
 import { brokenExample } from './broken-example.ts'
 import { brokenReference } from './broken-reference.ts'

@@ -1,6 +1,6 @@
 import type { Item, KeyRead } from '../../model/item.ts'
-import { entryName, parseVariableName } from '../../model/names.ts'
-import { didYouMean } from '../../model/nearest.ts'
+import { entryName, parseVariableName } from '../../support/names.ts'
+import { didYouMean } from '../../support/nearest.ts'
 import { listed } from '../labels.ts'
 import { keyTrees, missingKey } from '../map-keys.ts'
 import type { Finding } from '../rule.ts'

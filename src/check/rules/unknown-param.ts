@@ -1,5 +1,5 @@
 import type { Item } from '../../model/item.ts'
-import { nearest } from '../../model/nearest.ts'
+import { nearest } from '../../support/nearest.ts'
 import { labelOf, listed } from '../labels.ts'
 import { declarationOf, undocumentedParams } from '../params.ts'
 import type { Finding } from '../rule.ts'

@@ -1,5 +1,5 @@
 import type { Item } from '../../model/item.ts'
-import { entryName } from '../../model/names.ts'
+import { entryName } from '../../support/names.ts'
 import { listed } from '../labels.ts'
 import type { Finding } from '../rule.ts'
 import type { Subject } from '../subject.ts'

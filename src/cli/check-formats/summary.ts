@@ -1,13 +1,13 @@
 import type { CheckResult } from '../../model/check.ts'
-import { counted } from '../../model/counted.ts'
 import { countOf } from '../../pipeline/report.ts'
+import { formatCount } from '../../support/plural.ts'
 
 export function summaryLine({ diagnostics, coverage }: CheckResult): string {
   const counts = [
-    counted(countOf(diagnostics, 'error'), 'error'),
-    counted(countOf(diagnostics, 'warning'), 'warning'),
-    counted(countOf(diagnostics, 'info'), 'note'),
+    formatCount(countOf(diagnostics, 'error'), 'error'),
+    formatCount(countOf(diagnostics, 'warning'), 'warning'),
+    formatCount(countOf(diagnostics, 'info'), 'note'),
   ]
   const { documented, total, percent } = coverage
-  return `${counts.join(', ')}. Coverage ${percent}%: ${documented} of ${counted(total, 'public item')} described.`
+  return `${counts.join(', ')}. Coverage ${percent}%: ${documented} of ${formatCount(total, 'public item')} described.`
 }

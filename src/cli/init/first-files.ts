@@ -1,5 +1,5 @@
-import { storedPath } from '../../model/disk-paths.ts'
 import type { Options } from '../../model/options.ts'
+import { storedPath } from '../../support/paths.ts'
 
 export function configText({ projectRoot, src, out }: Options): string {
   const literal = (file: string): string => `'${(storedPath(projectRoot, file) || '.').replace(/['\\]/g, '\\$&')}'`

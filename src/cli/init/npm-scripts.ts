@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { Refusal } from '../../model/diagnostic.ts'
+import { UserError } from '../../support/user-error.ts'
 
 const SCRIPTS = { docs: 'sassfolio build', 'docs:dev': 'sassfolio dev', 'docs:check': 'sassfolio check' }
 
@@ -43,6 +43,6 @@ function parse(text: string, file: string): Manifest {
     return JSON.parse(text.trim())
   } catch (error) {
     const message = `The package.json cannot be read: ${(error as Error).message}.`
-    throw new Refusal({ code: 'bad-package', file, message, remedy: 'Mend it, and run `sassfolio init` again.' })
+    throw new UserError({ code: 'bad-package', file, message, remedy: 'Mend it, and run `sassfolio init` again.' })
   }
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { storedPath } from '../../model/disk-paths.ts'
+import { storedPath } from '../../support/paths.ts'
 
 /** The first whose lockfile is found is used. */
 const PACKAGE_MANAGERS = [

@@ -1,3 +1,5 @@
+import { formatCount } from '../../support/plural.ts'
+
 function panel(className: string, title: string, problems: string[]): HTMLDetailsElement {
   const details = Object.assign(document.createElement('details'), { className })
   const summary = Object.assign(document.createElement('summary'), { textContent: title })
@@ -6,8 +8,6 @@ function panel(className: string, title: string, problems: string[]): HTMLDetail
   return details
 }
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
-
 /** Shows errors open over the page, and findings folded in a corner. */
 export function showProblems(errors: string[], findings: string[]): void {
   const wasOpen = document.querySelector('.sf-dev-findings[open]') !== null
@@ -15,8 +15,8 @@ export function showProblems(errors: string[], findings: string[]): void {
   if (errors.length + findings.length === 0) return
   const shown =
     errors.length > 0
-      ? panel('sf-dev-errors', counted(errors.length, 'error'), errors)
-      : panel('sf-dev-findings', counted(findings.length, 'warning'), findings)
+      ? panel('sf-dev-errors', formatCount(errors.length, 'error'), errors)
+      : panel('sf-dev-findings', formatCount(findings.length, 'warning'), findings)
   shown.open = errors.length > 0 || wasOpen
   const overlay = Object.assign(document.createElement('aside'), {
     className: 'sf-dev-problems',

@@ -1,5 +1,5 @@
 import type { Node } from 'postcss'
-import { remembered } from '../../model/remembered.ts'
+import { memoize } from '../../support/memoize.ts'
 import { lineStarts } from '../positions.ts'
 import { syntaxOf } from '../statements.ts'
 import type { Workspace } from '../workspace.ts'
@@ -31,7 +31,7 @@ export function authorship({ reading, tree, pathOf }: Workspace, traced: TracedC
   for (const { kind, file, line, endLine } of reading.items) {
     if (kind === 'mixin') mixins.set(file, [...(mixins.get(file) ?? []), [line, endLine]])
   }
-  const startsOf = remembered((file: string) => lineStarts(tree.read(pathOf(file)) ?? ''))
+  const startsOf = memoize((file: string) => lineStarts(tree.read(pathOf(file)) ?? ''))
 
   function headsAt({ file, offset }: TextPlace): string[] {
     const text = tree.read(pathOf(file)) ?? ''

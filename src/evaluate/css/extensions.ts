@@ -1,6 +1,6 @@
 import { list } from 'postcss'
+import type { Outcome } from '../../compiler/job.ts'
 import type { CompiledSelector } from '../../model/evaluation.ts'
-import type { Outcome } from '../sass/job.ts'
 import type { Workspace } from '../workspace.ts'
 import type { Authorship, TextPlace } from './authorship.ts'
 

@@ -2,8 +2,8 @@ import { selectorSpecificity } from '@csstools/selector-specificity'
 import type { Root, Rule } from 'postcss'
 import selectorParser from 'postcss-selector-parser'
 import type { CompiledSelector } from '../../model/evaluation.ts'
-import { inSlices } from '../../model/in-slices.ts'
-import { remembered } from '../../model/remembered.ts'
+import { inSlices } from '../../support/in-slices.ts'
+import { memoize } from '../../support/memoize.ts'
 import type { Authorship } from './authorship.ts'
 import type { ExtensionFinder } from './extensions.ts'
 import { conditionsOf, selectorsOf } from './parse.ts'
@@ -16,7 +16,7 @@ export async function compiledSelectors(
   extensionOf: ExtensionFinder,
 ): Promise<CompiledSelector[]> {
   const parser = selectorParser()
-  const factsFor = remembered((selector: string) => factsOf(selector, parser))
+  const factsFor = memoize((selector: string) => factsOf(selector, parser))
   const found: CompiledSelector[] = []
   const rules: Rule[] = []
   root.walkRules((rule) => void rules.push(rule))

@@ -1,7 +1,7 @@
 import type { LibraryLoad } from '../../model/evaluation.ts'
 import type { Item } from '../../model/item.ts'
-import { canonicalName, declaredName } from '../../model/names.ts'
 import type { SourceFile } from '../../model/reading.ts'
+import { canonicalName, declaredName } from '../../support/names.ts'
 import { BUILT_IN_MODULES, namespacedMembers, type Scope } from './program.ts'
 
 // The playground runs this file too, so it imports nothing of Node's.

@@ -1,6 +1,6 @@
+import type { Task } from '../../compiler/job.ts'
+import { programPath } from '../../sass/resolve.ts'
 import type { LoadedLibrary } from '../loaded-library.ts'
-import { programPath } from '../resolve.ts'
-import type { Task } from '../sass/job.ts'
 import type { Session } from '../session.ts'
 import { compileAlone, compileTogether, type Verdict } from './batch.ts'
 import { type ExampleProgram, exampleProgram, type Sample } from './program.ts'

@@ -1,5 +1,6 @@
 import type { Frame } from '../../model/site.ts'
-import { contentHash, hashedAsset, type SiteFile } from '../../model/site-file.ts'
+import type { SiteFile } from '../../model/site-file.ts'
+import { contentHash, hashedAsset } from '../../support/hash.ts'
 
 /** What a frame shows. */
 export interface Staging {

@@ -1,6 +1,6 @@
 import type { CompiledSelector } from '../../model/evaluation.ts'
-import { escapeHtml } from '../../model/html.ts'
 import type { Item } from '../../model/item.ts'
+import { escapeHtml } from '../../support/html.ts'
 
 const PLACEHOLDER = /( ?)(?:\{\{ ?modifier_class ?\}\}|\{\$modifiers\}|\[modifier class\])/g
 

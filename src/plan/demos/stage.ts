@@ -1,10 +1,10 @@
+import { knownSpecimens } from '../../demos/generated/known.ts'
 import type { CompiledSelector, Evaluation } from '../../model/evaluation.ts'
 import type { Example, Item } from '../../model/item.ts'
-import { isExternal } from '../../model/links.ts'
 import type { Component } from '../../model/outline.ts'
 import type { ContentPage } from '../../model/reading.ts'
+import { isExternal } from '../../support/links.ts'
 import type { Images } from '../images.ts'
-import { knownSpecimens } from '../specimens/known.ts'
 import { createFrames, type Frames } from './frames.ts'
 import { variantsOf } from './kss-modifiers.ts'
 

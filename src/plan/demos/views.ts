@@ -1,7 +1,7 @@
 import type { Example, Item } from '../../model/item.ts'
-import { writtenName } from '../../model/names.ts'
 import type { Block, DemoView, ExampleView } from '../../model/page.ts'
 import type { ContentPage } from '../../model/reading.ts'
+import { writtenName } from '../../support/names.ts'
 import type { Scope } from '../catalog.ts'
 import type { Demo, Fence } from './stage.ts'
 

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../model/reading.ts'
-import { grouped } from '../grouped.ts'
-import { mentions, wordsOf } from '../words.ts'
+import { groupBy } from '../../support/group-by.ts'
+import { mentions, wordsOf } from '../../support/words.ts'
 import { foldersAbove, lastOf, pagePath, parentOf, sectionPath, stemOf } from './paths.ts'
 
 /** Where the layout of the source alone puts a file. */
@@ -75,7 +75,7 @@ export function filePages(files: SourceFile[]): Map<string, FilePage> {
     files.filter((file) => isIndex(file.path) && assemblesOneComponent(file, byPath)).map(({ path }) => parentOf(path)),
   )
   const pages = new Map<string, FilePage>()
-  for (const [folder, siblings] of grouped(files, (file) => parentOf(file.path))) {
+  for (const [folder, siblings] of groupBy(files, (file) => parentOf(file.path))) {
     const stems = new Set(siblings.map((file) => stemOf(file.path)))
     for (const { path, role } of siblings) {
       const component = foldersAbove(path).find((above) => componentFolders.has(above))

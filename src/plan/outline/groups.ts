@@ -1,7 +1,7 @@
 import type { Item } from '../../model/item.ts'
 import type { Reading } from '../../model/reading.ts'
-import { grouped } from '../grouped.ts'
-import { subjectOf } from '../words.ts'
+import { groupBy } from '../../support/group-by.ts'
+import { subjectOf } from '../../support/words.ts'
 import type { FilePage } from './file-pages.ts'
 import { folderPath, lastOf, pagePath, parentOf, sectionPath, segment } from './paths.ts'
 import type { Placement } from './placement.ts'
@@ -40,9 +40,9 @@ export function placeGroups(reading: Reading, items: Item[], homes: Map<string, 
   const ownPages = new Set(
     reading.files.flatMap(({ path, role }) => (role === 'library' && homes.get(path)?.page) || []),
   )
-  const pagesByName = grouped(ownPages, (page) => subjectOf(lastOf(page)))
+  const pagesByName = groupBy(ownPages, (page) => subjectOf(lastOf(page)))
   const pages = new Map<string | undefined, string>()
-  for (const [group, members] of grouped(items, groupOf)) {
+  for (const [group, members] of groupBy(items, groupOf)) {
     const memberHomes = members.flatMap((item) => homes.get(item.file) ?? [])
     const section = groupSection(group, memberHomes)
     const path = section ?? groupPage(group, memberHomes, pagesByName)
@@ -62,7 +62,7 @@ function moveFiles(
   pages: Map<string | undefined, string>,
   placement: Placement,
 ): void {
-  const documented = grouped(items, (item) => (item.dialect === 'sassdoc' ? item.file : undefined))
+  const documented = groupBy(items, (item) => (item.dialect === 'sassdoc' ? item.file : undefined))
   const moved = new Map<string, string>()
   for (const file of reading.files) {
     const home = homes.get(file.path)

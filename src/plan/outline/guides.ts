@@ -1,6 +1,6 @@
 import type { Guide } from '../../model/outline.ts'
 import type { ContentPage } from '../../model/reading.ts'
-import { titleOf } from '../words.ts'
+import { titleOf } from '../../support/words.ts'
 import { subjectPath } from './content.ts'
 import { inNavigationOrder } from './order.ts'
 import { folderPath, foldersAbove, lastOf, unreserved } from './paths.ts'

@@ -1,5 +1,5 @@
 import type { Item, ItemKind } from '../../model/item.ts'
-import { slug } from '../../model/names.ts'
+import { slug } from '../../support/names.ts'
 import { compareBy } from './order.ts'
 import type { Page } from './pages.ts'
 

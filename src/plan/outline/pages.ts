@@ -1,8 +1,8 @@
 import type { Item } from '../../model/item.ts'
 import type { Options } from '../../model/options.ts'
 import type { Reading, SourceFile } from '../../model/reading.ts'
-import { grouped } from '../grouped.ts'
-import { subjectOf } from '../words.ts'
+import { groupBy } from '../../support/group-by.ts'
+import { subjectOf } from '../../support/words.ts'
 import { filePages, isIndex } from './file-pages.ts'
 import { placeGroups } from './groups.ts'
 import { foldersAbove, lastOf, stemOf } from './paths.ts'
@@ -64,9 +64,9 @@ export function sassPages(reading: Reading, options: Options): { pages: Page[]; 
   const settled = (path: string | undefined): string | undefined =>
     path && folders.has(path) ? settled(`${path}/${lastOf(path)}`) : path
 
-  const files = grouped(reading.files, (file) => settled(placement.files.get(file.path)))
+  const files = groupBy(reading.files, (file) => settled(placement.files.get(file.path)))
   const shown = reading.items.filter((item) => isShown(item, options))
-  const items = grouped(shown, (item) => settled(placement.items.get(item.id) ?? placement.files.get(item.file)))
+  const items = groupBy(shown, (item) => settled(placement.items.get(item.id) ?? placement.files.get(item.file)))
   const anchored = new Set(reading.anchors.map((anchor) => anchor.file))
   const hasOutput = (file: SourceFile): boolean => anchored.has(file.path) || (file.hasStyles && !onlyGathers(file))
 

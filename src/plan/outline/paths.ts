@@ -1,5 +1,5 @@
-import { contentHash } from '../../model/site-file.ts'
-import { hyphenated } from '../words.ts'
+import { contentHash } from '../../support/hash.ts'
+import { hyphenated } from '../../support/words.ts'
 
 /** The section of the files that lie directly in the source folder. */
 export const ROOT_SECTION = 'reference'

@@ -1,8 +1,8 @@
 import type { Options } from '../../model/options.ts'
 import type { Component, Section } from '../../model/outline.ts'
 import type { Reading } from '../../model/reading.ts'
-import { grouped } from '../grouped.ts'
-import { titleOf } from '../words.ts'
+import { groupBy } from '../../support/group-by.ts'
+import { titleOf } from '../../support/words.ts'
 import type { JoinedContent } from './content.ts'
 import { contentTitle } from './guides.ts'
 import { inNavigationOrder, type Listed } from './order.ts'
@@ -67,12 +67,12 @@ function sortKeyOf(path: string, pages: Page[]): string {
 
 export function sections(pages: Page[], context: Context): Section[] {
   const { options } = context
-  const bySection = grouped(pages, (page) => parentOf(page.path))
-  const upcoming = grouped(context.content.upcoming, ({ section }) => section)
+  const bySection = groupBy(pages, (page) => parentOf(page.path))
+  const upcoming = groupBy(context.content.upcoming, ({ section }) => section)
   const pagePaths = new Set(pages.map(({ path }) => path))
   const introduced = [...context.content.introductions.keys()].filter((path) => !pagePaths.has(path))
   const paths = [...new Set([...bySection.keys(), ...upcoming.keys(), ...introduced])]
-  const byName = grouped(paths, lastOf)
+  const byName = groupBy(paths, lastOf)
 
   const listed = paths.map((path): Listed<Section> => {
     const own = bySection.get(path) ?? []

@@ -1,8 +1,8 @@
 import type { Item } from '../../model/item.ts'
-import { canonicalName } from '../../model/names.ts'
 import type { Reading, SourceFile } from '../../model/reading.ts'
-import { grouped } from '../grouped.ts'
-import { mentions, subjectOf, wordsOf } from '../words.ts'
+import { groupBy } from '../../support/group-by.ts'
+import { canonicalName } from '../../support/names.ts'
+import { mentions, subjectOf, wordsOf } from '../../support/words.ts'
 import { type FilePage, namesAKind } from './file-pages.ts'
 import { compareBy } from './order.ts'
 import { lastOf, parentOf, stemOf } from './paths.ts'
@@ -32,8 +32,8 @@ function prefixesOf(name: string): string[] {
 
 function owners(reading: Reading, placement: Placement): Owner[] {
   const byId = new Map(reading.items.map((item) => [item.id, item]))
-  const byFile = grouped(reading.items, (item) => item.file)
-  const byPage = grouped(reading.files, (file) =>
+  const byFile = groupBy(reading.items, (item) => item.file)
+  const byPage = groupBy(reading.files, (file) =>
     file.role === 'library' ? placement.files.get(file.path) : undefined,
   )
   return [...byPage].flatMap(([page, files]) => {
@@ -98,7 +98,7 @@ function originals(items: Item[], shared: SourceFile[]): Set<Item | undefined> {
     (item) => Number(paths.has(item.file)),
     (item) => item.file.length,
   )
-  const byName = grouped(items, (item) => `${item.kind} ${canonicalName(item.name)}`)
+  const byName = groupBy(items, (item) => `${item.kind} ${canonicalName(item.name)}`)
   return new Set([...byName.values()].map((same) => same.sort(plainestFirst)[0]))
 }
 
@@ -112,7 +112,7 @@ export function placeSharedMembers(
   homes: Map<string, FilePage>,
   placement: Placement,
 ): void {
-  const byFile = grouped(items, (item) => (placement.items.has(item.id) ? undefined : item.file))
+  const byFile = groupBy(items, (item) => (placement.items.has(item.id) ? undefined : item.file))
   const shared = reading.files.filter((file) => {
     const members = byFile.get(file.path)
     return members && !homes.get(file.path)?.isFolder && isShared(file, members)
@@ -121,13 +121,13 @@ export function placeSharedMembers(
 
   const all = owners(reading, placement)
   const byPrefix = ownersByPrefix(all)
-  const byName = grouped(all, (owner) => subjectOf(lastOf(owner.page)))
+  const byName = groupBy(all, (owner) => subjectOf(lastOf(owner.page)))
   const movable = originals(items, shared)
   for (const { path } of shared) {
     const members = (byFile.get(path) ?? []).filter((item) => movable.has(item))
     const namesakes = byName.get(subjectOf(stemOf(path)))
     const namesake = namesakes?.length === 1 ? namesakes[0] : undefined
-    for (const [heading, run] of grouped(members, (item) => (item.kind === 'variable' && item.heading) || '')) {
+    for (const [heading, run] of groupBy(members, (item) => (item.kind === 'variable' && item.heading) || '')) {
       const fallback = heading ? ownerOfHeading(heading, run, all) : undefined
       for (const item of run) {
         const [named] = (item.kind === 'function' ? [] : prefixesOf(item.name)).flatMap(

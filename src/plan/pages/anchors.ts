@@ -1,6 +1,6 @@
 import type { Anchor } from '../../model/library.ts'
-import { STYLESHEET_URL } from '../../model/links.ts'
 import type { AnchorView, PageView } from '../../model/page.ts'
+import { STYLESHEET_URL } from '../../support/links.ts'
 import type { Scope } from '../catalog.ts'
 import { sourceLink } from '../source.ts'
 import { fragmentOf, pageOf } from '../urls.ts'

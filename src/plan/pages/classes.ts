@@ -1,7 +1,7 @@
 import type { CompiledSelector } from '../../model/evaluation.ts'
 import type { ClassGroup, ClassRow } from '../../model/page.ts'
+import { groupBy } from '../../support/group-by.ts'
 import type { Scope } from '../catalog.ts'
-import { grouped } from '../grouped.ts'
 import { fragmentOf, pageOf } from '../urls.ts'
 
 interface Listed {
@@ -69,7 +69,7 @@ export function classGroups(scope: Scope): ClassGroup[] {
   const listed = listSelectors(scope, own)
   placeFragments(scope, listed, own)
 
-  const blocks = grouped(listed, ({ subject }) => blockOf(subject, own))
+  const blocks = groupBy(listed, ({ subject }) => blockOf(subject, own))
   const groups = [...blocks].map(([block, members]) => ({ block: `.${block}`, rows: members.map(({ row }) => row) }))
   const alone = groups.filter(({ rows }) => rows.length === 1).flatMap(({ rows }) => rows)
   return [...groups.filter(({ rows }) => rows.length > 1), ...(alone.length > 0 ? [{ rows: alone }] : [])]

@@ -1,6 +1,6 @@
 import type { Item, Pointer } from '../../model/item.ts'
-import { entryName, writtenName } from '../../model/names.ts'
 import type { Fact, Link, Prose } from '../../model/page.ts'
+import { entryName, writtenName } from '../../support/names.ts'
 import type { Scope } from '../catalog.ts'
 import { resolveLink } from '../prose/links.ts'
 import { renderProse } from '../prose/render.ts'

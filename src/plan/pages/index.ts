@@ -1,7 +1,7 @@
-import { ANCHORS_URL, DOWNLOADS_URL, HOME_URL, NAMES_URL, STYLESHEET_URL } from '../../model/links.ts'
 import type { PageView } from '../../model/page.ts'
 import type { Name } from '../../model/search.ts'
 import type { Page } from '../../model/site.ts'
+import { ANCHORS_URL, DOWNLOADS_URL, HOME_URL, NAMES_URL, STYLESHEET_URL } from '../../support/links.ts'
 import type { Catalog, Scope } from '../catalog.ts'
 import { anchorsView, stylesheetView } from './anchors.ts'
 import { componentView } from './component.ts'

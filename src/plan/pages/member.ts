@@ -1,6 +1,6 @@
 import type { Item, Param } from '../../model/item.ts'
-import { canonicalName, writtenName } from '../../model/names.ts'
 import type { MemberView, ParamRow } from '../../model/page.ts'
+import { canonicalName, writtenName } from '../../support/names.ts'
 import type { Scope } from '../catalog.ts'
 import { exampleBlocks } from '../demos/views.ts'
 import { renderProse } from '../prose/render.ts'

@@ -1,6 +1,6 @@
-import { writtenName } from '../../model/names.ts'
 import type { Body, PageView } from '../../model/page.ts'
 import type { Name } from '../../model/search.ts'
+import { writtenName } from '../../support/names.ts'
 import type { Scope } from '../catalog.ts'
 
 type Letter = Extract<Body, { type: 'names' }>['letters'][number]

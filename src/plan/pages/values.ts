@@ -1,6 +1,6 @@
 import type { Item } from '../../model/item.ts'
-import { canonicalName, declaredName, writtenName } from '../../model/names.ts'
 import type { Link } from '../../model/page.ts'
+import { canonicalName, declaredName, writtenName } from '../../support/names.ts'
 import type { Scope } from '../catalog.ts'
 import { entryUrl } from '../targets.ts'
 

@@ -1,10 +1,10 @@
 import type { Entry, Item } from '../../model/item.ts'
-import { entryName, slug } from '../../model/names.ts'
 import type { VariableGroup, VariableRow } from '../../model/page.ts'
-import { previewOf } from '../../model/preview.ts'
+import { groupBy } from '../../support/group-by.ts'
+import { entryName, slug } from '../../support/names.ts'
+import { previewOf } from '../../support/preview.ts'
 import type { Scope } from '../catalog.ts'
 import { exampleBlocks } from '../demos/views.ts'
-import { grouped } from '../grouped.ts'
 import { renderProse } from '../prose/render.ts'
 import { fragmentOf } from '../urls.ts'
 import { deprecation, tagFacts, userLinks } from './facts.ts'
@@ -73,7 +73,7 @@ export function variableGroups(scope: Scope, variables: Item[]): VariableGroup[]
   const { isScratch } = scope.catalog
   const titled = new Set(variables.map(({ heading }) => heading)).size > 1 && variables.length > FEW_VARIABLES
   const settingsFirst = variables.toSorted((a, b) => Number(isScratch(a)) - Number(isScratch(b)))
-  const groups = grouped(settingsFirst, ({ heading }) => (titled && heading) || '')
+  const groups = groupBy(settingsFirst, ({ heading }) => (titled && heading) || '')
   return [...groups]
     .sort(([a], [b]) => Number(a !== '') - Number(b !== ''))
     .map(([text, items], index) => ({

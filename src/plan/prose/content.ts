@@ -1,7 +1,7 @@
 import type { Token } from 'markdown-it'
-import { headingFragment } from '../../model/links.ts'
 import type { Heading } from '../../model/page.ts'
 import type { ContentPage } from '../../model/reading.ts'
+import { headingFragment } from '../../support/links.ts'
 import type { Targets } from '../targets.ts'
 import { inlineText, parseMarkdown } from './markdown.ts'
 import { sanitizeRawHtml } from './raw-html.ts'

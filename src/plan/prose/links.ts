@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { decodeAddress, isExternal, linkedPage } from '../../model/links.ts'
+import { decodeAddress, isExternal, linkedPage } from '../../support/links.ts'
 import type { Scope } from '../catalog.ts'
 import type { Content } from './content.ts'
 

@@ -1,5 +1,5 @@
 import { BUILT_IN_MODULES } from '../../evaluate/examples/program.ts'
-import { canonicalName } from '../../model/names.ts'
+import { canonicalName } from '../../support/names.ts'
 
 /** What a reader typed, on one line and without comments. */
 export interface Expression {

@@ -1,4 +1,4 @@
-import { all, button, element } from '../../model/element.ts'
+import { all, button, element } from '../../support/dom.ts'
 import type { Settings } from './protocol.ts'
 import { LINK_PREFIX, readShelf, siteUrl } from './site.ts'
 

@@ -1,4 +1,4 @@
-import type { SourceText } from '../syntax/source-text.ts'
+import type { SourceText } from '../../sass/source-text.ts'
 import { isDirective, isLicence } from './noise.ts'
 
 /** Comment lines that belong together, without their marks. */

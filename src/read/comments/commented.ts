@@ -1,5 +1,5 @@
-import type { SourceText } from '../syntax/source-text.ts'
-import type { Statement } from '../syntax/statement.ts'
+import type { SourceText } from '../../sass/source-text.ts'
+import type { Statement } from '../../sass/statement.ts'
 import { blocksOf, type CommentBlock } from './block.ts'
 
 /** A statement with its comments. The comments that end a block have no statement. */

@@ -1,4 +1,4 @@
-import type { Statement } from '../syntax/statement.ts'
+import type { Statement } from '../../sass/statement.ts'
 import type { CommentBlock } from './block.ts'
 import type { Lead } from './lead.ts'
 import { asMarkdown, proseLines } from './prose.ts'

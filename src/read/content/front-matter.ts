@@ -1,7 +1,7 @@
 import { type Document, isMap, isScalar, LineCounter, type Pair, parseDocument } from 'yaml'
 import type { Diagnostic } from '../../model/diagnostic.ts'
-import { parseVariableName } from '../../model/names.ts'
 import type { FrontMatter } from '../../model/reading.ts'
+import { parseVariableName } from '../../support/names.ts'
 
 type Fault = Pick<Diagnostic, 'severity' | 'message' | 'remedy' | 'line'>
 type Variables = NonNullable<FrontMatter['variables']>

@@ -1,9 +1,10 @@
 import { statSync } from 'node:fs'
 import type { Cache } from '../../model/cache.ts'
-import { type Diagnostic, Refusal } from '../../model/diagnostic.ts'
-import { storedPath } from '../../model/disk-paths.ts'
+import type { Diagnostic } from '../../model/diagnostic.ts'
 import type { Options } from '../../model/options.ts'
 import type { ContentPage } from '../../model/reading.ts'
+import { storedPath } from '../../support/paths.ts'
+import { UserError } from '../../support/user-error.ts'
 import { cached } from '../cached.ts'
 import { loadText } from '../load-text.ts'
 import { byCodePoint } from '../paths.ts'
@@ -21,7 +22,7 @@ export async function readContent(
   if (!folder) return []
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     const remedy = 'Name the folder that holds your Markdown with `--content`.'
-    throw new Refusal({ code: 'missing-content', message: `The content folder ${folder} does not exist.`, remedy }, 2)
+    throw new UserError({ code: 'missing-content', message: `The content folder ${folder} does not exist.`, remedy }, 2)
   }
   const pages: ContentPage[] = []
   const filter = {

@@ -1,6 +1,7 @@
 import MarkdownIt from 'markdown-it'
-import { codeFrame, type Diagnostic } from '../../model/diagnostic.ts'
+import type { Diagnostic } from '../../model/diagnostic.ts'
 import type { ContentPage } from '../../model/reading.ts'
+import { codeFrame } from '../../support/code-frame.ts'
 import { parseFrontMatter } from './front-matter.ts'
 
 const LANGUAGES: Record<string, ContentPage['demos'][number]['language']> = {

@@ -11,9 +11,9 @@ import since from 'sassdoc/dist/annotation/annotations/since.js'
 import throws from 'sassdoc/dist/annotation/annotations/throw.js'
 import todo from 'sassdoc/dist/annotation/annotations/todo.js'
 import type from 'sassdoc/dist/annotation/annotations/type.js'
-import { Refusal } from '../../model/diagnostic.ts'
 import type { Options } from '../../model/options.ts'
 import type { SassdocRecord } from '../../model/reading.ts'
+import { UserError } from '../../support/user-error.ts'
 import { mendedAnnotations, withMendedExample } from './sassdoc-mended.ts'
 
 /** SassDoc's interface for a tag. */
@@ -64,7 +64,7 @@ function customAnnotation(module: unknown, index: number, options: Options): Ann
     if (typeof annotation?.name !== 'string') throw new Error('it gives no object with a `name`')
     return Object.assign(Object.create(annotation), { isCustom: true })
   } catch (error) {
-    throw new Refusal(
+    throw new UserError(
       {
         code: 'bad-annotation',
         message: `Number ${index + 1} of the \`annotations\` option cannot be used: ${(error as Error).message}.`,

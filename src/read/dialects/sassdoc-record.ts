@@ -1,9 +1,9 @@
 import path from 'node:path'
 import type { SassdocRecord } from '../../model/reading.ts'
+import type { SourceText } from '../../sass/source-text.ts'
+import { splitFlags } from '../../sass/term.ts'
 import type { CommentBlock } from '../comments/block.ts'
 import type { Declaration } from '../declaration.ts'
-import type { SourceText } from '../syntax/source-text.ts'
-import { splitFlags } from '../syntax/term.ts'
 
 /** Where a comment stands and what it documents, in SassDoc's terms. */
 export function emptyRecord(

@@ -1,5 +1,5 @@
-import { canonicalName } from '../../model/names.ts'
-import type { LoadRule } from '../syntax/loads.ts'
+import type { LoadRule } from '../../sass/loads.ts'
+import { canonicalName } from '../../support/names.ts'
 import type { Name } from './step.ts'
 
 const GLOBAL_MAP = /^map-(get|has-key|merge|remove|keys|values)$/

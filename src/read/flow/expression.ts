@@ -1,6 +1,6 @@
-import { canonicalName } from '../../model/names.ts'
-import type { SourceText } from '../syntax/source-text.ts'
-import { commaSeparated, isSymbol, isWord, literalOf, pairOf, type Term } from '../syntax/term.ts'
+import type { SourceText } from '../../sass/source-text.ts'
+import { commaSeparated, isSymbol, isWord, literalOf, pairOf, type Term } from '../../sass/term.ts'
+import { canonicalName } from '../../support/names.ts'
 import type { Body, Call, Expression } from './step.ts'
 
 /** Where an expression stands. Each member that it names is noted in `body`. */

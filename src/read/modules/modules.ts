@@ -1,8 +1,8 @@
 import type { ItemKind } from '../../model/item.ts'
-import { canonicalName, declaredName, writtenName } from '../../model/names.ts'
+import type { LoadRule } from '../../sass/loads.ts'
+import { canonicalName, declaredName, writtenName } from '../../support/names.ts'
 import type { Draft, FileReading } from '../file-reading.ts'
 import type { Name } from '../flow/step.ts'
-import type { LoadRule } from '../syntax/loads.ts'
 
 /** An item as one module offers it. */
 interface Member {

@@ -1,5 +1,5 @@
 import type { Item, ItemKind, Pointer } from '../../model/item.ts'
-import { canonicalName, declaredName } from '../../model/names.ts'
+import { canonicalName, declaredName } from '../../support/names.ts'
 import type { Modules } from './modules.ts'
 
 const KINDS: ItemKind[] = ['function', 'mixin', 'variable', 'placeholder']

@@ -1,6 +1,6 @@
 import path from 'node:path'
-import { storedPath } from '../../model/disk-paths.ts'
 import type { Load, PackageFacts } from '../../model/reading.ts'
+import { storedPath } from '../../support/paths.ts'
 import { SASS_EXTENSION } from '../paths.ts'
 
 const USED = ['.scss', '.sass']

@@ -1,5 +1,5 @@
-import { entryName, writtenName } from '../../model/names.ts'
 import type { Name, NameKind } from '../../model/search.ts'
+import { entryName, writtenName } from '../../support/names.ts'
 
 export type HitKind = NameKind | 'heading'
 

@@ -1,5 +1,5 @@
-import { element } from '../../model/element.ts'
-import { encodeUrl } from '../../model/site.ts'
+import { element } from '../../support/dom.ts'
+import { encodeUrl } from '../../support/urls.ts'
 import { matchesIn } from './excerpt.ts'
 import type { Hit } from './hit.ts'
 import { type Filter, KIND_LABELS } from './labels.ts'

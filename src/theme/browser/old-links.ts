@@ -1,4 +1,4 @@
-import { encodeUrl } from '../../model/site.ts'
+import { encodeUrl } from '../../support/urls.ts'
 import { currentFragment } from './target.ts'
 
 /** SassDoc put everything on the home page. Its fragments lead on to their new pages. */

@@ -1,8 +1,8 @@
 import path from 'node:path'
-import { noCache } from '../../../src/model/cache.ts'
 import { outline } from '../../../src/plan/outline/index.ts'
 import { read } from '../../../src/read/index.ts'
-import { optionsFor, project } from '../../support/project.ts'
+import { noCache } from '../../../src/support/no-cache.ts'
+import { optionsFor, project } from '../../helpers/project.ts'
 
 /** The outline of a project. Markdown files go into `content/` and all others into `src/`. */
 export async function outlined(files, overrides = {}) {

@@ -1,4 +1,4 @@
-import { element } from '../../../model/element.ts'
+import { element } from '../../../support/dom.ts'
 import { CODE_FIELD, problemLine } from './problem.ts'
 
 /** A block of code whose text can change, and which gets its colours back with its first text. */

@@ -1,4 +1,4 @@
-import { button, element } from '../../../model/element.ts'
+import { button, element } from '../../../support/dom.ts'
 import { LONGEST_VALUE } from './changes.ts'
 import { CODE_FIELD, problemLine } from './problem.ts'
 

@@ -1,4 +1,4 @@
-import { button, element } from '../../../model/element.ts'
+import { button, element } from '../../../support/dom.ts'
 import type { CompiledExample, ExampleSource } from '../protocol.ts'
 import { CodeBlock, CodeEditor } from './code-editor.ts'
 import type { LiveExample } from './session.ts'

@@ -1,5 +1,5 @@
-import { all } from '../../../model/element.ts'
 import type { FrameMessage, PageMessage, RestyleMessage } from '../../../model/frame-message.ts'
+import { all } from '../../../support/dom.ts'
 
 type Parts = Omit<RestyleMessage, 'type'>
 

@@ -1,4 +1,4 @@
-import { all } from '../../../model/element.ts'
+import { all } from '../../../support/dom.ts'
 import type { CompiledLibrary, Settings } from '../protocol.ts'
 import { LINK_PREFIX, storageKey } from '../site.ts'
 import { changesInLink, keyOf, writeChanges } from './changes.ts'

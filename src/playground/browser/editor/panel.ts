@@ -1,5 +1,5 @@
-import { counted } from '../../../model/counted.ts'
-import { button, element } from '../../../model/element.ts'
+import { button, element } from '../../../support/dom.ts'
+import { formatCount } from '../../../support/plural.ts'
 import type { Change, CompiledLibrary } from '../protocol.ts'
 import { linkFragment } from './changes.ts'
 import type { Frames } from './frames.ts'
@@ -79,14 +79,14 @@ export class Panel {
     this.header.hidden = changes.length === 0
     this.mark.replaceChildren(
       String(changes.length),
-      element('span', {}, counted(changes.length, 'change').replace(/^\d+/, '')),
+      element('span', {}, formatCount(changes.length, 'change').replace(/^\d+/, '')),
     )
     this.mark.ariaExpanded = String(!this.dock.hidden)
     this.reset.disabled = changes.length === 0
     this.title.textContent = shared ? 'Shared changes' : 'Your changes'
     this.banner.hidden = !shared
     const stake =
-      own > 0 ? `Keeping them replaces your own ${counted(own, 'change')}.` : 'They last until you close this tab.'
+      own > 0 ? `Keeping them replaces your own ${formatCount(own, 'change')}.` : 'They last until you close this tab.'
     this.offer.textContent = `These came from a link. ${stake}`
   }
 

@@ -1,4 +1,4 @@
-import { element } from '../../../model/element.ts'
+import { element } from '../../../support/dom.ts'
 import type { Frames } from './frames.ts'
 
 /** One of the page's demos, for the dock: the demos themselves are far above the table that changes them. */

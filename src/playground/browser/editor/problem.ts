@@ -1,4 +1,4 @@
-import { element } from '../../../model/element.ts'
+import { element } from '../../../support/dom.ts'
 
 let count = 0
 

@@ -1,5 +1,5 @@
-import { element } from '../../../model/element.ts'
-import { previewOf } from '../../../model/preview.ts'
+import { element } from '../../../support/dom.ts'
+import { previewOf } from '../../../support/preview.ts'
 import { readExpression } from '../expression.ts'
 import type { ComputedRow } from '../protocol.ts'
 import type { Place } from './changes.ts'

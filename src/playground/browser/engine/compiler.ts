@@ -1,6 +1,6 @@
 import type * as Sass from 'sass'
-import { type Note, pathOf, urlOf } from '../../../evaluate/sass/job.ts'
-import { probeFunctions } from '../../../evaluate/sass/probe-functions.ts'
+import { type Note, pathOf, urlOf } from '../../../compiler/job.ts'
+import { probeFunctions } from '../../../compiler/probe-functions.ts'
 import type { Syntax } from '../../../evaluate/statements.ts'
 import type { SourceBundle } from '../source-bundle.ts'
 import { Files, PASTE_PATH, type Serving } from './files.ts'

@@ -1,5 +1,5 @@
 import type { Item } from '../../../model/item.ts'
-import { declaredName, entryName } from '../../../model/names.ts'
+import { declaredName, entryName } from '../../../support/names.ts'
 import { asArgument } from '../expression.ts'
 import type { Change } from '../protocol.ts'
 import { entryAt, type Literal, narrowed, onOneLine, withEntry } from './literal.ts'

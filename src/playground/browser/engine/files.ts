@@ -1,9 +1,9 @@
 import type { Importer } from 'sass'
+import { pathOf, REPORT_PATH, urlOf } from '../../../compiler/job.ts'
+import { REPORT_MODULE } from '../../../compiler/report.ts'
 import { instrument, type Treatment } from '../../../evaluate/instrument.ts'
-import { type FileTree, joinPath, programPath, resolveLoad, type SearchPlaces } from '../../../evaluate/resolve.ts'
-import { pathOf, REPORT_PATH, urlOf } from '../../../evaluate/sass/job.ts'
-import { REPORT_MODULE } from '../../../evaluate/sass/report.ts'
 import { syntaxOf } from '../../../evaluate/statements.ts'
+import { type FileTree, joinPath, programPath, resolveLoad, type SearchPlaces } from '../../../sass/resolve.ts'
 import type { BundledFile, SourceBundle } from '../source-bundle.ts'
 
 /** It has no neighbour, as the reader's own file has none of the library's. */

@@ -1,6 +1,6 @@
 import { syntaxOf, topLevel } from '../../../evaluate/statements.ts'
 import type { Item } from '../../../model/item.ts'
-import { canonicalName, declaredName } from '../../../model/names.ts'
+import { canonicalName, declaredName } from '../../../support/names.ts'
 import { isBuiltIn, type Mention, mentionsIn } from '../expression.ts'
 import type { SourceBundle } from '../source-bundle.ts'
 

@@ -1,7 +1,7 @@
 import { splitPrelude } from '../../../evaluate/program.ts'
 import { loadedUrls, topLevel } from '../../../evaluate/statements.ts'
 import type { Item, Reach } from '../../../model/item.ts'
-import { canonicalName, declaredName, defaultNamespace } from '../../../model/names.ts'
+import { canonicalName, declaredName, defaultNamespace } from '../../../support/names.ts'
 import { builtInRules, splitAtCommas } from '../expression.ts'
 import type { SourceBundle } from '../source-bundle.ts'
 import { type Literal, linesOf, onOneLine, quoted } from './literal.ts'

@@ -1,7 +1,7 @@
 import type { Value } from 'sass'
 import { quotedUrl } from '../../../evaluate/program.ts'
 import type { Item } from '../../../model/item.ts'
-import { declaredName } from '../../../model/names.ts'
+import { declaredName } from '../../../support/names.ts'
 import { asArgument, builtInRules, mentionsIn, renameMentions } from '../expression.ts'
 import type { Compiler } from './compiler.ts'
 import { type Literal, literalOf, onOneLine, quoted } from './literal.ts'

@@ -1,0 +1,96 @@
+import { type Instrumented, instrument, type Treatment } from '../evaluate/instrument.ts'
+import { type Scan, scan, syntaxOf } from '../evaluate/statements.ts'
+import { type FileTree, folderOf } from '../sass/resolve.ts'
+import { memoize } from '../support/memoize.ts'
+import { type Job, REPORT_PATH } from './job.ts'
+import { REPORT_MODULE } from './report.ts'
+
+// This folder is also bundled as the text of a worker, where an import of a built-in module could not be resolved.
+const fs = process.getBuiltinModule('node:fs')
+const { createHash } = process.getBuiltinModule('node:crypto')
+
+/** `C:\a` becomes `/C:/a`, so that every system's paths can be the paths of URLs. */
+export function sassPath(diskPath: string, platform = process.platform): string {
+  return platform === 'win32' ? `/${diskPath.replaceAll('\\', '/')}` : diskPath
+}
+
+export function diskPath(path: string, platform = process.platform): string {
+  return platform === 'win32' ? path.slice(1).replaceAll('/', '\\') : path
+}
+
+export function digest(text: string): string {
+  return createHash('sha1').update(text).digest('base64url')
+}
+
+export interface SourceTree extends FileTree {
+  scan(path: string): Scan
+  digest(path: string): string
+}
+
+/** The library's files laid over the disk. Each question is put to the disk once. */
+export function fileTree(files: Job['files']): SourceTree {
+  const spelling = (path: string): string => path.replace(/\.\w+$/, (extension) => extension.toLowerCase()).normalize()
+  let known: Map<string, string> | undefined
+  const stat = askOnce((path) => fs.statSync(path, { throwIfNoEntry: false }))
+  const read = askOnce((path) =>
+    fs
+      .readFileSync(path, 'utf8')
+      .replace(/^\uFEFF/, '')
+      .replace(/\r\n?/g, '\n'),
+  )
+  const real = askOnce((path) => sassPath(fs.realpathSync(path)))
+  // A load tries a dozen names, and one listing rules out most of them.
+  const folded = (name: string): string => name.toLowerCase().normalize()
+  const listing = askOnce((folder) => new Set(fs.readdirSync(folder).map(folded)))
+  const isListed = (path: string): boolean =>
+    path === REPORT_PATH || (listing(`${folderOf(path)}/`)?.has(folded(path.slice(path.lastIndexOf('/') + 1))) ?? false)
+  const textOf = (path: string): string | undefined =>
+    path === REPORT_PATH ? REPORT_MODULE : (files[path] ?? read(path))
+  return {
+    find(path) {
+      if (!isListed(path)) return undefined
+      known ??= new Map([REPORT_PATH, ...Object.keys(files)].map((each) => [spelling(each), each]))
+      return known.get(spelling(path)) ?? (stat(path)?.isFile() ? path : undefined)
+    },
+    read: textOf,
+    scan: memoize((path: string) => scan(textOf(path) ?? '', syntaxOf(path))),
+    digest: memoize((path: string) => digest(`${textOf(path)}`)),
+    realFolder: (path) => (stat(path)?.isDirectory() ? real(path) : undefined),
+  }
+}
+
+function askOnce<T>(ask: (diskPath: string) => T): (path: string) => T | undefined {
+  return memoize((path: string) => {
+    try {
+      return ask(diskPath(path))
+    } catch {
+      return undefined
+    }
+  })
+}
+
+/** Nothing for a file that is served empty. */
+function treatmentOf(path: string, job: Job): Treatment | undefined {
+  if (job.muted?.includes(path)) return undefined
+  const own = job.purpose !== 'sketch' && path in job.files ? 'declared' : []
+  return {
+    variables: job.purpose === 'examples' ? 'reassigned' : own,
+    marksOutput: job.purpose === 'stylesheet',
+    dropped: job.dropped?.[path] ?? [],
+  }
+}
+
+/** Covers all that `serve` goes by. */
+export function writtenDigest(path: string, job: Job, tree: SourceTree): string {
+  const treatment = treatmentOf(path, job)
+  return treatment ? `${Object.values(treatment).join(' ')} ${tree.digest(path)}` : ''
+}
+
+/** The text that Sass is given for a file. */
+export function serve(path: string, job: Job, tree: SourceTree): Instrumented {
+  const treatment = treatmentOf(path, job)
+  const source = (treatment && tree.read(path)) ?? ''
+  if (treatment && path !== REPORT_PATH && !/\.css$/i.test(path))
+    return instrument(path, source, syntaxOf(path), treatment, tree.scan(path))
+  return { text: source, loads: [], origin: (offset) => offset, isAdded: () => false }
+}

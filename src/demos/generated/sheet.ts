@@ -1,0 +1,110 @@
+import type { CompiledSelector } from '../../model/evaluation.ts'
+import { memoize } from '../../support/memoize.ts'
+import { type Step, stepsOf } from './steps.ts'
+
+export interface Rule {
+  source: CompiledSelector
+  steps: [Step, ...Step[]]
+}
+
+/** Values by property. */
+export type Style = Map<string, string>
+
+/** About the width of a demo, in pixels. */
+const FRAME_WIDTH = 660
+const SCREEN = /^(?:@media )?(?:only )?(?:screen|all)?(?: and )?(?:\(min-width: ?([\d.]+)(px|r?em)\))?$/
+const IN_USE = /(?<![(\\]):(hover|focus|active|visited|disabled)/
+const DEEPEST_VARIABLE = 8
+const LONGEST_VALUE = 1000
+
+function holdsInAFrame(condition: string): boolean {
+  if (/^@(layer|supports(?! not))/.test(condition)) return true
+  return condition.split(/, ?/).some((query) => {
+    const match = SCREEN.exec(query)
+    return match !== null && Number(match[1] ?? 0) * (match[2] === 'px' ? 1 : 16) <= FRAME_WIDTH
+  })
+}
+
+/** The rules of a library that apply at rest in a demo's frame. A selector is parsed when it is first needed. */
+export class Sheet {
+  readonly #byClass = new Map<string, CompiledSelector[]>()
+  readonly #positions = new Map<CompiledSelector, number>()
+  readonly #rootProperties: Style = new Map()
+  readonly #holds = memoize(holdsInAFrame)
+
+  readonly #rule = memoize((source: CompiledSelector): Rule | undefined => {
+    const [first, ...others] = this.#applies(source) ? stepsOf(source.selector) : []
+    return first && { source, steps: [first, ...others] }
+  })
+
+  readonly rulesWith = memoize((name: string) => this.rules(this.#byClass.get(name) ?? []))
+
+  /** The rules for a lone element whose first class is `name`. */
+  readonly #rulesFor = memoize((name: string) =>
+    this.rulesWith(name).filter(
+      ({ steps }) => steps.length === 1 && !steps[0].isConditional && steps[0].classes[0] === name,
+    ),
+  )
+
+  readonly #style = memoize((key: string): Style => {
+    const [pseudoElement, ...classes] = key.split(' ')
+    const has = (name: string): boolean => classes.includes(name)
+    const position = (source: CompiledSelector): number => this.#positions.get(source) ?? 0
+    const sources = classes
+      .flatMap(this.#rulesFor)
+      .filter(
+        ({ steps: [step] }) =>
+          (step.pseudoElement ?? '') === pseudoElement && step.classes.every(has) && !step.without.some(has),
+      )
+      .map(({ source }) => source)
+      .sort((a, b) => a.specificity[1] - b.specificity[1] || position(a) - position(b))
+    return new Map(sources.flatMap(({ declarations }) => declarations))
+  })
+
+  constructor(all: CompiledSelector[]) {
+    for (const source of all) {
+      if (!this.#applies(source)) continue
+      this.#positions.set(source, this.#positions.size)
+      for (const name of source.classes) {
+        const sources = this.#byClass.get(name)
+        if (!sources) this.#byClass.set(name, [source])
+        else if (sources.at(-1) !== source) sources.push(source)
+      }
+      if (!/^(:root|html|body)$/.test(source.selector)) continue
+      for (const [property, value] of source.declarations) this.#rootProperties.set(property, value)
+    }
+  }
+
+  #applies({ conditions, selector }: CompiledSelector): boolean {
+    return conditions.every(this.#holds) && !IN_USE.test(selector)
+  }
+
+  get classes(): Iterable<string> {
+    return this.#byClass.keys()
+  }
+
+  has(name: string): boolean {
+    return this.#byClass.has(name)
+  }
+
+  rules(sources: CompiledSelector[]): Rule[] {
+    return sources.map(this.#rule).filter((rule) => rule !== undefined)
+  }
+
+  /** What an element with just these classes is given, wherever it stands. */
+  styleOf(classes: string[], pseudoElement = ''): Style {
+    return this.#style([pseudoElement, ...classes].join(' '))
+  }
+
+  /** A value with its `var()` filled in from `style` and the root, as far as they are known. */
+  resolve(value: string, style: Style): string {
+    let result = value.replace(/ ?!important$/, '')
+    for (let depth = 0; depth < DEEPEST_VARIABLE && result.includes('var(') && result.length < LONGEST_VALUE; depth++) {
+      result = result.replace(
+        /var\((--[\w-]+)(?:, ?((?:[^()]|\([^()]*\))*))?\)/g,
+        (_, name: string, fallback = '') => style.get(name) ?? this.#rootProperties.get(name) ?? fallback,
+      )
+    }
+    return result.trim()
+  }
+}
