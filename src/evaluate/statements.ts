@@ -1,4 +1,6 @@
-export type Syntax = 'scss' | 'indented'
+import type { Syntax } from '../sass/syntax.ts'
+
+export { type Syntax, syntaxOf } from '../sass/syntax.ts'
 
 export interface Range {
   start: number
@@ -26,10 +28,6 @@ export function scan(text: string, syntax: Syntax): Scan {
 
 export function topLevel(text: string, syntax: Syntax): Statement[] {
   return scan(text, syntax).statements.filter(({ depth }) => depth === 0)
-}
-
-export function syntaxOf(file: string): Syntax {
-  return /\.sass$/i.test(file) ? 'indented' : 'scss'
 }
 
 /** Code in which nothing opens or closes. It stops before each `url`, which then has to be looked at. */

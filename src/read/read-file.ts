@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../model/diagnostic.ts'
 import { type LoadRule, loadsOf } from '../sass/loads.ts'
 import { parse } from '../sass/parse.ts'
-import { SourceText, SyntaxFault } from '../sass/source-text.ts'
+import { ParseError, SourceText } from '../sass/source-text.ts'
 import { descendants, isAtRule, isCallable, type Statement } from '../sass/statement.ts'
 import { isSymbol, splitFlags, type Term } from '../sass/term.ts'
 import { codeFrame } from '../support/code-frame.ts'
@@ -24,7 +24,7 @@ export async function readFile(file: string, text: string, settings: Settings): 
   try {
     statements = await parse(source, isIndented(file))
   } catch (error) {
-    if (!(error instanceof SyntaxFault)) throw error
+    if (!(error instanceof ParseError)) throw error
     return { ...reading, unreadable: true, diagnostics: [diagnosticOf(error, file, source)] }
   }
   reading.loads = descendants(statements).flatMap((statement) => loadsOf(statement, source))
@@ -41,7 +41,7 @@ export async function readFile(file: string, text: string, settings: Settings): 
   return reading
 }
 
-function diagnosticOf({ code, message, offset }: SyntaxFault, file: string, source: SourceText): Diagnostic {
+function diagnosticOf({ code, message, offset }: ParseError, file: string, source: SourceText): Diagnostic {
   const line = source.lineAt(offset)
   const column = source.columnAt(offset)
   const mend = code === 'syntax-error' ? 'Mend the syntax' : 'Flatten it'

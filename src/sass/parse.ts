@@ -1,11 +1,11 @@
 import type { CssSyntaxError } from 'postcss'
 import { parseWithSass } from './sass-parser.ts'
 import { callOf } from './signature.ts'
-import { type SourceText, SyntaxFault } from './source-text.ts'
+import { ParseError, type SourceText } from './source-text.ts'
 import { descendants, isCallable, type Statement, statementsOf } from './statement.ts'
 import { commaSeparated, splitFlags } from './term.ts'
 
-/** Throws a SyntaxFault. */
+/** Throws a ParseError. */
 export async function parse(source: SourceText, isIndented: boolean): Promise<Statement[]> {
   if (isIndented) return parseWithSass(source, 'sass')
   try {
@@ -17,7 +17,7 @@ export async function parse(source: SourceText, isIndented: boolean): Promise<St
     // postcss-scss refuses a few rare forms that are valid, such as `--url: //host`. Sass has the last word.
     return parseWithSass(source, 'scss').catch(() => {
       const { reason, line = 1, column = 1 } = error as CssSyntaxError
-      throw new SyntaxFault(`${reason.slice(0, 200)}.`, source.offsetOf(line) + column - 1)
+      throw new ParseError(`${reason.slice(0, 200)}.`, source.offsetOf(line) + column - 1)
     })
   }
 }
@@ -31,11 +31,10 @@ export async function parseWithPostcss(text: string): Promise<Statement[]> {
 /** The parsers take these, and they would make items that the library does not have. */
 function checkDeclaration(statement: Statement): void {
   const { type, name, terms, start } = statement
-  if (type === 'variable' && splitFlags(terms).value.length === 0)
-    throw new SyntaxFault(`$${name} has no value.`, start)
+  if (type === 'variable' && splitFlags(terms).value.length === 0) throw new ParseError(`$${name} has no value.`, start)
   if (!isCallable(statement)) return
   const signature = callOf(terms)
-  if (!signature) throw new SyntaxFault(`The ${name} has no name.`, start)
+  if (!signature) throw new ParseError(`The ${name} has no name.`, start)
   const [wrong] = commaSeparated(signature.inside).find(([first]) => first?.type !== 'variable') ?? []
-  if (wrong) throw new SyntaxFault('A parameter must start with $.', wrong.start)
+  if (wrong) throw new ParseError('A parameter must start with $.', wrong.start)
 }

@@ -1,4 +1,4 @@
-import { type SourceText, SyntaxFault } from './source-text.ts'
+import { ParseError, type SourceText } from './source-text.ts'
 import { type ParsedNode, type Statement, statementsOf } from './statement.ts'
 
 interface SassNode extends ParsedNode {
@@ -16,7 +16,7 @@ export async function parseWithSass(source: SourceText, syntax: 'sass' | 'scss')
     const { message } = error as Error
     const [, line = 1, column = 1] = /(\d+):(\d+) +root stylesheet\s*$/.exec(message) ?? []
     const reason = message.split('\n', 1)[0]?.replace(/^Error: /, '') ?? ''
-    throw new SyntaxFault(reason, source.offsetOf(Number(line)) + Number(column) - 1)
+    throw new ParseError(reason, source.offsetOf(Number(line)) + Number(column) - 1)
   }
   return statementsOf(located(nodes, source.text), source.text)
 }

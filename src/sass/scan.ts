@@ -1,5 +1,5 @@
 import { LIMITS } from '../support/limits.ts'
-import { SyntaxFault } from './source-text.ts'
+import { ParseError } from './source-text.ts'
 import type { Term } from './term.ts'
 
 const NAME = /(?:[\w\u0080-\uffff-]+|\\[^\n])+/y
@@ -116,7 +116,7 @@ export class Scanner {
 
   #bracketed(): Term[] {
     if (++this.#depth > LIMITS.brackets) {
-      throw new SyntaxFault(`Maps and brackets nest more than ${LIMITS.brackets} deep.`, this.at, 'nested-too-deep')
+      throw new ParseError(`Maps and brackets nest more than ${LIMITS.brackets} deep.`, this.at, 'nested-too-deep')
     }
     const terms = this.termsUntil(CLOSERS[this.#text.charAt(this.at++)] ?? '')
     this.at++

@@ -29,11 +29,11 @@ export class SourceText {
 }
 
 /** Why a file cannot be read, and where. */
-export class SyntaxFault extends Error {
+export class ParseError extends Error {
   readonly offset: number
   readonly code: 'syntax-error' | 'nested-too-deep'
 
-  constructor(message: string, offset: number, code: SyntaxFault['code'] = 'syntax-error') {
+  constructor(message: string, offset: number, code: ParseError['code'] = 'syntax-error') {
     super(message)
     this.offset = offset
     this.code = code

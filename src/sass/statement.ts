@@ -1,6 +1,6 @@
 import { LIMITS } from '../support/limits.ts'
 import { scan } from './scan.ts'
-import { SyntaxFault } from './source-text.ts'
+import { ParseError } from './source-text.ts'
 import { isSymbol, type Term } from './term.ts'
 
 /** One shape for both syntaxes. */
@@ -33,7 +33,7 @@ export function statementsOf(nodes: ParsedNode[], text: string, depth = 0): Stat
     const start = node.source?.start?.offset ?? 0
     const end = node.source?.end?.offset ?? text.length
     if (depth > LIMITS.blocks) {
-      throw new SyntaxFault(`Blocks nest more than ${LIMITS.blocks} deep.`, start, 'nested-too-deep')
+      throw new ParseError(`Blocks nest more than ${LIMITS.blocks} deep.`, start, 'nested-too-deep')
     }
     if (node.type === 'comment') {
       statements.push(commentAt(text.slice(start, end), start))
