@@ -1,14 +1,11 @@
-import type { Item, ItemKind } from '../../model/item.ts'
+import type { Item } from '../../model/item.ts'
+import { externalReferencesIn } from '../../sass/references.ts'
 import { declaredName } from '../../support/names.ts'
 import { publicItems } from '../coverage.ts'
 import { labelOf } from '../labels.ts'
 import type { Finding } from '../rule.ts'
 import { lineAt, samplesOf } from '../samples.ts'
 import type { Subject } from '../subject.ts'
-
-/** Comments and strings come first, so that the names in them are passed over. */
-const MEMBER =
-  /\/\/.*|\/\*[\s\S]*?\*\/|"[^"\n#]*"|'[^'\n#]*'|(?:@include\s+|^[ \t]*\+)(?:[\w-]+\.)?(?<mixin>[\w-]+)|\$(?<variable>[\w-]+)|%(?<placeholder>[\w-]+)|(?<![\w-])(?<function>[\w-]+)\(/gm
 
 export function* deprecatedUse(subject: Subject): Iterable<Finding> {
   for (const item of publicItems(subject)) {
@@ -20,11 +17,10 @@ export function* deprecatedUse(subject: Subject): Iterable<Finding> {
   }
   for (const sample of samplesOf(subject)) {
     if (!/^s[ac]ss$/.test(sample.language) || (sample.item && isDeprecated(sample.item))) continue
-    for (const { groups = {}, index } of sample.code.matchAll(MEMBER)) {
-      const [kind, name] = Object.entries(groups).find(([, name]) => name) ?? []
-      const named = name ? subject.itemsNamed(name, kind as ItemKind) : []
+    for (const { kind, name, start } of externalReferencesIn(sample.code)) {
+      const named = subject.itemsNamed(name, kind)
       if (named[0] && named.every(isDeprecated))
-        yield finding('An example', named[0], sample.file, lineAt(sample, index))
+        yield finding('An example', named[0], sample.file, lineAt(sample, start))
     }
   }
 }
