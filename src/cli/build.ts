@@ -1,11 +1,11 @@
 import { checkOutputFolder } from '../output/folder.ts'
+import { unchangedBuild } from '../pipeline/fingerprint.ts'
 import { terminalLog } from '../pipeline/log.ts'
 import { duration, shownPath } from '../pipeline/report.ts'
-import { unchangedBuild } from '../pipeline/stamp.ts'
 import { printSummary, statusOf } from '../pipeline/summary.ts'
-import { commonFlags, parseCall, pollFlag, wrongCall } from './flags.ts'
+import { commonFlags, parseCommandLine, pollFlag, usageError } from './flags.ts'
 import { untilInterrupted } from './interrupt.ts'
-import { openProject, optionsOf, optionsToFollow } from './project.ts'
+import { openProject, optionsOf, optionsToWatch } from './project.ts'
 
 const usage = {
   call: 'build [src...]',
@@ -27,18 +27,18 @@ const usage = {
 } as const
 
 export async function run(args: string[]): Promise<number> {
-  const call = parseCall(args, usage)
+  const call = parseCommandLine(args, usage)
   if (!call) return 0
   const { out, dest, site, force, watch, poll, parse, theme, quiet } = call.flags
-  if (out && dest) throw wrongCall('--out and --dest are one option.', 'Give one of them.')
-  if (poll && !watch) throw wrongCall('--poll has no use without --watch.', 'Add --watch.')
+  if (out && dest) throw usageError('--out and --dest are one option.', 'Give one of them.')
+  if (poll && !watch) throw usageError('--poll has no use without --watch.', 'Add --watch.')
   if (theme) terminalLog({ quiet }).note('--theme is ignored: Sassfolio has one theme, which the config can restyle.')
   if (parse) return (await import('./data.ts')).printData(call, 'sassdoc')
 
   const overrides = { out: out ?? dest, site }
   if (watch) {
     const { watchFolder } = await import('../dev/watch-folder.ts')
-    checkOutputFolder(await optionsToFollow(call, overrides))
+    checkOutputFolder(await optionsToWatch(call, overrides))
     return untilInterrupted(watchFolder(() => optionsOf(call, overrides), { force, poll, log: terminalLog({ quiet }) }))
   }
 
@@ -47,7 +47,7 @@ export async function run(args: string[]): Promise<number> {
   const unchanged = unchangedBuild(options)
   const { summary, outcome } = unchanged
     ? { summary: unchanged, outcome: `Nothing changed; ${shownPath(options.out)} is up to date` }
-    : await (await import('../pipeline/build.ts')).buildFolder(options, { force, log })
+    : await (await import('../pipeline/build-folder.ts')).buildFolder(options, { force, log })
   printSummary(summary, options.strict, log)
   log.note(`${outcome} (${duration(performance.now())})`)
   return statusOf(summary, options.strict)

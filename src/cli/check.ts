@@ -4,18 +4,18 @@ import { analyze } from '../pipeline/analyze.ts'
 import { exitStatus, hasColor } from '../pipeline/report.ts'
 import { githubReport } from './check-formats/github.ts'
 import { textReport } from './check-formats/text.ts'
-import { commonFlags, parseCall, wrongCall } from './flags.ts'
+import { commonFlags, parseCommandLine, usageError } from './flags.ts'
 import { openProject } from './project.ts'
 
 function percentOf(flag: string | undefined): number | undefined {
   if (flag === undefined) return undefined
   const percent = Number.parseFloat(flag)
   if (/^\d+(?:\.\d+)?%?$/.test(flag) && percent <= 100) return percent
-  throw wrongCall(`--min-coverage takes a percentage from 0 to 100, not "${flag}".`, 'Write --min-coverage 80.')
+  throw usageError(`--min-coverage takes a percentage from 0 to 100, not "${flag}".`, 'Write --min-coverage 80.')
 }
 
 export async function run(args: string[]): Promise<number> {
-  const call = parseCall(args, {
+  const call = parseCommandLine(args, {
     call: 'check [src...]',
     about: 'Reports where the docs and the code disagree.',
     flags: {

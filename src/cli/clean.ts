@@ -4,7 +4,7 @@ import { removeCache } from '../pipeline/cache-folder.ts'
 import { terminalLog } from '../pipeline/log.ts'
 import { shownPath } from '../pipeline/report.ts'
 import { formatCount } from '../support/plural.ts'
-import { commonFlags, parseCall } from './flags.ts'
+import { commonFlags, parseCommandLine } from './flags.ts'
 
 const usage = {
   call: 'clean',
@@ -17,7 +17,7 @@ const usage = {
 } as const
 
 export async function run(args: string[]): Promise<number> {
-  const call = parseCall(args, usage)
+  const call = parseCommandLine(args, usage)
   if (!call) return 0
   const { out, config, quiet } = call.flags
   const { options } = await loadOptions({

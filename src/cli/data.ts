@@ -1,8 +1,8 @@
 import { check } from '../check/index.ts'
-import { analyze } from '../pipeline/index.ts'
+import { analyze } from '../pipeline/analyze.ts'
 import { exitStatus } from '../pipeline/report.ts'
 import { entryLine, summarize } from '../pipeline/summary.ts'
-import { type Call, commonFlags, parseCall } from './flags.ts'
+import { type Call, commonFlags, parseCommandLine } from './flags.ts'
 import { openProject } from './project.ts'
 
 type Format = 'library' | 'sassdoc'
@@ -24,7 +24,7 @@ export async function printData(call: Call<typeof commonFlags>, format: Format):
 }
 
 export async function run(args: string[]): Promise<number> {
-  const call = parseCall(args, {
+  const call = parseCommandLine(args, {
     call: 'data [src...]',
     about: 'Prints the library as JSON.',
     flags: {

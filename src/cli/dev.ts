@@ -4,9 +4,9 @@ import { type LiveSite, liveSite } from '../dev/live-site.ts'
 import { respond } from '../dev/respond.ts'
 import { startServer } from '../dev/server.ts'
 import { terminalLog } from '../pipeline/log.ts'
-import { commonFlags, parseCall, pollFlag, wrongCall } from './flags.ts'
+import { commonFlags, parseCommandLine, pollFlag, usageError } from './flags.ts'
 import { untilInterrupted } from './interrupt.ts'
-import { optionsOf, optionsToFollow } from './project.ts'
+import { optionsOf, optionsToWatch } from './project.ts'
 
 const usage = {
   call: 'dev [src...]',
@@ -27,7 +27,7 @@ function withHostValue(args: string[]): string[] {
 
 function portNumber(text: string): number {
   if (/^\d+$/.test(text) && Number(text) < 65_536) return Number(text)
-  throw wrongCall(`--port takes a number from 0 to 65535, not "${text}".`)
+  throw usageError(`--port takes a number from 0 to 65535, not "${text}".`)
 }
 
 async function notFound(site: LiveSite, response: ServerResponse): Promise<void> {
@@ -40,11 +40,11 @@ async function notFound(site: LiveSite, response: ServerResponse): Promise<void>
 }
 
 export async function run(args: string[]): Promise<number> {
-  const call = parseCall(withHostValue(args), usage)
+  const call = parseCommandLine(withHostValue(args), usage)
   if (!call) return 0
   const { port, host, poll, quiet } = call.flags
   const address = { host, port: port === undefined ? undefined : portNumber(port) }
-  await optionsToFollow(call)
+  await optionsToWatch(call)
 
   const site = liveSite(() => optionsOf(call), { poll, log: terminalLog({ quiet }) })
   const server = await startServer(address, (request, response) =>

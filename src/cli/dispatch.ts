@@ -5,7 +5,7 @@ import { diagnosticOf } from '../pipeline/report.ts'
 import { didYouMean } from '../support/nearest.ts'
 import { UserError } from '../support/user-error.ts'
 import { commands } from './commands.ts'
-import { helpTable, wrongCall } from './flags.ts'
+import { helpTable, usageError } from './flags.ts'
 
 function overview(): string {
   const rows = Object.entries(commands).map(([name, { summary }]): [string, string] => [name, summary])
@@ -39,7 +39,7 @@ async function runCommand(args: string[]): Promise<number> {
   if (command) return (await command.load()).run(rest)
   if (/^\w+$/.test(first) && !existsSync(first)) {
     const remedy = didYouMean(first, Object.keys(commands)) ?? '`sassfolio --help` lists the commands.'
-    throw wrongCall(`There is no command or folder named "${first}".`, remedy)
+    throw usageError(`There is no command or folder named "${first}".`, remedy)
   }
   // SassDoc has no commands, and is called with the source alone.
   return runCommand(['build', ...args])

@@ -48,7 +48,7 @@ export const commonFlags = {
 
 export const pollFlag = { help: 'Look for changes by polling, on a mount that sends no events' } as const
 
-export function wrongCall(message: string, remedy?: string): UserError {
+export function usageError(message: string, remedy?: string): UserError {
   return new UserError({ code: 'wrong-call', message, remedy }, 2)
 }
 
@@ -73,16 +73,19 @@ function helpText({ call, about, flags }: Usage<Record<string, Flag>>): string {
 function checkValue(written: string, flag: Flag, value: string | undefined, inline: boolean | undefined): void {
   const wanted = placeholder(flag)
   if (!wanted) {
-    if (value !== undefined) throw wrongCall(`${written} takes no value.`, `Write ${written} alone.`)
+    if (value !== undefined) throw usageError(`${written} takes no value.`, `Write ${written} alone.`)
   } else if (!value || (!inline && /^-\D/.test(value))) {
-    throw wrongCall(`${written} needs a value.`, `Write ${written} ${wanted}.`)
+    throw usageError(`${written} needs a value.`, `Write ${written} ${wanted}.`)
   } else if (flag.choices && !flag.choices.includes(value)) {
-    throw wrongCall(`${written} takes ${flag.choices.join(' or ')}, not "${value}".`, didYouMean(value, flag.choices))
+    throw usageError(`${written} takes ${flag.choices.join(' or ')}, not "${value}".`, didYouMean(value, flag.choices))
   }
 }
 
 /** Reads a command's arguments. For `--help` it prints the help and gives nothing. */
-export function parseCall<const F extends Record<string, Flag>>(args: string[], usage: Usage<F>): Call<F> | undefined {
+export function parseCommandLine<const F extends Record<string, Flag>>(
+  args: string[],
+  usage: Usage<F>,
+): Call<F> | undefined {
   const flags = new Map(Object.entries(usage.flags))
   const options = Object.fromEntries(
     [...flags].map(([name, flag]) => {
@@ -102,7 +105,7 @@ export function parseCall<const F extends Record<string, Flag>>(args: string[], 
       const command = `sassfolio ${usage.call.split(' ')[0]}`
       const known = [...flags.keys()].map((name) => `--${name}`)
       const remedy = didYouMean(token.rawName, known) ?? `\`${command} --help\` lists them.`
-      throw wrongCall(`\`${command}\` has no option ${token.rawName}.`, remedy)
+      throw usageError(`\`${command}\` has no option ${token.rawName}.`, remedy)
     }
     checkValue(token.rawName, flag, token.value, token.inlineValue)
   }

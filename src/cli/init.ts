@@ -7,7 +7,7 @@ import { MANIFEST } from '../output/manifest.ts'
 import { type Log, terminalLog } from '../pipeline/log.ts'
 import { shownPath } from '../pipeline/report.ts'
 import { UserError } from '../support/user-error.ts'
-import { commonFlags, parseCall, wrongCall } from './flags.ts'
+import { commonFlags, parseCommandLine, usageError } from './flags.ts'
 import { configText, FIRST_PAGE } from './init/first-files.ts'
 import { addScripts } from './init/npm-scripts.ts'
 import { starter } from './init/starter.ts'
@@ -24,7 +24,7 @@ const usage = {
 } as const
 
 export async function run(args: string[]): Promise<number> {
-  const call = parseCall(args, usage)
+  const call = parseCommandLine(args, usage)
   if (!call) return 0
   const { deploy, starter: withStarter = false, quiet } = call.flags
   const cwd = process.cwd()
@@ -67,7 +67,7 @@ export async function run(args: string[]): Promise<number> {
 
 function chooseSource({ src, projectRoot }: Options, withStarter: boolean): string[] {
   const missing = src.find((source) => !withStarter && !/[*?{[]/.test(source) && !existsSync(source))
-  if (missing) throw wrongCall(`${shownPath(missing)} does not exist.`, 'Correct it, or add --starter to begin there.')
+  if (missing) throw usageError(`${shownPath(missing)} does not exist.`, 'Correct it, or add --starter to begin there.')
   if (src.length > 0) return src
   try {
     return [findSource(projectRoot)]
@@ -75,7 +75,7 @@ function chooseSource({ src, projectRoot }: Options, withStarter: boolean): stri
     if (!(error instanceof UserError)) throw error
     if (withStarter) return [path.join(projectRoot, 'scss')]
     const remedy = 'Name the folder, as in `sassfolio init path/to/scss`, or begin one with --starter.'
-    throw wrongCall(error.diagnostic.message, remedy)
+    throw usageError(error.diagnostic.message, remedy)
   }
 }
 

@@ -39,7 +39,7 @@ export async function openProject(call: CommonCall, overrides?: Config): Promise
 }
 
 /** For a command that keeps running: a wrong call ends it now, whereas what goes wrong later is only reported. */
-export async function optionsToFollow(call: CommonCall, overrides?: Config): Promise<Options> {
+export async function optionsToWatch(call: CommonCall, overrides?: Config): Promise<Options> {
   const [{ options }, { findFiles }] = await Promise.all([optionsOf(call, overrides), import('../read/find-files.ts')])
   findFiles(options)
   return options

@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { decodeText } from '../support/decode.ts'
 import { runScript } from './script.ts'
-import { type ConfigSource, placeAt, unreadable } from './source.ts'
+import { type ConfigSource, locationAt, unreadable } from './source.ts'
 
 export function readText(file: string): string {
   return decodeText(readFileSync(file), file).text
 }
 
-/** YAML reads JSON too, and knows where a fault is, which JSON.parse does not on every version of Node. */
+/** YAML reads JSON too, and knows where an error is, which JSON.parse does not on every version of Node. */
 async function parseData(file: string, text: string): Promise<unknown> {
   try {
     return JSON.parse(text)
@@ -18,17 +18,17 @@ async function parseData(file: string, text: string): Promise<unknown> {
     // Editors allow comments in JSON. As YAML's, they leave every line and column where it was.
     const yaml = /^\s*(\/\/|\{)/.test(text) ? text.replace(/^([ \t]*)\/\//gm, '$1# ') : text
     const document = parseDocument(yaml, { prettyErrors: false, merge: true, schema: isJson ? 'json' : 'core' })
-    const [fault] = document.errors
-    if (!fault) return document.toJS() ?? {}
+    const [error] = document.errors
+    if (!error) return document.toJS() ?? {}
     throw unreadable(
-      `it is not valid ${isJson ? 'JSON' : 'YAML'} (${fault.message}).`,
-      placeAt(file, text, fault.pos[0]),
+      `it is not valid ${isJson ? 'JSON' : 'YAML'} (${error.message}).`,
+      locationAt(file, text, error.pos[0]),
     )
   }
 }
 
 export async function readConfigFile(file: string): Promise<ConfigSource> {
-  const { text, guess } = decodeText(readFileSync(file), file)
+  const { text, guess: encodingWarning } = decodeText(readFileSync(file), file)
   const value = await (/\.[cm]?js$/i.test(file) ? runScript(file, text) : parseData(file, text))
-  return { value, folder: path.dirname(file), file, text, guess }
+  return { value, folder: path.dirname(file), file, text, encodingWarning }
 }

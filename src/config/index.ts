@@ -35,11 +35,16 @@ interface Layer {
   source: ConfigSource
 }
 
+/** Sass searches these after its load paths. As a part of the options, they count for the cache and the watcher. */
+function sassPathFolders(): string[] {
+  return (process.env.SASS_PATH ?? '').split(path.delimiter).flatMap((folder) => (folder ? path.resolve(folder) : []))
+}
+
 function merge(layers: Layer[]): ValidConfig {
   const configs = layers.map(({ config, source }) => resolvePaths(config, source))
   return {
     ...Object.assign({}, ...configs),
-    loadPaths: [...new Set(configs.toReversed().flatMap(({ loadPaths = [] }) => loadPaths))],
+    loadPaths: [...new Set([...configs.toReversed().flatMap(({ loadPaths = [] }) => loadPaths), ...sassPathFolders()])],
     check: Object.assign({}, ...configs.map(({ check }) => check)),
   }
 }
@@ -68,7 +73,7 @@ export async function loadOptions(request: ConfigRequest): Promise<LoadedOptions
   return {
     options,
     diagnostics: [
-      ...layers.flatMap(({ source }) => source.guess ?? []),
+      ...layers.flatMap(({ source }) => source.encodingWarning ?? []),
       ...inherited.flatMap(({ diagnostics }) => diagnostics),
     ],
     configFiles: [

@@ -2,11 +2,11 @@ import { statSync } from 'node:fs'
 import path from 'node:path'
 import { UserError } from '../support/user-error.ts'
 import type { ValidConfig } from './schema.ts'
-import { type ConfigSource, placeOf } from './source.ts'
+import { type ConfigSource, locateOption } from './source.ts'
 
-export function kindAt(place: string): 'file' | 'folder' | undefined {
+export function kindAt(file: string): 'file' | 'folder' | undefined {
   try {
-    return statSync(place).isDirectory() ? 'folder' : 'file'
+    return statSync(file).isDirectory() ? 'folder' : 'file'
   } catch {
     return undefined
   }
@@ -14,12 +14,12 @@ export function kindAt(place: string): 'file' | 'folder' | undefined {
 
 /** Resolves the path that an option names, and refuses one that leads nowhere. */
 export function existing(source: ConfigSource, option: string, kind: 'file' | 'folder', written: string): string {
-  const place = path.resolve(source.folder, written)
-  const found = kindAt(place)
-  if (found === kind) return place
+  const resolved = path.resolve(source.folder, written)
+  const found = kindAt(resolved)
+  if (found === kind) return resolved
   const message = `\`${option}\` names ${written}, which ${found ? `is not a ${kind}` : 'does not exist'}.`
   const remedy = `Give the path of a ${kind}, relative to ${source.file ? 'this file' : 'the project folder'}.`
-  throw new UserError({ code: 'missing-path', message, remedy, ...placeOf(source, [option]) }, 2)
+  throw new UserError({ code: 'missing-path', message, remedy, ...locateOption(source, [option]) }, 2)
 }
 
 /** The config with absolute paths, and without the options that it leaves unset. The entry is resolved later. */

@@ -5,7 +5,7 @@ import { didYouMean } from '../support/nearest.ts'
 import { readText } from './files.ts'
 import { existing } from './paths.ts'
 import { configEntries, filePath, isMapping, listOf, mapping, text, toggle, type ValidConfig } from './schema.ts'
-import { type ConfigSource, placeOf } from './source.ts'
+import { type ConfigSource, locateOption } from './source.ts'
 import { validate } from './validate.ts'
 
 const { src, exclude, groups, sort, description, privatePrefix, strict, annotations, access } = configEntries
@@ -34,17 +34,23 @@ export function isSassdocConfig({ file = '', value }: ConfigSource): boolean {
 }
 
 function ignored(source: ConfigSource, key: string): Diagnostic {
-  const place = placeOf(source, [key])
+  const location = locateOption(source, [key])
   const remedy = didYouMean(key, Object.keys(entries))
   if (remedy) {
-    return { code: 'unknown-option', severity: 'warning', message: `There is no option \`${key}\`.`, remedy, ...place }
+    return {
+      code: 'unknown-option',
+      severity: 'warning',
+      message: `There is no option \`${key}\`.`,
+      remedy,
+      ...location,
+    }
   }
   let reason = 'Sassfolio has no such option'
   if (key === 'theme') reason = 'Sassfolio has one theme, which `accent`, `logo` and `customCss` change'
   if (key === 'basePath') reason = 'it is not a URL that starts with https:// or http://'
   if (key in configEntries) reason = 'set it in sassfolio.config.js'
   const message = `\`${key}\` is ignored: ${reason}.`
-  return { code: 'ignored-option', severity: 'info', message, file: place.file, line: place.line }
+  return { code: 'ignored-option', severity: 'info', message, file: location.file, line: location.line }
 }
 
 function filledTags(autofill: boolean | string[] | undefined): ValidConfig['autofill'] {

@@ -4,10 +4,10 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { codeFrame } from '../support/code-frame.ts'
 import { contentHash } from '../support/hash.ts'
-import { type Place, unreadable } from './source.ts'
+import { type SourceLocation, unreadable } from './source.ts'
 
 /** Whether it loads other files or asks where it is. A comment does not count: a type annotation names an import. */
-function needsItsPlace(text: string): boolean {
+function needsFileUrl(text: string): boolean {
   return /\b(import|require|__dirname|__filename)\b|\bfrom\s*['"]/.test(text.replace(/^[ \t]*(\/\/|\/?\*).*/gm, ''))
 }
 
@@ -28,7 +28,7 @@ function fileUrl(file: string, text: string): string {
   return `${pathToFileURL(file)}?${contentHash(text)}`
 }
 
-async function placeOfError(error: Error, file: string, text: string): Promise<Place> {
+async function locateError(error: Error, file: string, text: string): Promise<SourceLocation> {
   let trace = error.stack ?? ''
   if (error.name === 'SyntaxError') {
     // A failed import tells no line, but Node's own syntax check does.
@@ -43,7 +43,7 @@ async function placeOfError(error: Error, file: string, text: string): Promise<P
 
 /** The default export of a config script. */
 export async function runScript(file: string, text: string): Promise<unknown> {
-  const url = needsItsPlace(text) ? fileUrl(file, text) : textUrl(file, text)
+  const url = needsFileUrl(text) ? fileUrl(file, text) : textUrl(file, text)
   try {
     const module = await import(/* @vite-ignore */ url)
     if ('default' in module) return await module.default
@@ -53,7 +53,7 @@ export async function runScript(file: string, text: string): Promise<unknown> {
     const remedy = isWrongType
       ? 'End its name in .mjs if it uses `import`, or in .cjs if it uses `require`.'
       : undefined
-    throw unreadable(error.message.split('\n')[0] ?? '', await placeOfError(error, file, text), remedy)
+    throw unreadable(error.message.split('\n')[0] ?? '', await locateError(error, file, text), remedy)
   }
   throw unreadable('it has no default export.', { file }, 'Write `export default { … }`.')
 }

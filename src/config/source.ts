@@ -11,14 +11,14 @@ export interface ConfigSource {
   file?: string
   text?: string
   /** Says that the file's encoding had to be guessed. */
-  guess?: Diagnostic
+  encodingWarning?: Diagnostic
   /** The keys that lead to `value` in the file. */
   within?: string[]
 }
 
-export type Place = Pick<Diagnostic, 'file' | 'line' | 'column' | 'frame'>
+export type SourceLocation = Pick<Diagnostic, 'file' | 'line' | 'column' | 'frame'>
 
-export function placeAt(file: string, text: string, offset: number): Place {
+export function locationAt(file: string, text: string, offset: number): SourceLocation {
   const before = text.slice(0, offset).split('\n')
   const column = (before.at(-1)?.length ?? 0) + 1
   return { file, line: before.length, column, frame: codeFrame(text, before.length, column) }
@@ -28,7 +28,7 @@ export function placeAt(file: string, text: string, offset: number): Place {
  * Where an option is written. JavaScript, JSON and YAML all write a key before a colon, so one search serves them.
  * An option that a script computes has no line.
  */
-export function placeOf({ file, text, within = [] }: ConfigSource, keys: string[]): Place {
+export function locateOption({ file, text, within = [] }: ConfigSource, keys: string[]): SourceLocation {
   if (!file || !text) return { file }
   let offset = 0
   for (const key of [...within, ...keys]) {
@@ -39,12 +39,12 @@ export function placeOf({ file, text, within = [] }: ConfigSource, keys: string[
     if (!match) return { file }
     offset = match.index
   }
-  return placeAt(file, text, offset)
+  return locationAt(file, text, offset)
 }
 
-export function unreadable(cause: string, place: Place, remedy = 'Correct the file.'): UserError {
+export function unreadable(cause: string, location: SourceLocation, remedy = 'Correct the file.'): UserError {
   return new UserError(
-    { code: 'unreadable-config', message: `The config cannot be read: ${cause}`, remedy, ...place },
+    { code: 'unreadable-config', message: `The config cannot be read: ${cause}`, remedy, ...location },
     2,
   )
 }

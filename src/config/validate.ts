@@ -2,10 +2,10 @@ import * as v from 'valibot'
 import { didYouMean } from '../support/nearest.ts'
 import { UserError } from '../support/user-error.ts'
 import { optionNames } from './schema.ts'
-import { type ConfigSource, placeOf } from './source.ts'
+import { type ConfigSource, locateOption } from './source.ts'
 
 /** What other tools call our options. */
-const FOREIGN_NAMES = new Map([
+const OTHER_TOOLS_NAMES = new Map([
   ['dest', 'out'],
   ['outDir', 'out'],
   ['output', 'out'],
@@ -26,7 +26,7 @@ const FOREIGN_NAMES = new Map([
 function remedyForUnknown(keys: string[]): string {
   const name = keys.at(-1) ?? ''
   const known = optionNames[keys.slice(0, -1).join('.')] ?? []
-  const foreign = keys.length === 1 && FOREIGN_NAMES.get(name)
+  const foreign = keys.length === 1 && OTHER_TOOLS_NAMES.get(name)
   if (foreign) return `Did you mean \`${foreign}\`?`
   return didYouMean(name, known) ?? `The options are ${known.join(', ')}.`
 }
@@ -43,14 +43,14 @@ function shown(input: unknown): string {
   return typeof input === 'string' ? JSON.stringify(input) : String(input)
 }
 
-/** The source's options, or a refusal that names the first wrong one. */
+/** The source's options, or an error that names the first wrong one. */
 export function validate<S extends v.GenericSchema>(schema: S, source: ConfigSource): v.InferOutput<S> {
   const result = v.safeParse(schema, source.value)
   if (result.success) return result.output
   const [issue] = result.issues
   const keys = (issue.path ?? []).flatMap(({ key }) => (typeof key === 'string' ? [key] : []))
   const name = keys.length > 0 ? `\`${keys.join('.')}\`` : 'The config'
-  const fault =
+  const problem =
     issue.type === 'strict_object'
       ? { code: 'unknown-option', message: `There is no option ${name}.`, remedy: remedyForUnknown(keys) }
       : {
@@ -58,5 +58,5 @@ export function validate<S extends v.GenericSchema>(schema: S, source: ConfigSou
           message: `${name} must be ${issue.message}, not ${shown(issue.input)}.`,
           remedy: remedyForValue(issue),
         }
-  throw new UserError({ ...fault, ...placeOf(source, keys) }, 2)
+  throw new UserError({ ...problem, ...locateOption(source, keys) }, 2)
 }

@@ -3,8 +3,8 @@ import { hashedAsset } from '../support/hash.ts'
 import scriptText from './browser/main.ts?bundle'
 import stylesheetText from './browser/overlay.css?bundle'
 
-/** The script by which an open page follows the server. It is told which edition and which CSS the page came with. */
-export function devClient(settings: { edition?: string; css?: string } = {}): Feature {
+/** The script by which an open page follows the server. It is told which snapshot and which CSS the page came with. */
+export function devClient(settings: { snapshot?: string; css?: string } = {}): Feature {
   const script = hashedAsset('dev.js', scriptText)
   const stylesheet = hashedAsset('dev.css', stylesheetText)
   return { files: [script, stylesheet], script: script.path, stylesheet: stylesheet.path, settings }
@@ -19,6 +19,6 @@ export function waitingPage({ script, stylesheet }: Feature, root: string): stri
 <title>Sassfolio</title>
 <link rel="stylesheet" href="${encodeURI(root)}${stylesheet}">
 <script defer src="${encodeURI(root)}${script}"></script>
-<p>The site cannot be built yet. It will appear here when the error is mended.</p>
+<p>The site cannot be built yet. It will appear here when the error is fixed.</p>
 `
 }

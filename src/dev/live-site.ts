@@ -6,17 +6,17 @@ import { type Log, terminalLog } from '../pipeline/log.ts'
 import { diagnosticOf, formatDiagnostic } from '../pipeline/report.ts'
 import { encodeUrl } from '../support/urls.ts'
 import { UserError } from '../support/user-error.ts'
-import { EVENTS_PATH } from './browser/news.ts'
-import { openChannel } from './channel.ts'
+import { EVENTS_PATH } from './browser/messages.ts'
 import { devClient, waitingPage } from './client.ts'
-import { followProject } from './follow.ts'
+import { createEventStream } from './event-stream.ts'
 import { Publisher } from './publisher.ts'
 import { requestedPath, respond } from './respond.ts'
+import { watchProject } from './watch-project.ts'
 
 export interface LiveSite {
   /** Serves the site's files, and calls `next` for every other request. */
   middleware(request: IncomingMessage, response: ServerResponse, next: () => void): void
-  /** The site once every change that was noticed is built. Refuses while there has never been one. */
+  /** The site once every change that was noticed is built. Throws while there has never been one. */
   current(): Promise<{ site: Site; files: SiteFile[] }>
   close(): Promise<void>
 }
@@ -31,13 +31,13 @@ export interface LiveSettings {
 /** A site that follows its source. `load` gives the options, and is called again when a config file changes. */
 export function liveSite(load: () => Promise<LoadedOptions>, settings: LiveSettings = {}): LiveSite {
   const { root = '/', poll, log = terminalLog() } = settings
-  const channel = openChannel()
-  const publisher = new Publisher(channel, log, settings.root)
-  const following = followProject(load, publisher, poll)
+  const events = createEventStream()
+  const publisher = new Publisher(events, log, settings.root)
+  const watcher = watchProject(load, publisher, poll)
 
   async function find(path: string): Promise<SiteFile | undefined> {
-    if (!publisher.edition) await following.settled()
-    if (publisher.edition) return (await publisher.edition.find(path)) ?? publisher.spareAssets.get(path)
+    if (!publisher.snapshot) await watcher.settled()
+    if (publisher.snapshot) return (await publisher.snapshot.find(path)) ?? publisher.previousAssets.get(path)
     const client = devClient()
     if (path.endsWith('.html')) return { path, content: () => waitingPage(client, root) }
     return client.files.find((file) => file.path === path)
@@ -46,10 +46,10 @@ export function liveSite(load: () => Promise<LoadedOptions>, settings: LiveSetti
   async function serve(request: IncomingMessage, response: ServerResponse, next: () => void): Promise<void> {
     const path = requestedPath(request, root)
     if (path === undefined || !['GET', 'HEAD'].includes(request.method ?? '')) return next()
-    if (path === EVENTS_PATH) return channel.join(response)
+    if (path === EVENTS_PATH) return events.join(response)
     const file = await find(path.replace(/(^|\/)$/, '$1index.html'))
     if (file) return respond(response, 200, file.path, await file.content())
-    if (!publisher.edition?.files.has(`${path}/index.html`)) return next()
+    if (!publisher.snapshot?.files.has(`${path}/index.html`)) return next()
     response.writeHead(302, { location: encodeUrl(`${root}${path}/`) }).end()
   }
 
@@ -62,14 +62,14 @@ export function liveSite(load: () => Promise<LoadedOptions>, settings: LiveSetti
       })
     },
     async current() {
-      await following.settled()
-      const { edition } = publisher
-      if (!edition) throw new UserError({ code: 'no-site', message: 'The site cannot be built: see the error above.' })
-      return { site: edition.site, files: [...edition.files.values()] }
+      await watcher.settled()
+      const { snapshot } = publisher
+      if (!snapshot) throw new UserError({ code: 'no-site', message: 'The site cannot be built: see the error above.' })
+      return { site: snapshot.site, files: [...snapshot.files.values()] }
     },
     close() {
-      channel.close()
-      return following.close()
+      events.close()
+      return watcher.close()
     },
   }
 }

@@ -1,31 +1,28 @@
 import type { LoadedOptions } from '../config/index.ts'
 import { analysisOf } from '../pipeline/analyze.ts'
+import { generateSite } from '../pipeline/build.ts'
 import type { Log } from '../pipeline/log.ts'
 import { publish } from '../pipeline/publish.ts'
-import { renderAll } from '../pipeline/render.ts'
-import { outline } from '../plan/outline/index.ts'
-import { announcer } from './announce.ts'
-import { type Audience, type Following, followProject } from './follow.ts'
+import { createReporter } from './reporter.ts'
+import { type BuildListener, type ProjectWatcher, watchProject } from './watch-project.ts'
 
 /** Keeps the output folder as `build` would write it. */
 export function watchFolder(
   load: () => Promise<LoadedOptions>,
   { force, poll, log }: { force?: boolean; poll?: boolean; log: Log },
-): Following {
-  const announce = announcer(log)
-  const audience: Audience = {
-    async onEvaluation(round, evaluation) {
-      if (round.isStale()) return undefined
-      const { reading, options, cache } = round
-      const rendering = await renderAll(analysisOf(reading, evaluation, outline(reading, options)), options, {
-        cache,
-      })
-      if (round.isStale()) return rendering.site
-      const { outcome } = await publish(rendering, options, { force, log })
-      announce(round, outcome, rendering.summary)
-      return rendering.site
+): ProjectWatcher {
+  const report = createReporter(log)
+  const listener: BuildListener = {
+    async onEvaluation(rebuild, evaluation) {
+      if (rebuild.isStale()) return undefined
+      const { reading, options, cache } = rebuild
+      const built = await generateSite(analysisOf(reading, evaluation, options), options, cache)
+      if (rebuild.isStale()) return built.site
+      const { outcome } = await publish(built, options, { force, log })
+      report(rebuild, outcome, built.summary)
+      return built.site
     },
     onFailure: (diagnostic) => log.diagnostics([diagnostic]),
   }
-  return followProject(load, audience, poll)
+  return watchProject(load, listener, poll)
 }

@@ -1,135 +1,104 @@
-import { type FSWatcher, realpathSync, watch } from 'node:fs'
 import path from 'node:path'
+import { type FSWatcher, watch } from 'chokidar'
 import { changedSince, fileState } from '../pipeline/file-state.ts'
-import { entriesOf, type Inputs, upFrom } from '../pipeline/inputs.ts'
+import { entriesOf, type Inputs, isTemporary } from '../pipeline/inputs.ts'
 import { statsOf } from '../support/paths.ts'
 
 /** Long enough for an editor's truncate and write, or its two renames, to count as one save. */
-const SETTLE_MS = 5
+const DEBOUNCE_MS = 5
 const POLL_MS = 200
 
 export interface Watcher {
   /** Watches these from now on. New ones that changed after `since`, when the build began, are reported at once. */
-  follow(inputs: Inputs, out: string, since: number): void
-  close(): void
+  setInputs(inputs: Inputs, out: string, since: number): void
+  close(): Promise<void>
 }
 
-function nearestFolder(place: string): string {
-  return upFrom(place).find((folder) => statsOf(folder)?.isDirectory()) ?? place
+/** A native watch dies with its folder, so one that was removed and made again counts as a new input. */
+function watchKey({ files, folders }: Inputs): string {
+  return [...files, ...folders.map((folder) => `${folder}:${statsOf(folder)?.birthtimeMs}`)].join('\n')
 }
 
-function linkTarget(file: string): string {
-  try {
-    return realpathSync.native(file)
-  } catch {
-    return file
-  }
-}
+/** Reports a change to an input file, and a name that joins or leaves an input folder. */
+export function createWatcher(onChange: (paths: string[]) => void, { poll = false } = {}): Watcher {
+  let files = new Set<string>()
+  let folders = new Set<string>()
+  let outputFolder = ''
+  /** What was last reported of each path. Chokidar's initial scan takes time, and this shows what changed meanwhile. */
+  let states = new Map<string, string>()
+  let watcher: FSWatcher | undefined
+  let currentKey: string | undefined
+  let polling = poll
+  let timer: NodeJS.Timeout | undefined
+  const pending = new Set<string>()
 
-/**
- * Watches folders and not files, so that a save by rename is seen. An event only prompts a look at the disk, which is
- * all that polling does too, so events may come twice, late or merged.
- */
-export function openWatcher(onChange: (paths: string[]) => void, { poll = false } = {}): Watcher {
-  let files = new Map<string, string>()
-  let folders = new Map<string, string[]>()
-  let site = ''
-  const handles = new Map<string, FSWatcher>()
-  /** The inputs, their link targets and the folders above them. A watched folder may hold much else. */
-  let relevant = new Set<string>()
-  const suspects = new Set<string>()
-  let settling: NodeJS.Timeout | undefined
-  let polling = poll ? setInterval(look, POLL_MS) : undefined
+  const stateOf = (file: string): string => (files.has(file) || !statsOf(file) ? fileState(file) : 'present')
+  const listPaths = (): string[] => [
+    ...files,
+    ...[...folders].flatMap((folder) => entriesOf(folder, outputFolder).map(({ name }) => path.join(folder, name))),
+  ]
 
-  const namesIn = (folder: string): string[] => entriesOf(folder, site).map(({ name }) => path.join(folder, name))
-
-  function look(): void {
-    const changed = new Set(suspects)
-    suspects.clear()
-    for (const [file, before] of files) {
-      const now = fileState(file)
-      if (now !== before) changed.add(file)
-      files.set(file, now)
-    }
-    for (const [folder, before] of folders) {
-      const now = namesIn(folder)
-      const gone = new Set(before)
-      for (const name of now) if (!gone.delete(name)) changed.add(name)
-      for (const name of gone) changed.add(name)
-      folders.set(folder, now)
-    }
-    if (changed.size > 0) onChange([...changed].sort())
+  function isInput(file: string, isFolder: boolean): boolean {
+    if (files.has(file) || folders.has(file)) return true
+    return folders.has(path.dirname(file)) && file !== outputFolder && !isTemporary(path.basename(file), isFolder)
   }
 
-  function lookSoon(): void {
-    settling ??= setTimeout(() => {
-      settling = undefined
-      look()
-    }, SETTLE_MS)
+  function reportChanges(): void {
+    timer = undefined
+    const changed = [...pending].filter((file) => stateOf(file) !== (states.get(file) ?? 'missing'))
+    pending.clear()
+    for (const file of changed) states.set(file, stateOf(file))
+    if (changed.length > 0) onChange(changed.sort())
   }
 
-  function listen(folder: string): void {
-    try {
-      const handle = watch(folder, (event, name) => {
-        const isItself = !name || name === path.basename(folder)
-        if (!isItself && !folders.has(folder) && !relevant.has(path.join(folder, name))) return
-        if (event === 'rename') relistenSoon(folder, name)
-        lookSoon()
+  function enqueue(paths: string[]): void {
+    for (const file of paths) pending.add(file)
+    timer ??= setTimeout(reportChanges, DEBOUNCE_MS)
+  }
+
+  function restart(): void {
+    void watcher?.close()
+    const outsideFolders = [...files].filter((file) => !folders.has(path.dirname(file)))
+    watcher = watch([...folders, ...outsideFolders], {
+      depth: 0,
+      ignoreInitial: true,
+      atomic: false,
+      ignorePermissionErrors: true,
+      backend: polling ? 'polling' : 'native',
+      pollingInterval: POLL_MS,
+    })
+      .on('all', (event, file) => {
+        if (isInput(file, event.endsWith('Dir'))) enqueue([file])
       })
-      handles.set(folder, handle.on('error', startPolling))
-    } catch (error) {
-      // The system has run out of watches, or this mount has none.
-      if ((error as NodeJS.ErrnoException).code !== 'ENOENT') startPolling()
-    }
-  }
-
-  /** A watch dies with its folder, even if another takes its name; and a folder that was missing may have come. */
-  function relistenSoon(folder: string, name: string | null): void {
-    const child = path.join(folder, name ?? '')
-    const affected = name === path.basename(folder) ? [folder, child] : [child]
-    const dead = affected.filter((place) => handles.has(place))
-    for (const place of dead) {
-      handles.get(place)?.close()
-      handles.delete(place)
-    }
-    if (dead.length > 0 || statsOf(child)?.isDirectory()) relisten()
-  }
-
-  function relisten(): void {
-    if (polling) return
-    const targets = [...files.keys()].flatMap((file) => [file, linkTarget(file)])
-    const parents = [...new Set([...folders.keys(), ...targets.map((file) => path.dirname(file))])]
-    relevant = new Set([...targets, ...parents.flatMap(upFrom)])
-    const wanted = new Set(parents.map(nearestFolder))
-    for (const [folder, handle] of handles) {
-      if (wanted.has(folder)) continue
-      handle.close()
-      handles.delete(folder)
-    }
-    for (const folder of wanted) if (!handles.has(folder)) listen(folder)
-  }
-
-  function startPolling(): void {
-    polling ??= setInterval(look, POLL_MS)
+      .on('ready', () => enqueue([...states.keys(), ...listPaths()]))
+      .on('error', () => {
+        // The system has run out of watches, or this mount has none.
+        if (polling) return
+        polling = true
+        restart()
+      })
   }
 
   return {
-    follow(inputs, out, since) {
-      site = out
-      const newFiles = inputs.files.filter((file) => !files.has(file))
-      const newFolders = inputs.folders.filter((folder) => !folders.has(folder))
-      files = new Map(inputs.files.map((file) => [file, files.get(file) ?? fileState(file)]))
-      folders = new Map(inputs.folders.map((folder) => [folder, folders.get(folder) ?? namesIn(folder)]))
-      const fresh = [...newFiles, ...newFolders.flatMap(namesIn)]
-      for (const place of fresh) if (changedSince(place, since)) suspects.add(place)
-      relisten()
-      lookSoon()
+    setInputs(inputs, out, since) {
+      const key = watchKey(inputs)
+      if (key === currentKey) return
+      currentKey = key
+      const previous = { files, folders, states }
+      files = new Set(inputs.files)
+      folders = new Set(inputs.folders)
+      outputFolder = out
+      const initialState = (file: string): string => {
+        const wasWatched = files.has(file) ? previous.files.has(file) : previous.folders.has(path.dirname(file))
+        if (wasWatched) return previous.states.get(file) ?? 'missing'
+        return changedSince(file, since) ? 'outdated' : stateOf(file)
+      }
+      states = new Map(listPaths().map((file) => [file, initialState(file)]))
+      restart()
     },
-    close() {
-      clearTimeout(settling)
-      clearInterval(polling)
-      for (const handle of handles.values()) handle.close()
-      handles.clear()
+    async close() {
+      clearTimeout(timer)
+      await watcher?.close()
     },
   }
 }

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { UserError } from '../support/user-error.ts'
 import type { ReadyFile } from './contents.ts'
+import { createInspector } from './inspect.ts'
 import type { Entry } from './manifest.ts'
 import { foldCase } from './paths.ts'
-import { survey } from './survey.ts'
 
 /** GitHub Pages leaves out names that start with `_`, and turns Markdown into pages, unless this file is there. */
 export const NO_JEKYLL = '.nojekyll'
@@ -19,7 +19,7 @@ export interface Changes {
 
 /** Compares the site with the folder, and refuses to go on if that would cost someone a file. */
 export function planChanges(out: string, files: ReadyFile[], listed: Entry[], force: boolean): Changes {
-  const find = survey(out)
+  const find = createInspector(out)
   const listedPaths = new Set(listed.map((entry) => entry.path))
   // Where the disk ignores case, a file that we wrote also answers to a new spelling of its name.
   const respelled = new Set(listed.map((entry) => `${entry.hash} ${foldCase(entry.path)}`))

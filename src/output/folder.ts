@@ -6,9 +6,9 @@ import { UserError } from '../support/user-error.ts'
 
 /** Refuses an output folder that would mix the site with what it is made from. */
 export function checkOutputFolder({ out, projectRoot, src, content }: Options): void {
-  const refuse = (fault: string): never => {
+  const refuse = (reason: string): never => {
     const remedy = 'Give the site a folder of its own, such as --out site.'
-    throw new UserError({ code: 'unsafe-output', message: `The output folder ${out} ${fault}.`, remedy }, 2)
+    throw new UserError({ code: 'unsafe-output', message: `The output folder ${out} ${reason}.`, remedy }, 2)
   }
   const real = realPath(out)
   const keepOut = (name: string, input: string): void => {

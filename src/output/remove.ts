@@ -1,8 +1,8 @@
 import { readdirSync, rmdirSync, unlinkSync } from 'node:fs'
 import path from 'node:path'
+import { createInspector } from './inspect.ts'
 import type { Entry } from './manifest.ts'
 import { foldersOf } from './paths.ts'
-import { survey } from './survey.ts'
 
 export interface Removal {
   removed: string[]
@@ -12,7 +12,7 @@ export interface Removal {
 
 /** Removes the listed files that are still as we wrote them, and the folders that this leaves empty. */
 export function removeFiles(out: string, entries: Entry[]): Removal {
-  const find = survey(out)
+  const find = createInspector(out)
   const written = new Set(entries.map((entry) => `${entry.hash} ${entry.path}`))
   const removal: Removal = { removed: [], kept: [] }
   const folders = new Set<string>()

@@ -4,11 +4,12 @@ import type { Library } from '../model/library.ts'
 import type { Options } from '../model/options.ts'
 import type { Outline } from '../model/outline.ts'
 import type { Reading } from '../model/reading.ts'
-import { outline } from '../plan/outline/index.ts'
+import { outline as outlineOf } from '../plan/outline/index.ts'
 import { withUrls } from '../plan/urls.ts'
 import { read } from '../read/index.ts'
-import { type Toolchain, withToolchain } from './toolchain.ts'
+import { withToolchain } from './toolchain.ts'
 
+/** All that is known of a library before its pages are planned. */
 export interface Analysis {
   reading: Reading
   evaluation: Evaluation
@@ -17,16 +18,15 @@ export interface Analysis {
   library: Library
 }
 
-export function analysisOf(reading: Reading, evaluation: Evaluation, outline: Outline): Analysis {
+export function analysisOf(reading: Reading, evaluation: Evaluation, options: Options): Analysis {
+  const outline = outlineOf(reading, options)
   return { reading, evaluation, outline, library: withUrls(evaluation.library, outline) }
 }
 
-/** Reads the source and asks Sass about it. */
-export async function analyzeWith(options: Options, toolchain: Toolchain): Promise<Analysis> {
-  const reading = await read(options, toolchain.cache)
-  return analysisOf(reading, await evaluate(reading, options, toolchain), outline(reading, options))
-}
-
+/** Reads the source and asks Sass about it, for the commands that make no site. */
 export function analyze(options: Options): Promise<Analysis> {
-  return withToolchain(options, (toolchain) => analyzeWith(options, toolchain))
+  return withToolchain(options, async (toolchain) => {
+    const reading = await read(options, toolchain.cache)
+    return analysisOf(reading, await evaluate(reading, options, toolchain), options)
+  })
 }

@@ -10,7 +10,7 @@ import { ownBuildId } from './versions.ts'
 const NEWLINE = 10
 const TAB = 9
 const KEPT_FILES = 32
-export const CACHE_FILE_NAME = /^[\da-f]{16}-[\da-f]{8}\.(cache|stamp)(\.[\w-]+\.tmp)?$/
+export const CACHE_FILE_NAME = /^[\da-f]{16}-[\da-f]{8}\.(cache|fingerprint)(\.[\w-]+\.tmp)?$/
 
 /** The entries of a cache file; none if it is missing, damaged or from another build of Sassfolio. */
 export function readCacheFile(file: string): Map<string, Stored> {
@@ -49,15 +49,15 @@ export function writeCacheFile(file: string, entries: Map<string, Stored>): void
       lineEnd,
     ]),
   )
-  const draft = `${file}.${randomUUID()}.tmp`
+  const temporary = `${file}.${randomUUID()}.tmp`
   try {
     mkdirSync(path.dirname(file), { recursive: true })
     try {
-      writeFileSync(draft, `${contentHash(ownBuildId(), body)}\n`)
-      writeFileSync(draft, body, { flag: 'a' })
-      renameSync(draft, file)
+      writeFileSync(temporary, `${contentHash(ownBuildId(), body)}\n`)
+      writeFileSync(temporary, body, { flag: 'a' })
+      renameSync(temporary, file)
     } finally {
-      rmSync(draft, { force: true })
+      rmSync(temporary, { force: true })
     }
     dropOldest(path.dirname(file))
   } catch {

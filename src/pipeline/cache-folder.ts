@@ -5,7 +5,7 @@ import type { Options } from '../model/options.ts'
 import { contentHash } from '../support/hash.ts'
 import { contains } from '../support/paths.ts'
 import { CACHE_FILE_NAME } from './cache-file.ts'
-import { sourceTrees } from './trees.ts'
+import { sourceTrees } from './source-trees.ts'
 
 const projectId = (options: Options): string => contentHash(options.projectRoot).slice(0, 16)
 
@@ -19,7 +19,7 @@ function userCacheFolder(): string {
  * Where a project's cache files go, without their extension: in node_modules/.cache if there is a node_modules, else
  * in the user's cache folder. Never in the source, the content or the site, where it might be published.
  */
-export function cacheStem(options: Options): string | undefined {
+export function cacheBasePath(options: Options): string | undefined {
   const modules = path.join(options.projectRoot, 'node_modules')
   const taken = [...sourceTrees(options), options.out]
   const folder = [
@@ -32,9 +32,9 @@ export function cacheStem(options: Options): string | undefined {
 
 /** Removes every cache file of the project, whichever source it was made for. */
 export function removeCache(options: Options): void {
-  const stem = cacheStem(options)
-  if (!stem || !existsSync(path.dirname(stem))) return
-  const folder = path.dirname(stem)
+  const basePath = cacheBasePath(options)
+  if (!basePath || !existsSync(path.dirname(basePath))) return
+  const folder = path.dirname(basePath)
   for (const name of readdirSync(folder)) {
     if (CACHE_FILE_NAME.test(name) && name.startsWith(projectId(options)))
       rmSync(path.join(folder, name), { force: true })

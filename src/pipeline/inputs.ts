@@ -6,7 +6,7 @@ import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
 import type { Site } from '../model/site.ts'
 import { contains } from '../support/paths.ts'
-import { sourceTrees } from './trees.ts'
+import { sourceTrees } from './source-trees.ts'
 
 /** All that a build follows from, as absolute paths. Some may not exist: their coming would be a change too. */
 export interface Inputs {
@@ -17,16 +17,18 @@ export interface Inputs {
 }
 
 const SOURCE_FILE = /\.(s[ac]ss|md|markdown)$/i
-/** Hidden files, and what editors leave beside a file while they save it. */
-const PASSING = /^[.#]|(~|\.(tmp|temp|swp|swx|bak|log)(\.[\w.]+)?|___jb_\w+___)$|^\d+$/
+const EDITOR_FILE = /^#|(~|\.(tmp|temp|swp|swx|bak|log)(\.[\w.]+)?|___jb_\w+___)$|^\d+$/
 
-/** What a folder holds, but for the site itself and passing files. */
+/** Whether it is hidden, or what an editor leaves beside a file while it saves it. */
+export function isTemporary(name: string, isFolder: boolean): boolean {
+  return name.startsWith('.') || (!isFolder && EDITOR_FILE.test(name))
+}
+
+/** What a folder holds, except the site itself and temporary files. */
 export function entriesOf(folder: string, out: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).filter(
-      (entry) =>
-        (entry.isDirectory() ? !entry.name.startsWith('.') : !PASSING.test(entry.name)) &&
-        path.join(folder, entry.name) !== out,
+      (entry) => !isTemporary(entry.name, entry.isDirectory()) && path.join(folder, entry.name) !== out,
     )
   } catch {
     return []
@@ -55,14 +57,14 @@ function walkSource(options: Options): Inputs {
   return found
 }
 
-export function upFrom(folder: string): string[] {
+function ancestorsOf(folder: string): string[] {
   const parent = path.dirname(folder)
-  return parent === folder ? [folder] : [folder, ...upFrom(parent)]
+  return parent === folder ? [folder] : [folder, ...ancestorsOf(parent)]
 }
 
 /** The nearest package.json, and each place where a nearer one could come. */
 function manifestsAbove(folder: string): string[] {
-  const files = upFrom(folder).map((each) => path.join(each, 'package.json'))
+  const files = ancestorsOf(folder).map((each) => path.join(each, 'package.json'))
   return files.slice(0, files.findIndex((file) => kindAt(file)) + 1 || undefined)
 }
 
@@ -94,7 +96,7 @@ export function inputsOf(options: Options, { reading, evaluation, site }: Result
   const read = [...namedFiles(options), ...(reading?.inputs ?? []), ...(site?.inputs ?? [])]
   const source = walkSource(options)
   const trees = sourceTrees(options).map((tree) => (kindAt(tree) === 'folder' ? tree : path.dirname(tree)))
-  const above = [options.projectRoot, ...trees].flatMap(upFrom)
+  const above = [options.projectRoot, ...trees].flatMap(ancestorsOf)
   const modules = above.map((folder) => path.join(folder, 'node_modules')).filter((folder) => kindAt(folder))
   const searched = [...new Set([...trees, ...options.loadPaths, ...modules])]
   const packages = loaded.flatMap((file) => /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file) ?? [])

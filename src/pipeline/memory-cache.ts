@@ -4,9 +4,9 @@ import { contentHash } from '../support/hash.ts'
 /** A value as JSON. What came from disk stays bytes until it is asked for. */
 export type Stored = string | Buffer
 
-export interface LastingCache extends Cache {
+export interface MemoryCache extends Cache {
   /** Ends a build: forgets what has long gone unused. */
-  sweep(): void
+  prune(): void
   /** Least recently used first. */
   stored(): Map<string, Stored>
   /** Whether anything was set. */
@@ -20,7 +20,7 @@ const KEPT_BYTES = 24 * 2 ** 20
 const shortKey = (key: string): string => (/^[!-~]{1,80}$/.test(key) ? key : contentHash(key))
 
 /** Holds JSON, so that no stage can change what a later build will be given. */
-export function lastingCache(initial: Iterable<[string, Stored]> = []): LastingCache {
+export function createMemoryCache(initial: Iterable<[string, Stored]> = []): MemoryCache {
   const entries = new Map<string, { json: Stored; usedIn: number }>()
   for (const [key, json] of initial) entries.set(key, { json, usedIn: -1 })
   let build = 0
@@ -43,7 +43,7 @@ export function lastingCache(initial: Iterable<[string, Stored]> = []): LastingC
       use(shortKey(key), JSON.stringify(value))
       changed = true
     },
-    sweep() {
+    prune() {
       let spare = KEPT_BYTES
       for (const [key, { json, usedIn }] of [...entries].reverse()) {
         if (usedIn === build) continue

@@ -1,48 +1,48 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { check } from '../check/index.ts'
 import type { Cache } from '../model/cache.ts'
+import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Options } from '../model/options.ts'
 import type { Site } from '../model/site.ts'
-import type { SiteFile } from '../model/site-file.ts'
-import { plan } from '../plan/index.ts'
-import type { RenderCache } from '../plan/render-cache.ts'
+import type { Feature, SiteFile } from '../model/site-file.ts'
+import { noticesFile } from '../output/notices.ts'
+import { playgroundFeature } from '../playground/index.ts'
+import { fullTextFiles, searchFeature } from '../search/index.ts'
+import { renderSite } from '../theme/index.ts'
 import type { Analysis } from './analyze.ts'
-import { fullText, type Hosting, siteFiles } from './compose.ts'
-import { type Summary, summarize } from './summary.ts'
 
-export interface Rendering {
-  site: Site
-  /** With their content made. */
-  files: SiteFile[]
-  summary: Summary
+export interface Hosting {
+  /** An absolute URL path, for a site whose links cannot be relative. */
+  root?: string
+  /** The host's own, whose scripts run before the others. */
+  features?: Feature[]
 }
 
-async function rendered(files: SiteFile[]): Promise<SiteFile[]> {
-  const done: SiteFile[] = []
+/** Every file of the site but the full-text index. Nothing is rendered yet. */
+export function listFiles(site: Site, analysis: Analysis, options: Options, hosting: Hosting = {}): SiteFile[] {
+  const { reading, evaluation } = analysis
+  const features = [...(hosting.features ?? []), searchFeature(site.names)]
+  if (options.playground) features.push(playgroundFeature({ reading, evaluation, options, urlMap: site.urlMap }))
+  return [...renderSite(site, { features, root: hosting.root }), ...features.flatMap(({ files }) => files), noticesFile]
+}
+
+/** Runs Pagefind, which is a process of its own. */
+export async function indexFullText(
+  site: Site,
+  cache: Cache,
+): Promise<{ files: SiteFile[]; diagnostics: Diagnostic[] }> {
+  const diagnostics: Diagnostic[] = []
+  const files = await fullTextFiles(site.documents(), cache, (diagnostic) => diagnostics.push(diagnostic))
+  return { files, diagnostics }
+}
+
+/** The same files, with their content made. */
+export async function renderFiles(files: SiteFile[]): Promise<SiteFile[]> {
+  const rendered: SiteFile[] = []
   for (const file of files) {
+    // Pagefind is fed through a pipe meanwhile, which moves only between turns of the event loop.
+    await nextTurn()
     const content = await file.content()
-    done.push({ path: file.path, content: () => content })
-    // Pagefind is fed through a pipe, which moves only between turns of the event loop.
-    await nextTurn()
+    rendered.push({ path: file.path, content: () => content })
   }
-  return done
-}
-
-/** Makes the whole site in memory. Pagefind indexes on one core while the pages render on another. */
-export async function renderAll(
-  analysis: Analysis,
-  options: Options,
-  { cache, renderCache }: { cache: Cache; renderCache?: RenderCache },
-  hosting?: Hosting,
-): Promise<Rendering> {
-  const { reading, evaluation, outline } = analysis
-  const site = plan({ reading, evaluation, outline, options, renderCache })
-  const renderAndCheck = async () => {
-    await nextTurn()
-    const files = await rendered(siteFiles(site, analysis, options, hosting))
-    return { files, checked: check(reading, evaluation, options, outline) }
-  }
-  const [index, { files, checked }] = await Promise.all([fullText(site, cache), renderAndCheck()])
-  const summary = summarize(reading.root, site.library, checked, [...site.diagnostics, ...index.diagnostics])
-  return { site, files: [...files, ...index.files], summary }
+  return rendered
 }

@@ -32,9 +32,9 @@ export function formatDiagnostic(diagnostic: Diagnostic, { root = '', cwd, color
   const { file, line, column, severity, message, code, frame, remedy } = diagnostic
   const paint = (style: Parameters<typeof styleText>[0], text: string): string =>
     color ? styleText(style, text) : text
-  const place = file && [shownPath(path.resolve(root, file), cwd), line, line && column].filter(Boolean).join(':')
-  const lead = place ? `${paint('bold', printable(place))}: ` : ''
-  const head = `${lead}${paint(COLORS[severity], severity)}: ${printable(message)} ${paint('dim', `[${code}]`)}`
+  const location = file && [shownPath(path.resolve(root, file), cwd), line, line && column].filter(Boolean).join(':')
+  const prefix = location ? `${paint('bold', printable(location))}: ` : ''
+  const head = `${prefix}${paint(COLORS[severity], severity)}: ${printable(message)} ${paint('dim', `[${code}]`)}`
   const details = [frame, remedy].flatMap((text) => (text ? printable(text).split('\n') : []))
   return [head, ...details.map((detail) => `  ${detail}`)].join('\n')
 }
@@ -71,6 +71,6 @@ export function diagnosticOf(thrown: unknown): Diagnostic {
     code: 'internal',
     severity: 'error',
     message: (process.env.SASSFOLIO_DEBUG && error.stack) || error.message,
-    remedy: 'This is a fault in Sassfolio. Run again with SASSFOLIO_DEBUG=1 and report what it prints.',
+    remedy: 'This is a bug in Sassfolio. Run again with SASSFOLIO_DEBUG=1 and report what it prints.',
   }
 }

@@ -3,8 +3,8 @@ import type { Cache } from '../model/cache.ts'
 import type { Options } from '../model/options.ts'
 import { noCache } from '../support/no-cache.ts'
 import { readCacheFile, writeCacheFile } from './cache-file.ts'
-import { cacheStem } from './cache-folder.ts'
-import { lastingCache } from './memory-cache.ts'
+import { cacheBasePath } from './cache-folder.ts'
+import { createMemoryCache } from './memory-cache.ts'
 
 /** What outlives a stage: the running Sass compiler and the cache. */
 export interface Toolchain {
@@ -13,17 +13,17 @@ export interface Toolchain {
   /** Lets Sass end, and give its memory back, while the later stages run. */
   stopCompiler(): void
   /** Ends a build, so that the cache can forget what has gone unused. */
-  sweep(): void
+  prune(): void
   /** Stops Sass and saves the cache. */
   close(): Promise<void>
 }
 
-/** Starts Sass at once, so that it is ready by the time the files are read. `lasting` is for more builds than one. */
-export function openToolchain(options: Options, { lasting = false } = {}): Toolchain {
+/** Starts Sass at once, so that it is ready by the time the files are read. `watch` is for more builds than one. */
+export function openToolchain(options: Options, { watch = false } = {}): Toolchain {
   const compiler = openCompiler(options)
-  const stem = options.cache ? cacheStem(options) : undefined
-  const file = stem && `${stem}.cache`
-  const cache = file || lasting ? lastingCache(file ? readCacheFile(file) : []) : undefined
+  const basePath = options.cache ? cacheBasePath(options) : undefined
+  const file = basePath && `${basePath}.cache`
+  const cache = file || watch ? createMemoryCache(file ? readCacheFile(file) : []) : undefined
   let stopping: Promise<void> | undefined
   const stopCompiler = (): void => {
     // The site is not the worse for a compiler that stops badly.
@@ -33,10 +33,10 @@ export function openToolchain(options: Options, { lasting = false } = {}): Toolc
     compiler,
     cache: cache ?? noCache,
     stopCompiler,
-    sweep: () => cache?.sweep(),
+    prune: () => cache?.prune(),
     async close() {
       stopCompiler()
-      if (!lasting) cache?.sweep()
+      if (!watch) cache?.prune()
       if (file && cache?.isDirty()) writeCacheFile(file, cache.stored())
       await stopping
     },

@@ -1,7 +1,7 @@
 import { mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs'
 import path from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { openWatcher } from '../../src/dev/watcher.ts'
+import { createWatcher } from '../../src/dev/watcher.ts'
 import { inputsOf } from '../../src/pipeline/inputs.ts'
 import { optionsFor, project, writeFiles } from '../helpers/project.ts'
 import { eventually } from './running.ts'
@@ -13,12 +13,12 @@ describe.each([{ poll: false }, { poll: true }])('with %j', (settings) => {
     prepare(at)
     const options = optionsFor(folder, { out: at('src/site') })
     const seen = []
-    const follow = () => watcher.follow(inputsOf(options, {}), options.out, Number.POSITIVE_INFINITY)
-    const watcher = openWatcher((paths) => {
+    const update = () => watcher.setInputs(inputsOf(options, {}), options.out, Number.POSITIVE_INFINITY)
+    const watcher = createWatcher((paths) => {
       seen.push(...paths.map((each) => path.relative(folder, each).replaceAll('\\', '/')))
-      follow()
+      update()
     }, settings)
-    follow()
+    update()
     onTestFinished(() => watcher.close())
     async function sees(name) {
       await eventually(() => expect(seen).toContain(name))

@@ -12,6 +12,8 @@ export async function siteOf(files, overrides = {}) {
   const built = await buildSite(optionsFor(folder, { content, playground: false, ...extra }))
   return {
     ...built,
+    library: built.site.library,
+    diagnostics: built.summary.diagnostics,
     view: (url) => built.site.pages.find((page) => page.url === url).view(hrefFrom(url)),
     text: async (name) => String(await built.files.find((file) => file.path === name).content()),
   }

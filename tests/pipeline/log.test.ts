@@ -26,10 +26,10 @@ test('a diagnostic gives its place, cause, frame and remedy, and no control char
     line: 3,
     column: 2,
     frame: '> 3 | a',
-    remedy: 'Mend it.',
+    remedy: 'Fix it.',
   }
   expect(printed({}, false, (log) => log.diagnostics([diagnostic], path.resolve('src')))).toBe(
-    `${path.join('src', 'a.scss')}:3:2: warning: Odd\uFFFD[2J. [w]\n  > 3 | a\n  Mend it.\n`,
+    `${path.join('src', 'a.scss')}:3:2: warning: Odd\uFFFD[2J. [w]\n  > 3 | a\n  Fix it.\n`,
   )
 })
 

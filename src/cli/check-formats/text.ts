@@ -4,8 +4,8 @@ import { formatDiagnostic, type ReportStyle } from '../../pipeline/report.ts'
 import { summaryLine } from './summary.ts'
 
 /** A thousand notes would scroll the warnings away. */
-const MOST_NOTES = 5
-const MOST_COMPONENTS = 10
+const MAX_NOTES = 5
+const MAX_COMPONENTS = 10
 
 /** What matters most comes last, where it stays in sight. */
 export function textReport(result: CheckResult, style: ReportStyle, verbose: boolean): string {
@@ -14,7 +14,7 @@ export function textReport(result: CheckResult, style: ReportStyle, verbose: boo
   const notes = withSeverity('info')
   const noteBlocks = [...new Set(notes.map(({ code }) => code))].flatMap((code) => {
     const all = notes.filter((note) => note.code === code)
-    const shown = verbose ? all : all.slice(0, MOST_NOTES)
+    const shown = verbose ? all : all.slice(0, MAX_NOTES)
     return [...shown.map(format), ...leftOut(all.length - shown.length, `[${code}]`)]
   })
   const blocks = [
@@ -35,7 +35,7 @@ function coverageTables({ byKind, byComponent }: Coverage, verbose: boolean): st
   const components = byComponent
     .filter((share) => verbose || lacking(share) > 0)
     .sort((a, b) => lacking(b) - lacking(a))
-  const shown = verbose ? components : components.slice(0, MOST_COMPONENTS)
+  const shown = verbose ? components : components.slice(0, MAX_COMPONENTS)
   return [
     ...table('Coverage by kind', Object.entries(byKind)),
     ...table(

@@ -43,6 +43,6 @@ function parse(text: string, file: string): Manifest {
     return JSON.parse(text.trim())
   } catch (error) {
     const message = `The package.json cannot be read: ${(error as Error).message}.`
-    throw new UserError({ code: 'bad-package', file, message, remedy: 'Mend it, and run `sassfolio init` again.' })
+    throw new UserError({ code: 'bad-package', file, message, remedy: 'Fix it, and run `sassfolio init` again.' })
   }
 }

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs'
 import path from 'node:path'
 import component from '../../../components-scss/blocks/_notices.scss?raw'
 import page from '../../../content/blocks/notices.md?raw'
-import { wrongCall } from '../flags.ts'
+import { usageError } from '../flags.ts'
 
 const core = import.meta.glob('../../../components-scss/core/*.scss', { query: '?raw', import: 'default', eager: true })
 
@@ -15,7 +15,7 @@ const SASS: Record<string, string> = {
 /** Our Notices with its page, by absolute path. Beside other Sass it gets a folder of its own. */
 export function starter([src = '']: string[], content: string): { files: Record<string, string>; folder: string } {
   if (existsSync(src) ? !statSync(src).isDirectory() : /[*?{[]/.test(src)) {
-    throw wrongCall('--starter needs a source that is a folder.', 'Name one, as in `sassfolio init scss --starter`.')
+    throw usageError('--starter needs a source that is a folder.', 'Name one, as in `sassfolio init scss --starter`.')
   }
   const isEmpty = !existsSync(src) || readdirSync(src).length === 0
   const isStarter = Object.keys(SASS).every((name) => existsSync(path.join(src, name)))

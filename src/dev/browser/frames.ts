@@ -1,5 +1,5 @@
 import type { FrameMessage, RestyleMessage } from '../../model/frame-message.ts'
-import type { FrameChange, News } from './news.ts'
+import type { DevMessage, FrameChange } from './messages.ts'
 
 const frames = (): HTMLIFrameElement[] => [...document.querySelectorAll<HTMLIFrameElement>('[data-demo] iframe')]
 
@@ -8,7 +8,7 @@ function restyle(frame: HTMLIFrameElement, parts: Omit<RestyleMessage, 'type'>):
 }
 
 /** Gives a function that restyles every demo of the page, those that load later too. Fonts come before their styles. */
-export function libraryStyler(servedPath: string | undefined): (news: Extract<News, { css: string }>) => void {
+export function libraryStyler(servedPath: string | undefined): (message: Extract<DevMessage, { css: string }>) => void {
   let shownPath = servedPath
   let fontCss = ''
   let shown: Pick<RestyleMessage, 'libraryCss' | 'fontCss'> | undefined
@@ -17,12 +17,12 @@ export function libraryStyler(servedPath: string | undefined): (news: Extract<Ne
     const frame = frames().find(({ contentWindow }) => contentWindow === source)
     if (frame) restyle(frame, shown)
   })
-  return (news) => {
-    if (news.type === 'fonts') fontCss = news.css
-    else if (news.path !== shownPath) {
-      const change = { libraryCss: news.css, fontCss: fontCss === shown?.fontCss ? undefined : fontCss }
-      shownPath = news.path
-      shown = { libraryCss: news.css, fontCss }
+  return (message) => {
+    if (message.type === 'fonts') fontCss = message.css
+    else if (message.path !== shownPath) {
+      const change = { libraryCss: message.css, fontCss: fontCss === shown?.fontCss ? undefined : fontCss }
+      shownPath = message.path
+      shown = { libraryCss: message.css, fontCss }
       for (const frame of frames()) restyle(frame, change)
     }
   }
@@ -33,7 +33,7 @@ export function updateFrames(changes: FrameChange[], root: URL): void {
   for (const frame of frames()) {
     const change = byPath.get(decodeURIComponent(new URL(frame.src).pathname))
     if (change?.css !== undefined) restyle(frame, { demoCss: change.css })
-    // Setting the address loads it again, and runs the scripts of the new markup.
+    // Setting `src` loads it again, and runs the scripts of the new markup.
     else if (change) frame.setAttribute('src', frame.getAttribute('src') ?? '')
   }
 }

@@ -5,7 +5,7 @@ export interface Queue {
 }
 
 /** Runs a job one at a time. Requests that pile up during a run lead to one more run. The job must not throw. */
-export function latestOnly(job: () => Promise<void>): Queue {
+export function createQueue(job: () => Promise<void>): Queue {
   let wanted = false
   let running: Promise<void> | undefined
   async function drain(): Promise<void> {

@@ -3,14 +3,14 @@ import path from 'node:path'
 import type { Options } from '../model/options.ts'
 import { contentHash } from '../support/hash.ts'
 import { readCacheFile, writeCacheFile } from './cache-file.ts'
-import { cacheStem } from './cache-folder.ts'
+import { cacheBasePath } from './cache-folder.ts'
 import { changedSince, fileState } from './file-state.ts'
 import { entriesOf, type Inputs } from './inputs.ts'
 import type { Summary } from './summary.ts'
 import { toolManifests } from './versions.ts'
 
 /** The record of a finished build, by which the next one can tell that it has nothing to do. */
-interface Stamp {
+interface Fingerprint {
   inputs: Inputs
   inputsHash: string
   outputs: string[]
@@ -18,11 +18,11 @@ interface Stamp {
   summary: Summary
 }
 
-function stampFile(options: Options): string | undefined {
+function fingerprintFile(options: Options): string | undefined {
   // A function's result may follow from anything.
   const repeatable = options.annotations.length === 0 && Object.keys(options.functions ?? {}).length === 0
-  const stem = options.cache && repeatable && cacheStem(options)
-  return stem ? `${stem}.stamp` : undefined
+  const basePath = options.cache && repeatable && cacheBasePath(options)
+  return basePath ? `${basePath}.fingerprint` : undefined
 }
 
 function contentOf(file: string): Uint8Array | string {
@@ -51,30 +51,36 @@ function hashOutputs(outputs: string[], options: Options): string {
 
 /** What the last build said, if its inputs have the same content and its site is untouched. */
 export function unchangedBuild(options: Options): Summary | undefined {
-  const file = stampFile(options)
-  const json = file && readCacheFile(file).get('stamp')
+  const file = fingerprintFile(options)
+  const json = file && readCacheFile(file).get('fingerprint')
   if (!json) return undefined
-  const { inputs, inputsHash, outputs, outputsHash, summary }: Stamp = JSON.parse(json.toString())
+  const { inputs, inputsHash, outputs, outputsHash, summary }: Fingerprint = JSON.parse(json.toString())
   const same = hashOutputs(outputs, options) === outputsHash && hashInputs(inputs, options) === inputsHash
   return same ? summary : undefined
 }
 
 /**
  * Records the inputs of a build that began at `started`, and gives a function to call once its site is written.
- * An input that was saved meanwhile may not be what the build read, so then there is no stamp.
+ * An input that was saved meanwhile may not be what the build read, so then there is no fingerprint.
  */
-export function prepareStamp(
+export function prepareFingerprint(
   options: Options,
   findInputs: () => Inputs,
   started: number,
 ): ((outputs: string[], summary: Summary) => void) | undefined {
-  const file = stampFile(options)
+  const file = fingerprintFile(options)
   if (!file) return undefined
   const inputs = findInputs()
   const inputsHash = hashInputs(inputs, options)
   if ([...inputs.files, ...inputs.folders].some((input) => changedSince(input, started))) return undefined
   return (outputs, summary) => {
-    const stamp: Stamp = { inputs, inputsHash, outputs, outputsHash: hashOutputs(outputs, options), summary }
-    writeCacheFile(file, new Map([['stamp', JSON.stringify(stamp)]]))
+    const fingerprint: Fingerprint = {
+      inputs,
+      inputsHash,
+      outputs,
+      outputsHash: hashOutputs(outputs, options),
+      summary,
+    }
+    writeCacheFile(file, new Map([['fingerprint', JSON.stringify(fingerprint)]]))
   }
 }

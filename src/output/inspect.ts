@@ -6,10 +6,10 @@ import { foldersOf } from './paths.ts'
 /** What is at a path of the output folder. An obstacle is a link or a file in a folder's place, or the reverse. */
 export type Found = { is: 'nothing' } | { is: 'file'; hash: string } | { is: 'link' } | { is: 'obstacle'; at: string }
 
-export type Survey = (sitePath: string) => Found
+export type Inspector = (sitePath: string) => Found
 
 /** Looks at paths in `out` without following a link, since one could lead anywhere. */
-export function survey(out: string): Survey {
+export function createInspector(out: string): Inspector {
   const seen = new Map<string, Stats | undefined>()
   const stat = (sitePath: string): Stats | undefined => {
     if (!seen.has(sitePath)) seen.set(sitePath, lstatSync(path.join(out, sitePath), { throwIfNoEntry: false }))

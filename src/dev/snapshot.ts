@@ -3,16 +3,15 @@ import type { Evaluation } from '../model/evaluation.ts'
 import type { Frame, Site } from '../model/site.ts'
 import type { SiteFile } from '../model/site-file.ts'
 import { type Analysis, analysisOf } from '../pipeline/analyze.ts'
-import { fullText, siteFiles } from '../pipeline/compose.ts'
+import { indexFullText, listFiles } from '../pipeline/render.ts'
 import { plan } from '../plan/index.ts'
-import { outline } from '../plan/outline/index.ts'
 import { FULL_TEXT_FOLDER } from '../search/browser/prose.ts'
-import type { FrameChange } from './browser/news.ts'
+import type { FrameChange } from './browser/messages.ts'
 import { devClient } from './client.ts'
-import type { Round } from './follow.ts'
+import type { Rebuild } from './watch-project.ts'
 
 /** One state of the site. Nothing of it is rendered or indexed until it is asked for. */
-export interface Edition {
+export interface SiteSnapshot {
   id: string
   analysis: Analysis
   site: Site
@@ -21,20 +20,20 @@ export interface Edition {
   find(path: string): Promise<SiteFile | undefined>
 }
 
-export async function makeEdition(round: Round, evaluation: Evaluation, root?: string): Promise<Edition> {
-  const { reading, options, cache } = round
+export async function createSnapshot(rebuild: Rebuild, evaluation: Evaluation, root?: string): Promise<SiteSnapshot> {
+  const { reading, options, cache } = rebuild
   const id = randomUUID()
-  const analysis = analysisOf(reading, evaluation, outline(reading, options))
+  const analysis = analysisOf(reading, evaluation, options)
   const site = plan({ ...analysis, options })
-  const listed = siteFiles(site, analysis, options, {
+  const listed = listFiles(site, analysis, options, {
     root,
-    features: [devClient({ edition: id, css: site.libraryCssPath ?? '' })],
+    features: [devClient({ snapshot: id, css: site.libraryCssPath ?? '' })],
   })
   const files = new Map(listed.map((file) => [file.path, file]))
-  let index: ReturnType<typeof fullText> | undefined
+  let index: ReturnType<typeof indexFullText> | undefined
   async function find(path: string): Promise<SiteFile | undefined> {
     if (files.has(path) || !path.startsWith(`${FULL_TEXT_FOLDER}/`)) return files.get(path)
-    index ??= fullText(site, cache)
+    index ??= indexFullText(site, cache)
     return (await index).files.find((file) => file.path === path)
   }
   return { id, analysis, site, files, find }

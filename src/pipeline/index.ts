@@ -1,1 +1,0 @@
-export { analyze } from './analyze.ts'
