@@ -4,7 +4,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { contentHash } from '../support/hash.ts'
 
-const TOOLS = ['sass', 'sass-embedded', 'sass-parser', 'pagefind']
+const TOOLS = ['sass', 'sass-embedded', 'sass-parser', 'pagefind', 'shiki']
 
 function hashOwnCode(): string {
   // The module sits one folder down, in src/ as in dist/.

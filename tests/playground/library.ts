@@ -1,6 +1,6 @@
 import path from 'node:path'
 import * as sass from 'sass'
-import { analyze } from '../../src/pipeline/index.ts'
+import { analyze } from '../../src/pipeline/analyze.ts'
 import { Engine } from '../../src/playground/browser/engine/engine.ts'
 import { sourceBundle } from '../../src/playground/bundle.ts'
 import { parseVariableName } from '../../src/support/names.ts'
