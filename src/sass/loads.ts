@@ -1,8 +1,21 @@
 import type { Load } from '../model/reading.ts'
 import { canonicalName, defaultNamespace } from '../support/names.ts'
+import { parseTolerant } from './parse-tolerant.ts'
+import { callOf } from './signature.ts'
 import type { SourceText } from './source-text.ts'
-import { isAtRule, type Statement } from './statement.ts'
-import { commaSeparated, isSymbol, isWord, literalOf, splitFlags, type Term, withoutComments, written } from './term.ts'
+import { descendants, isAtRule, type Statement } from './statement.ts'
+import type { Syntax } from './syntax.ts'
+import {
+  commaSeparated,
+  isSymbol,
+  isWord,
+  literalOf,
+  pairOf,
+  splitFlags,
+  type Term,
+  withoutComments,
+  written,
+} from './term.ts'
 
 /** A load with its clauses. Names are canonical, and a variable's has its `$`. */
 export interface LoadRule extends Load {
@@ -11,32 +24,64 @@ export interface LoadRule extends Load {
   prefix?: string
   show?: string[]
   hide?: string[]
-  /** The variables that its `with` sets for good. */
+  /** The variables that its `with` sets without `!default`. */
   fixed?: string[]
+}
+
+/** A URL that Sass resolves to a file. */
+export interface LoadedUrl {
+  url: string
+  fromImport: boolean
 }
 
 const PLAIN_CSS = /^(https?:)?\/\/|\.css$/
 
 export function loadsOf(statement: Statement, source: SourceText): LoadRule[] {
+  return loadRulesOf(statement, source.text).map((rule) => ({ ...rule, line: source.lineAt(statement.start) }))
+}
+
+/** The files that `@use`, `@forward` and `@import` rules ask for, at any depth. Sass's own modules are left out. */
+export function loadedUrls(statements: Statement[], text: string): LoadedUrl[] {
+  return descendants(statements)
+    .flatMap((statement) => loadRulesOf(statement, text))
+    .flatMap(({ rule, url }) => (url.startsWith('sass:') ? [] : { url, fromImport: rule === 'import' }))
+}
+
+/** As `loadedUrls`, for text that need not parse. */
+export function loadsIn(text: string, syntax: Syntax): LoadedUrl[] {
+  return loadedUrls(parseTolerant(text, syntax).statements, text)
+}
+
+/** The literal URLs that are passed to `meta.load-css()`. Unlike a rule, such a call may never run. */
+export function loadCssUrls(statements: Statement[]): LoadedUrl[] {
+  return descendants(statements).flatMap((statement) => {
+    const call = isAtRule(statement, 'include') ? callOf(statement.terms) : undefined
+    if (!call || canonicalName(call.name) !== 'load-css') return []
+    const parts = commaSeparated(call.inside)
+    const named = parts.map(pairOf).find((pair) => pair && memberName(pair.key) === '$url')
+    const url = literalOf(named?.value ?? parts[0] ?? [])
+    return url ? { url, fromImport: false } : []
+  })
+}
+
+/** An `@import` can hold several loads. One of plain CSS is none. */
+export function loadRulesOf(statement: Statement, text: string): Omit<LoadRule, 'line'>[] {
   if (!isAtRule(statement, 'use', 'forward', 'import')) return []
-  const line = source.lineAt(statement.start)
   if (statement.name === 'import') {
     return commaSeparated(statement.terms)
-      .flatMap((part) => importedUrl(part, source.text) ?? [])
+      .flatMap((part) => importedUrl(part, text) ?? [])
       .filter((url) => !PLAIN_CSS.test(url))
-      .map((url) => ({ rule: 'import', url, line }))
+      .map((url) => ({ rule: 'import', url }))
   }
   const [target, ...clauses] = withoutComments(statement.terms)
   const url = target && literalOf([target])
   if (!url) return []
   const alias = isWord(clauses[0], 'as') ? clauses[1]?.text : undefined
-  if (statement.name === 'use') return [{ rule: 'use', url, line, namespace: alias ?? defaultNamespace(url) }]
+  if (statement.name === 'use') return [{ rule: 'use', url, namespace: alias ?? defaultNamespace(url) }]
   const fixed = configurationOf(clauses)
     .filter((part) => !splitFlags(part).flags.includes('default'))
     .map(memberName)
-  return [
-    { rule: 'forward', url, line, prefix: alias, show: listed(clauses, 'show'), hide: listed(clauses, 'hide'), fixed },
-  ]
+  return [{ rule: 'forward', url, prefix: alias, show: listed(clauses, 'show'), hide: listed(clauses, 'hide'), fixed }]
 }
 
 /** The indented syntax needs no quotes. An import with a media query is plain CSS. */
@@ -45,7 +90,7 @@ function importedUrl(part: Term[], text: string): string | undefined {
   return isBare ? written(part, text) : literalOf(part)
 }
 
-function isWith(term: Term): boolean {
+export function isWith(term: Term): boolean {
   return term.text === 'with' && (term.type === 'word' || term.type === 'call')
 }
 

@@ -14,7 +14,7 @@ export async function parse(source: SourceText, isIndented: boolean): Promise<St
     return statements
   } catch (error) {
     if ((error as Error).name !== 'CssSyntaxError') throw error
-    // postcss-scss refuses a few rare forms that are valid, such as `--url: //host`. Sass has the last word.
+    // postcss-scss refuses a few rare forms that are valid, such as `--url: //host`. Sass's own parser decides.
     return parseWithSass(source, 'scss').catch(() => {
       const { reason, line = 1, column = 1 } = error as CssSyntaxError
       throw new ParseError(`${reason.slice(0, 200)}.`, source.offsetOf(line) + column - 1)
@@ -22,7 +22,7 @@ export async function parse(source: SourceText, isIndented: boolean): Promise<St
   }
 }
 
-export async function parseWithPostcss(text: string): Promise<Statement[]> {
+async function parseWithPostcss(text: string): Promise<Statement[]> {
   const { default: scss } = await import('postcss-scss')
   // Without `map: false`, PostCSS opens whatever file a `sourceMappingURL` comment names.
   return statementsOf(scss.parse(text, { map: false }).nodes, text)

@@ -18,23 +18,23 @@ export async function parseWithSass(source: SourceText, syntax: 'sass' | 'scss')
     const reason = message.split('\n', 1)[0]?.replace(/^Error: /, '') ?? ''
     throw new ParseError(reason, source.offsetOf(Number(line)) + Number(column) - 1)
   }
-  return statementsOf(located(nodes, source.text), source.text)
+  return statementsOf(withOwnSpans(nodes, source.text), source.text)
 }
 
 /** sass-parser gives every `@else` the span of its whole `@if`, and joins comments that follow each other. */
-function located(nodes: SassNode[], text: string): ParsedNode[] {
+function withOwnSpans(nodes: SassNode[], text: string): ParsedNode[] {
   let previousEnd = 0
   return nodes.flatMap((node) => {
     let start = node.source?.start?.offset ?? 0
     let end = node.source?.end?.offset ?? start
     if (node.type === 'comment') return commentsBetween(text, start, end)
-    const children = located(node.nodes ?? [], text)
+    const children = withOwnSpans(node.nodes ?? [], text)
     if (node.sassType === 'else-rule') start = text.indexOf('@else', previousEnd)
     if (node.sassType === 'else-rule' || node.sassType === 'if-rule') {
       end = children.at(-1)?.source?.end?.offset ?? lineEnd(text, start)
     }
     previousEnd = end
-    return [{ ...spanning(node.type, start, end), nodes: children }]
+    return [{ ...spanning(node.type, start, end), nodes: node.nodes && children }]
   })
 }
 

@@ -6,6 +6,7 @@ const NAME = /(?:[\w\u0080-\uffff-]+|\\[^\n])+/y
 const NUMBER = /-?(?:\d*\.)?\d+(?:%|[a-zA-Z]+(?![\w]))?(?![\w\u0080-\uffff])/y
 const RAW_URL = /\(\s*(?:[^\s'"()$#\\]|#(?!\{)|\\[^\n])*\s*(?:\)|#\{)/y
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' }
+const NAMES_A_CALLABLE = /^(@mixin|@function|@include|[=+])$/
 
 /**
  * Splits what stands between `start` and the next `{`, `;` or `end` into terms.
@@ -17,11 +18,16 @@ export function scan(text: string, start: number, end: number): Term[] {
 
 export class Scanner {
   at: number
-  /** Whether it has met a sign of a bracket or a quote that lacks its partner. */
-  hasMetStray = false
+  /** Whether it has met a bracket that is never closed. */
+  hasUnclosedBracket = false
+  /** Whether `;` and `}` end every open bracket. That misreads a few valid values, but confines a syntax error. */
+  recovers = false
   readonly #text: string
   readonly #end: number
   #depth = 0
+  #keyword = ''
+  #headStart = 0
+  #inCustomProperty = false
 
   constructor(text: string, start: number, end: number) {
     this.#text = text
@@ -29,12 +35,21 @@ export class Scanner {
     this.#end = end
   }
 
+  /** The terms of a statement up to its block or its end. `keyword` is the at-rule's, which it has just passed. */
+  head(keyword: string, stops = '{;}'): Term[] {
+    this.#keyword = keyword
+    this.#headStart = this.at
+    // Sass takes a custom property's value as it is, with any braces and slashes.
+    this.#inCustomProperty = !keyword && this.#text.startsWith('--', this.at)
+    return this.termsUntil(this.#inCustomProperty ? stops.replace('{', '') : stops)
+  }
+
   termsUntil(stops: string): Term[] {
     const terms: Term[] = []
     while (this.at < this.#end) {
       const char = this.#text.charAt(this.at)
+      if (stops.includes(char)) break
       if (char <= ' ') this.at++
-      else if (stops.includes(char)) break
       else terms.push(this.#term(char))
     }
     return terms
@@ -43,10 +58,9 @@ export class Scanner {
   #term(char: string): Term {
     const start = this.at
     const next = this.#text[start + 1]
-    if (char === '/' && (next === '/' || next === '*')) return this.#comment(next === '/')
+    if (char === '/' && (next === '*' || (next === '/' && !this.#inCustomProperty))) return this.comment()
     if (char === '"' || char === "'") return this.#string(char)
     if (char === '#' && next === '{') return this.#interpolation()
-    this.hasMetStray ||= char === '{'
     if (char in CLOSERS) return this.#finish('group', start, char, this.#bracketed())
     if (char === '$') return this.#variable(start)
     const isSign = char === '-' && next === '$'
@@ -56,7 +70,6 @@ export class Scanner {
     if (name) return this.#named(start, name)
     const symbol = this.#text.startsWith('...', start) ? '...' : char
     this.at += symbol.length
-    this.hasMetStray ||= ';})]\\'.includes(symbol)
     return this.#finish('symbol', start, symbol)
   }
 
@@ -74,11 +87,15 @@ export class Scanner {
       this.at = dot
     }
     if (this.#text[this.at] !== '(') return this.#finish('word', start, name)
-    if (/^(url|url-prefix|domain)$/i.test(name) && this.#isRawUrl()) return this.#string(')', start)
+    if (this.#isRawUrl(name, start)) return this.#string(')', start)
     return this.#finish('call', start, name, this.#bracketed())
   }
 
-  #isRawUrl(): boolean {
+  #isRawUrl(name: string, start: number): boolean {
+    const functions = this.#keyword.endsWith('document') ? /^(url|url-prefix|domain)$/i : /^url$/i
+    if (!functions.test(name)) return false
+    // A mixin or function may itself be called `url`.
+    if (NAMES_A_CALLABLE.test(this.#keyword) && !this.#text.slice(this.#headStart, start).trim()) return false
     RAW_URL.lastIndex = this.at
     // The start of an address tells enough, and a data URI can be too long for a regular expression's stack.
     return /^\(\s*data:/i.test(this.#text.slice(this.at, this.at + 40)) || RAW_URL.test(this.#text)
@@ -90,8 +107,10 @@ export class Scanner {
     return this.#finish(name ? 'variable' : 'symbol', start, name || '$')
   }
 
-  #comment(isSilent: boolean): Term {
+  /** The comment that starts here. */
+  comment(): Term {
     const start = this.at
+    const isSilent = this.#text[start + 1] === '/'
     const close = this.#text.indexOf(isSilent ? '\n' : '*/', start + 2)
     this.at = close < 0 ? this.#end : Math.min(this.#end, isSilent ? close : close + 2)
     return this.#finish('comment', start, this.#text.slice(start, this.at))
@@ -100,12 +119,14 @@ export class Scanner {
   #string(close: string, start = this.at): Term {
     const from = ++this.at
     const inner: Term[] = []
-    while (this.at < this.#end && this.#text[this.at] !== close) {
+    // A quoted string cannot hold a line break, so one that lacks its closing quote ends with its line.
+    const lineBreak = close === ')' ? close : '\n'
+    while (this.at < this.#end && this.#text[this.at] !== close && this.#text[this.at] !== lineBreak) {
       if (this.#text[this.at] === '#' && this.#text[this.at + 1] === '{') inner.push(this.#interpolation())
       else this.at += this.#text[this.at] === '\\' ? 2 : 1
     }
-    const content = this.#text.slice(from, this.at++)
-    this.hasMetStray ||= content.includes('\n') || (close === ')' && /["']|.\(/.test(content))
+    const content = this.#text.slice(from, this.at)
+    if (this.#text[this.at] === close) this.at++
     return this.#finish(close === ')' ? 'url' : 'string', start, content, inner)
   }
 
@@ -118,8 +139,10 @@ export class Scanner {
     if (++this.#depth > LIMITS.brackets) {
       throw new ParseError(`Maps and brackets nest more than ${LIMITS.brackets} deep.`, this.at, 'nested-too-deep')
     }
-    const terms = this.termsUntil(CLOSERS[this.#text.charAt(this.at++)] ?? '')
-    this.at++
+    const closer = CLOSERS[this.#text.charAt(this.at++)] ?? ''
+    const terms = this.termsUntil(this.recovers ? `${closer};}` : closer)
+    if (this.#text[this.at] === closer) this.at++
+    else this.hasUnclosedBracket = true
     this.#depth--
     return terms
   }

@@ -1,4 +1,22 @@
-/** A file's text, which can tell where an offset lies. */
+/** Lines and columns count from 0 here, as in Sass's spans and in source maps. */
+export interface Position {
+  line: number
+  column: number
+}
+
+/** The index of the last of the sorted numbers that is not above `value`, or 0. */
+export function lastAtOrBefore(sorted: number[], value: number): number {
+  let low = 0
+  let high = sorted.length
+  while (high - low > 1) {
+    const middle = (low + high) >> 1
+    if ((sorted[middle] ?? 0) <= value) low = middle
+    else high = middle
+  }
+  return low
+}
+
+/** A file's text with its line table. Outside a `Position`, lines and columns count from 1, as in messages. */
 export class SourceText {
   readonly text: string
   readonly #lineStarts = [0]
@@ -9,14 +27,7 @@ export class SourceText {
   }
 
   lineAt(offset: number): number {
-    let low = 0
-    let high = this.#lineStarts.length
-    while (high - low > 1) {
-      const middle = (low + high) >> 1
-      if ((this.#lineStarts[middle] ?? 0) <= offset) low = middle
-      else high = middle
-    }
-    return low + 1
+    return lastAtOrBefore(this.#lineStarts, offset) + 1
   }
 
   columnAt(offset: number): number {
@@ -25,6 +36,15 @@ export class SourceText {
 
   offsetOf(line: number): number {
     return this.#lineStarts[line - 1] ?? this.text.length
+  }
+
+  positionAt(offset: number): Position {
+    const line = this.lineAt(offset)
+    return { line: line - 1, column: offset - this.offsetOf(line) }
+  }
+
+  offsetAt({ line, column }: Position): number {
+    return this.offsetOf(line + 1) + column
   }
 }
 

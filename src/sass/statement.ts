@@ -1,5 +1,5 @@
 import { LIMITS } from '../support/limits.ts'
-import { scan } from './scan.ts'
+import { Scanner } from './scan.ts'
 import { ParseError } from './source-text.ts'
 import { isSymbol, type Term } from './term.ts'
 
@@ -14,10 +14,11 @@ export interface Statement {
   terms: Term[]
   start: number
   end: number
+  hasBlock: boolean
   children: Statement[]
 }
 
-/** What the two parsers have in common. */
+/** What the nodes of postcss-scss and sass-parser have in common. */
 export interface ParsedNode {
   type: string
   source?: { start?: { offset: number }; end?: { offset: number } }
@@ -41,8 +42,9 @@ export function statementsOf(nodes: ParsedNode[], text: string, depth = 0): Stat
     }
     const children = statementsOf(node.nodes ?? [], text, depth + 1)
     const keyword = node.type === 'atrule' ? keywordAt(text, start) : ''
-    const terms = scan(text, start + keyword.length, children[0]?.start ?? end)
-    const statement = statementOf(keyword, node.type === 'rule' ? 'rule' : 'declaration', terms, start, end, children)
+    const terms = new Scanner(text, start + keyword.length, children[0]?.start ?? end).head(keyword)
+    const head = headOf(keyword, node.type === 'rule' ? 'rule' : 'declaration', terms)
+    const statement = { ...head, start, end, hasBlock: node.nodes !== undefined, children }
     statements.push(statement)
     // Without a semicolon before it, the comment at the end of a line is parsed as a part of the statement.
     const last = statement.terms.at(-1)
@@ -55,7 +57,7 @@ export function statementsOf(nodes: ParsedNode[], text: string, depth = 0): Stat
 }
 
 export function commentAt(text: string, start: number): Statement {
-  return { type: 'comment', name: text, namespace: undefined, terms: [], start, end: start + text.length, children: [] }
+  return { type: 'comment', name: text, terms: [], start, end: start + text.length, hasBlock: false, children: [] }
 }
 
 export function keywordAt(text: string, start: number): string {
@@ -64,22 +66,19 @@ export function keywordAt(text: string, start: number): string {
 }
 
 /** `type` is that of a statement which has no keyword and assigns no variable. */
-export function statementOf(
+export function headOf(
   keyword: string,
   type: 'rule' | 'declaration',
   terms: Term[],
-  start: number,
-  end: number,
-  children: Statement[],
-): Statement {
+): Pick<Statement, 'type' | 'name' | 'namespace' | 'terms'> {
   const first = terms[0]
   const colon = !keyword && first?.type === 'variable' ? terms.findIndex((term) => isSymbol(term, ':')) : -1
   if (first && colon > 0) {
     const { text: name, namespace } = first
-    return { type: 'variable', name, namespace, terms: terms.slice(colon + 1), start, end, children }
+    return { type: 'variable', name, namespace, terms: terms.slice(colon + 1) }
   }
   const name = SHORTHANDS[keyword] ?? keyword.slice(1)
-  return { type: keyword ? 'at-rule' : type, name, namespace: undefined, terms, start, end, children }
+  return { type: keyword ? 'at-rule' : type, name, terms }
 }
 
 export function isAtRule(statement: Statement | undefined, ...names: string[]): boolean {
@@ -92,6 +91,15 @@ export function isControl(statement: Statement): boolean {
 
 export function isCallable(statement: Statement | undefined): boolean {
   return isAtRule(statement, 'mixin', 'function')
+}
+
+/** Whether it starts with a property's name and a colon. In a snippet, a bare expression has the same type. */
+export function isProperty({ type, terms }: Statement): boolean {
+  const colon = terms.findIndex((term) => isSymbol(term, ':'))
+  const isOfName = (term: Term, index: number): boolean =>
+    (term.type === 'word' || term.type === 'interpolation' || isSymbol(term, '*')) &&
+    (index === 0 || terms[index - 1]?.end === term.start)
+  return type === 'declaration' && colon > 0 && terms.slice(0, colon).every(isOfName)
 }
 
 /** Every statement, at any depth, in order. */
