@@ -1,53 +1,71 @@
-import { chmod, cp, readFile } from 'node:fs/promises'
-import { build } from 'vite'
+import { chmod, cp, mkdir, readFile, rm, writeFile } from 'node:fs/promises'
+import path from 'node:path'
+import { build } from 'esbuild'
 import { writeDeclarations } from './declarations.mjs'
-import { noticesFor } from './notices.mjs'
-import { viteConfig } from './vite-config.mjs'
+import { loadComponent, QUERY_LOADERS } from './loaders.mjs'
+import { bundledFiles, noticesFor } from './notices.mjs'
 
 const manifest = JSON.parse(await readFile('package.json', 'utf8'))
-const installed = Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies })
 
-const notices = {
-  name: 'notices',
-  generateBundle(_, bundle) {
-    const files = Object.values(bundle)
-      .flatMap((chunk) => Object.entries(chunk.modules ?? {}))
-      .flatMap(([file, { renderedLength }]) => (renderedLength > 0 ? file : []))
-    const sections = ['Sassfolio bundles these packages.', ...noticesFor(files)]
-    this.emitFile({
-      type: 'asset',
-      fileName: 'THIRD-PARTY-NOTICES.txt',
-      source: sections.join(`\n\n${'-'.repeat(80)}\n\n`),
+const ASTRO_MODULE = /node_modules[\\/](astro|@astrojs[\\/][\w-]+)[\\/]dist[\\/]/
+
+const loaders = {
+  name: 'loaders',
+  setup({ onLoad }) {
+    onLoad({ filter: /./ }, async ({ path: file, suffix }) => {
+      const load = file.endsWith('.astro') ? loadComponent : QUERY_LOADERS[suffix.slice(1)]
+      return load && { contents: await load(file), loader: 'js' }
     })
   },
 }
 
-const config = await viteConfig({ plugins: [notices] })({ mode: 'production', command: 'build' })
-await build({
-  ...config,
-  configFile: false,
-  logLevel: 'warn',
-  ssr: { noExternal: true, external: installed },
-  build: {
-    ssr: true,
-    ssrEmitAssets: true,
-    target: 'node20',
-    outDir: 'dist',
-    emptyOutDir: true,
-    copyPublicDir: false,
-    rollupOptions: {
-      input: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
-      preserveEntrySignatures: 'strict',
-      output: {
-        entryFileNames: '[name].js',
-        chunkFileNames: 'chunks/[name].js',
-        hoistTransitiveImports: false,
-        experimentalMinChunkSize: 20_000,
-      },
-    },
+/**
+ * Astro's container imports modules that also serve Astro's own build, and through them a Markdown pipeline and
+ * esbuild. Astro's packages do not declare `sideEffects: false`, without which a bundler must keep all of that.
+ */
+const dropUnusedAstroModules = {
+  name: 'drop-unused-astro-modules',
+  setup({ onResolve, resolve }) {
+    onResolve({ filter: /./ }, async ({ path: specifier, importer, resolveDir, kind, pluginData }) => {
+      if (pluginData || !ASTRO_MODULE.test(importer)) return undefined
+      return { ...(await resolve(specifier, { importer, resolveDir, kind, pluginData: true })), sideEffects: false }
+    })
   },
+}
+
+const { outputFiles, metafile } = await build({
+  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
+  outdir: 'dist',
+  chunkNames: 'chunks/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  external: Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }),
+  // The bundled CommonJS packages load Node's own modules with `require`, which an ES module does not have.
+  banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+  plugins: [loaders, dropUnusedAstroModules],
+  write: false,
+  metafile: true,
+  logLevel: 'warning',
 })
+
+// esbuild makes a chunk for every `import()`, even one in code that it has dropped.
+const used = new Set(['dist/cli.js', 'dist/index.js'])
+for (const name of used) {
+  for (const { path: imported, external } of metafile.outputs[name].imports) if (!external) used.add(imported)
+}
+
+await rm('dist', { recursive: true, force: true })
+await mkdir('dist/chunks', { recursive: true })
+for (const name of used) await writeFile(name, outputFiles.find((file) => file.path === path.resolve(name)).contents)
 await chmod(manifest.bin.sassfolio, 0o755)
+
+const notices = noticesFor(bundledFiles([...used].map((name) => metafile.outputs[name])))
+const sections = ['Sassfolio bundles these packages.', ...notices]
+await writeFile('dist/THIRD-PARTY-NOTICES.txt', sections.join(`\n\n${'-'.repeat(80)}\n\n`))
+
 // The user's Astro compiles these.
 await cp('src/astro/embed', 'dist/embed', { recursive: true })
 await writeDeclarations('index.ts')

@@ -4,9 +4,19 @@ import { globSync } from 'tinyglobby'
 
 const PACKAGE_FOLDER = /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/
 
+/** The source files whose code is in `outputs`, which come from esbuild's metafile. */
+export function bundledFiles(outputs) {
+  return (
+    outputs
+      .flatMap(({ inputs }) => Object.entries(inputs))
+      // esbuild also lists the files that a package's `browser` field leaves out.
+      .flatMap(([file, { bytesInOutput }]) => (bytesInOutput > 0 && !file.startsWith('(disabled):') ? file : []))
+  )
+}
+
 /** The licence notices of the packages that `files` belong to, sorted by name. */
 export function noticesFor(files) {
-  const folders = new Set(files.flatMap((file) => PACKAGE_FOLDER.exec(file.replace('\0', ''))?.[0] ?? []))
+  const folders = new Set(files.flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []))
   return [...new Set([...folders].map(notice))].sort()
 }
 

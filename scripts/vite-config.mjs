@@ -1,26 +1,25 @@
-import path from 'node:path'
-import { getViteConfig } from 'astro/config'
-import { browserBundle } from './browser-bundle.mjs'
+import { loadComponent, QUERY_LOADERS } from './loaders.mjs'
 
-/** A Vite plugin that runs compiled components on the theme's own runtime, so that no part of Astro is shipped. */
-function themeRuntime() {
-  const runtime = path.join(import.meta.dirname, '../src/theme/runtime.ts')
-  return {
-    name: 'theme-runtime',
-    enforce: 'post',
-    transform(code, id) {
-      if (!id.endsWith('.astro')) return null
-      // A compiled component also holds the absolute path of its source, for Astro's error messages.
-      const relative = code.replaceAll(id, path.basename(id))
-      return { code: relative.replace(/(["'])astro\/compiler-runtime\1/, JSON.stringify(runtime)), map: null }
-    },
-  }
+// The suffix keeps Vite's own CSS and TypeScript plugins away from the module.
+const VIRTUAL = /^\0([\w-]+):(.*)\.text$/
+
+const loaders = {
+  name: 'sassfolio-loaders',
+  enforce: 'pre',
+  async resolveId(id, importer) {
+    const [file, query] = id.split('?')
+    if (!Object.hasOwn(QUERY_LOADERS, query)) return null
+    const resolved = await this.resolve(file, importer)
+    return resolved && `\0${query}:${resolved.id}.text`
+  },
+  load(id) {
+    if (id.endsWith('.astro')) return loadComponent(id)
+    const [, query, file] = VIRTUAL.exec(id) ?? []
+    return QUERY_LOADERS[query]?.(file)
+  },
 }
 
-/** Vite settings that compile the source, Astro components included, without the repo's own Astro site. */
+/** Vite settings that let the tests import the source as the build does. */
 export function viteConfig(settings) {
-  return getViteConfig(
-    { ...settings, plugins: [themeRuntime(), browserBundle(), ...(settings.plugins ?? [])] },
-    { configFile: false, logLevel: 'error', devToolbar: { enabled: false } },
-  )
+  return { ...settings, plugins: [loaders, ...(settings.plugins ?? [])] }
 }

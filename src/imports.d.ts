@@ -1,11 +1,17 @@
-/** A browser script or stylesheet with all that it imports, minified. See scripts/browser-bundle.mjs. */
+/** A browser script or stylesheet with all that it imports, minified. See scripts/loaders.mjs. */
 declare module '*?bundle' {
   const text: string
   export default text
 }
 
+/** As `?bundle`, but functions and classes keep their names, which Sass needs when it runs in a browser. */
+declare module '*?lazy-bundle' {
+  const text: string
+  export default text
+}
+
 declare module '*.astro' {
-  const component: import('./theme/runtime.ts').Component
+  const component: import('astro/runtime/server/index.js').AstroComponentFactory
   export default component
 }
 
@@ -15,7 +21,7 @@ declare module '*?raw' {
   export default text
 }
 
-interface ImportMeta {
-  /** Vite's import of many files, here only for their text. */
-  glob(pattern: string, options: { query: '?raw'; import: 'default'; eager: true }): Record<string, string>
+/** What the components in astro/embed/ import. See astro/embed-bridge.ts. */
+declare module 'virtual:sassfolio/embed' {
+  export function render(request: import('./theme/embed.ts').EmbedRequest): Promise<string>
 }

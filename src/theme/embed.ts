@@ -7,7 +7,7 @@ import { hrefFrom } from '../support/urls.ts'
 import { UserError } from '../support/user-error.ts'
 import { themeAssets } from './assets.ts'
 import Embed from './components/Embed.astro'
-import { renderPart } from './runtime.ts'
+import { createRenderer } from './renderer.ts'
 
 /** A demo goes by its page's path or title, a mixin by its name, and variables by either. `index` counts from 0. */
 export interface EmbedRequest {
@@ -33,7 +33,11 @@ function demoBlocks(body: ComponentBody): Block[] {
   return [...body.usage, ...specimens, ...members.flatMap(({ examples }) => examples)]
 }
 
-function findPart(site: Site, { kind, name, index = 0 }: EmbedRequest, root: string): Record<string, unknown> {
+async function findPart(
+  site: Site,
+  { kind, name, index = 0 }: EmbedRequest,
+  root: string,
+): Promise<Record<string, unknown>> {
   const wanted = kind === 'mixin' ? 'mixin' : 'variable'
   const items = kind === 'demo' ? [] : site.library.items.filter((item) => item.url && item.kind === wanted)
   const item = items.find((one) => canonicalName(one.name) === canonicalName(name.replace(/^\$/, '')))
@@ -47,7 +51,7 @@ function findPart(site: Site, { kind, name, index = 0 }: EmbedRequest, root: str
       ...pages.flatMap(pageNames),
     ])
 
-  const { body } = page.view(hrefFrom('', root))
+  const { body } = await page.view(hrefFrom('', root))
   const component = body.type === 'component' ? body : undefined
   if (kind === 'mixin') {
     return {
@@ -66,8 +70,12 @@ function findPart(site: Site, { kind, name, index = 0 }: EmbedRequest, root: str
 }
 
 /** One part of the site, as HTML for a page of the user's own. */
-export function renderEmbed(site: Site, request: EmbedRequest, root: string): string {
+export async function renderEmbed(site: Site, request: EmbedRequest, root: string): Promise<string> {
   const { embedCss, embedScript } = themeAssets(site)
-  const props = { ...findPart(site, request, root), stylesheet: root + embedCss.path, script: root + embedScript.path }
-  return renderPart(Embed, props)
+  const props = {
+    ...(await findPart(site, request, root)),
+    stylesheet: root + embedCss.path,
+    script: root + embedScript.path,
+  }
+  return createRenderer().fragment(Embed, props)
 }

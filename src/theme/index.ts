@@ -7,51 +7,52 @@ import FrameDocument from './components/Frame.astro'
 import NotFound from './components/NotFound.astro'
 import { listings } from './listings.ts'
 import { markdownTwin } from './markdown/page.ts'
+import { createRenderer, type Renderer } from './renderer.ts'
 import { type Rendering, type RouteData, routeData, twinOf } from './route-data.ts'
-import { renderDocument } from './runtime.ts'
 import notFoundCss from './styles/not-found.css?bundle'
 
-function pageFiles(page: Page, makeRoute: () => RouteData): SiteFile[] {
+function pageFiles(page: Page, makeRoute: () => Promise<RouteData>, renderer: Renderer): SiteFile[] {
   // The page and its twin share one view, which is let go once both have had it.
-  let waiting: RouteData | undefined
-  const route = (): RouteData => {
+  let waiting: Promise<RouteData> | undefined
+  const route = (): Promise<RouteData> => {
     const taken = waiting ?? makeRoute()
     waiting = waiting ? undefined : taken
     return taken
   }
   return [
-    { path: page.url, content: () => renderDocument(Document, { route: route() }) },
-    { path: twinOf(page.url), content: () => markdownTwin(page.title, route().view) },
+    { path: page.url, content: async () => renderer.document(Document, { route: await route() }) },
+    { path: twinOf(page.url), content: async () => markdownTwin(page.title, (await route()).view) },
   ]
 }
 
-function frameFile(frame: Frame, site: Site, assets: ThemeAssets): SiteFile {
+function frameFile(frame: Frame, site: Site, assets: ThemeAssets, renderer: Renderer): SiteFile {
   const props = {
     frame,
     base: `../${assets.frameCss.path}`,
     script: `../${assets.frameScript.path}`,
     libraryCss: site.libraryCssPath && `../${site.libraryCssPath}`,
   }
-  return { path: frame.path, content: () => renderDocument(FrameDocument, props) }
+  return { path: frame.path, content: () => renderer.document(FrameDocument, props) }
 }
 
-function notFoundFile(site: Site, { root = site.address }: Rendering): SiteFile {
+function notFoundFile(site: Site, { root = site.address }: Rendering, renderer: Renderer): SiteFile {
   const props = {
     title: site.title,
     home: `${root ?? ''}index.html`,
     css: notFoundCss + accentRule(site),
     script: root ? undefined : findHome,
   }
-  return { path: '404.html', content: () => renderDocument(NotFound, props) }
+  return { path: '404.html', content: () => renderer.document(NotFound, props) }
 }
 
 /** Every file of the site but those of its features. */
 export function renderSite(site: Site, rendering: Rendering): SiteFile[] {
   const assets = themeAssets(site)
+  const renderer = createRenderer()
   return [
-    ...site.pages.flatMap((page) => pageFiles(page, () => routeData(site, page, assets, rendering))),
-    ...site.frames.map((frame) => frameFile(frame, site, assets)),
-    notFoundFile(site, rendering),
+    ...site.pages.flatMap((page) => pageFiles(page, () => routeData(site, page, assets, rendering), renderer)),
+    ...site.frames.map((frame) => frameFile(frame, site, assets, renderer)),
+    notFoundFile(site, rendering, renderer),
     ...Object.values(assets),
     ...site.files,
     ...listings(site),

@@ -39,14 +39,14 @@ export function canonicalOf({ address }: Site, url: string): string | undefined 
   return address && address + encodeUrl(url).replace(/(^|\/)index\.html$/, '$1')
 }
 
-export function routeData(site: Site, page: Page, assets: ThemeAssets, rendering: Rendering): RouteData {
+export async function routeData(site: Site, page: Page, assets: ThemeAssets, rendering: Rendering): Promise<RouteData> {
   const { features, root = rootFrom(page.url) } = rendering
   const href = hrefFrom(page.url, root)
   const stylesheets = [assets.css.path, ...features.flatMap(({ stylesheet }) => stylesheet ?? []), ...site.customCss]
   return {
     site,
     page,
-    view: page.view(href),
+    view: await page.view(href),
     navigation: site.navigation(page.url, href),
     root,
     home: href(HOME_URL),

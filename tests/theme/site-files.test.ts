@@ -80,10 +80,10 @@ test('the logo, accent and custom CSS reach the page', async () => {
 
 test('an embed is one part of a page, and a wrong name gets the nearest', async () => {
   const { site } = await siteOf(FILES)
-  expect(renderEmbed(site, { kind: 'demo', name: 'tag' }, '/docs/')).toContain('<iframe src="/docs/demos/')
-  expect(renderEmbed(site, { kind: 'variables', name: '$tone' }, '/docs/')).toContain('The colour of a tag.')
-  expect(renderEmbed(site, { kind: 'mixin', name: 'make-tag' }, '/docs/')).toContain(
+  expect(await renderEmbed(site, { kind: 'demo', name: 'tag' }, '/docs/')).toContain('<iframe src="/docs/demos/')
+  expect(await renderEmbed(site, { kind: 'variables', name: '$tone' }, '/docs/')).toContain('The colour of a tag.')
+  expect(await renderEmbed(site, { kind: 'mixin', name: 'make-tag' }, '/docs/')).toContain(
     'href="/docs/parts/tag.html#variable-tone"',
   )
-  expect(() => renderEmbed(site, { kind: 'mixin', name: 'make-tog' }, '/')).toThrow('Did you mean "make-tag"?')
+  await expect(renderEmbed(site, { kind: 'mixin', name: 'make-tog' }, '/')).rejects.toThrow('Did you mean "make-tag"?')
 })

@@ -1,15 +1,20 @@
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import path from 'node:path'
 import component from '../../../components-scss/blocks/_notices.scss?raw'
+import colors from '../../../components-scss/core/_colors.scss?raw'
+import effects from '../../../components-scss/core/_effects.scss?raw'
+import coreIndex from '../../../components-scss/core/_index.scss?raw'
+import tokens from '../../../components-scss/core/_tokens.scss?raw'
 import page from '../../../content/blocks/notices.md?raw'
 import { usageError } from '../flags.ts'
-
-const core = import.meta.glob('../../../components-scss/core/*.scss', { query: '?raw', import: 'default', eager: true })
 
 const SASS: Record<string, string> = {
   '_index.scss': "@forward 'core';\n@forward 'blocks/notices';\n",
   'blocks/_notices.scss': component,
-  ...Object.fromEntries(Object.entries(core).map(([file, text]) => [`core/${path.posix.basename(file)}`, text])),
+  'core/_colors.scss': colors,
+  'core/_effects.scss': effects,
+  'core/_index.scss': coreIndex,
+  'core/_tokens.scss': tokens,
 }
 
 /** Our Notices with its page, by absolute path. Beside other Sass it gets a folder of its own. */
