@@ -5,9 +5,9 @@ import type { Stylesheet } from '../model/evaluation.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
 import type { SiteFile } from '../model/site-file.ts'
+import { applyUrlMap, cssUrls } from '../sass/css-urls.ts'
 import { groupBy } from '../support/group-by.ts'
 import { hashedAsset } from '../support/hash.ts'
-import { applyUrlMap, cssAddresses } from './css-addresses.ts'
 import { assetFinder, mediaType, withoutQuery } from './library-assets.ts'
 import { segment } from './outline/paths.ts'
 
@@ -52,7 +52,7 @@ function leftOut(addresses: string[]): Diagnostic[] {
 
 /** The library's CSS as demo frames load it: with its images and fonts, and no request that fails or leaves the site. */
 export function demoStylesheet(stylesheet: Stylesheet, reading: Reading, options: Options): DemoStylesheet {
-  const addresses = cssAddresses(stylesheet.css)
+  const addresses = cssUrls(stylesheet.css)
   const uses = groupBy(addresses, ({ address }) => address)
   const findAsset = assetFinder(stylesheet, reading, options)
   const files = new Map([...uses.keys()].map((address) => [address, findAsset(address)]))

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { applyUrlMap } from '../../src/plan/css-addresses.ts'
+import { applyUrlMap, cssUrls } from '../../src/sass/css-urls.ts'
 
 it.each([
   ['a { b: url(x.png), URL( "x.png" ) }', 'a { b: url("y.png"), url("y.png") }'],
@@ -21,4 +21,13 @@ it('finds an address after a data URI of many megabytes', () => {
   const data = `url(data:image/png;base64,${'a/+'.repeat(2_000_000)})`
   const css = applyUrlMap(`a { b: ${data}; c: url("${data.slice(4, -1)}"), url(x.png) }`, { 'x.png': 'y.png' })
   expect(css.slice(-14)).toBe('url("y.png") }')
+})
+
+it('names the property of each URL, however the CSS is laid out', () => {
+  const css = '@font-face{font-family:a;src:url(a.woff)}@media(x){.b\\(:not(c){mask:url(b.svg);--d:\n url("c;d.png")}}'
+  expect(cssUrls(css).map(({ property, address }) => `${property} ${address}`)).toEqual([
+    'src a.woff',
+    'mask b.svg',
+    '--d c;d.png',
+  ])
 })

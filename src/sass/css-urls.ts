@@ -1,0 +1,61 @@
+import parseValue, { type Node } from 'postcss-value-parser'
+
+/** A URL that a stylesheet makes the browser fetch. */
+interface CssUrl {
+  /** As written, without quotes. */
+  address: string
+  /** The property that it is a value of, or `@import`. */
+  property: string
+  /** The text to replace: the `url()`, the string, or the whole `@import` rule. */
+  start: number
+  end: number
+}
+
+/** Every URL in compiled CSS, except data URIs and fragments. Comments and plain strings hold none. */
+export function cssUrls(css: string): CssUrl[] {
+  if (!/url\(|image-set\(|@import/i.test(css)) return []
+  const urls: CssUrl[] = []
+  let statement: { property: string; start: number; imported?: CssUrl } | undefined
+  for (const node of parseValue(css).nodes) {
+    // The parser knows values only, so it leaves the `;`, `{` and `}` between statements inside its words.
+    const pieces = node.type === 'word' || node.type === 'function' ? node.value.matchAll(/[;{}]|[^;{}]+/g) : []
+    for (const { 0: piece, index } of pieces) {
+      if (';{}'.includes(piece)) {
+        if (statement?.imported) statement.imported.end = node.sourceIndex + index + 1
+        statement = undefined
+      } else statement ??= { property: piece.toLowerCase(), start: node.sourceIndex + index }
+    }
+    if (!statement) continue
+    const { property, start } = statement
+    for (const found of urlNodes([node], property === '@import')) {
+      const address = found.type === 'function' ? found.nodes[0]?.value : found.value
+      if (address && property === '@import' && !statement.imported) {
+        statement.imported = { address, property, start, end: css.length }
+        urls.push(statement.imported)
+      } else if (address && !property.startsWith('@') && !/^(data:|#)/i.test(address)) {
+        urls.push({ address, property, start: found.sourceIndex, end: found.sourceEndIndex })
+      }
+    }
+  }
+  return urls
+}
+
+/** The `url()` nodes among `nodes`, and the strings where they stand for one. */
+function urlNodes(nodes: Node[], takesStrings: boolean): Node[] {
+  return nodes.flatMap((node) => {
+    if (node.type !== 'function') return node.type === 'string' && takesStrings ? node : []
+    return /^url$/i.test(node.value) ? node : urlNodes(node.nodes, /image-set$/i.test(node.value))
+  })
+}
+
+/** Points each URL that `urlMap` has at its replacement, and drops `@import` rules. */
+export function applyUrlMap(css: string, urlMap: Record<string, string>, urls = cssUrls(css)): string {
+  let result = ''
+  let copied = 0
+  for (const { address, property, start, end } of urls) {
+    if (property !== '@import' && !Object.hasOwn(urlMap, address)) continue
+    result += css.slice(copied, start) + (property === '@import' ? '' : `url("${urlMap[address]}")`)
+    copied = end
+  }
+  return result + css.slice(copied)
+}
