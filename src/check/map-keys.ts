@@ -1,4 +1,7 @@
 import type { Item } from '../model/item.ts'
+import { parseTolerant } from '../sass/parse-tolerant.ts'
+import { descendants } from '../sass/statement.ts'
+import { splitFlags } from '../sass/term.ts'
 import { canonicalName, declaredName } from '../support/names.ts'
 import type { Subject } from './subject.ts'
 
@@ -21,19 +24,16 @@ export function keyTrees(subject: Subject): (name: string) => KeyTree | undefine
 
 /** Maps that a mixin or function assigns to may have any key by the time that they are read. */
 function changedGlobals({ reading }: Subject): Set<string> {
-  const names = new Set<string>()
-  for (const { text } of reading.files) {
-    for (const before of text.split('!global').slice(0, -1)) {
-      const statement = before.slice(before.lastIndexOf(';') + 1)
-      for (const [, name = ''] of statement.matchAll(/\$([^\s$:(),]+)\s*:/g)) names.add(canonicalName(name))
-    }
-  }
-  return names
+  const assignments = reading.files
+    .filter(({ text }) => text.includes('!global'))
+    .flatMap(({ text, syntax }) => descendants(parseTolerant(text, syntax).statements))
+    .filter(({ type, terms }) => type === 'variable' && splitFlags(terms).flags.includes('global'))
+  return new Set(assignments.map(({ name }) => canonicalName(name)))
 }
 
 function treeOf(declarations: Item[]): KeyTree | undefined {
   const maps = declarations.filter((item) => item.entries?.length)
-  // Without Sass's word, only a map that is written out is known whole.
+  // Unless Sass has computed it, only a map literal shows all its keys.
   if (maps.length === 0 || maps.some((map) => !map.computed && !map.value?.startsWith('('))) return undefined
   const root: KeyTree = new Map()
   for (const { path, computed, computedType } of maps.flatMap((map) => map.entries ?? [])) {

@@ -1,57 +1,73 @@
-import parseValue, { type Node } from 'postcss-value-parser'
+import parseValue from 'postcss-value-parser'
+import { isSymbol, splitFlags, type Term, withoutComments } from '../sass/term.ts'
+import { scanValue } from '../sass/value.ts'
+import { canonicalName } from '../support/names.ts'
 
 const PROSE_WORD = /^(?:an?|the|of|from|if|see|same|as|by|for|is|default|value|map|list|empty|optional|required|->|=>)$/
 
 /** A value without what Sass ignores or readers take for the same: quotes, spaces, `.5` and `0.5`, `#FFF` and `#fff`. */
 export function normalValue(text: string): string {
-  const code = text
-    .trim()
-    .replace(/^`(.*)`$|\s*(?:!default|;)$/gs, '$1')
-    .replace(/(?:^|\s)\/\/.*/g, '')
-    // Docs write `$tags('tone')` for the look-up.
-    .replace(/\bmap[.-]get\(\s*([\w.-]*\$[\w-]+)\s*,/g, '$1(')
-  const { nodes } = parseValue(code)
-  const [only] = nodes
-  const bracketed = nodes.length === 1 && only?.type === 'function' && only.value === '' && only.nodes.length > 0
-  return normalNodes(bracketed ? only.nodes : nodes)
+  const code = text.trim().replace(/^`(.*)`$|;$/s, '$1')
+  // Docs leave out the quotes around a URL, whose `//` then starts no comment.
+  if (/^[a-z]+:\/\/\S+$/.test(code)) return code
+  const { value } = splitFlags(scanValue(code))
+  const [only] = value
+  const isBracketed = value.length === 1 && only?.type === 'group' && only.text === '(' && only.terms.length > 0
+  return normalTerms(isBracketed ? only.terms : value)
 }
 
-function normalNodes(nodes: Node[]): string {
-  return nodes
-    .map(normalNode)
+function normalTerms(all: Term[]): string {
+  const terms = withoutComments(all)
+  return terms
+    .map((term, index) => {
+      const previous = terms[index - 1]
+      return (previous && previous.end < term.start ? ' ' : '') + normalTerm(term, previous)
+    })
     .join('')
     .replace(/ ?([,:*/+]) ?/g, '$1')
     .replace(/,$/, '')
-    .trim()
 }
 
-function normalNode(node: Node): string {
-  if (node.type === 'space') return ' '
-  if (node.type === 'comment') return ''
-  if (node.type === 'function') return `${normalWord(node.value)}(${normalNodes(node.nodes)})`
-  return node.type === 'word' ? normalWord(node.value) : node.value
-}
-
-function normalWord(word: string): string {
-  const number = parseValue.unit(word)
-  if (number) return Number(number.number) === 0 ? '0' : `${Number(number.number)}${number.unit}`
-  return word
-    .toLowerCase()
-    .replace(/^#(\w)(\w)(\w)$/, '#$1$1$2$2$3$3')
-    .replace(/^[\w-]+\./, '')
-    .replaceAll('_', '-')
+function normalTerm({ type, text, namespace, terms }: Term, previous: Term | undefined): string {
+  const name = canonicalName(text.toLowerCase())
+  if (type === 'variable') return `$${canonicalName(text)}`
+  if (type === 'url') return `url(${text.trim()})`
+  if (type === 'interpolation') return `#{${normalTerms(terms)}}`
+  if (type === 'group') return text === '[' ? `[${normalTerms(terms)}]` : `(${normalTerms(terms)})`
+  if (type === 'call') {
+    const [map, comma, ...keys] = withoutComments(terms)
+    const isLookUp = name === 'map-get' || (namespace === 'map' && name === 'get')
+    // Docs write `$tags('tone')` for the look-up.
+    if (isLookUp && map?.type === 'variable' && isSymbol(comma, ','))
+      return `${normalTerms([map])}(${normalTerms(keys)})`
+    return `${name}(${normalTerms(terms)})`
+  }
+  if (type !== 'word') return text
+  if (isSymbol(previous, '#')) return name.length === 3 ? name.replace(/./g, '$&$&') : name
+  const number = parseValue.unit(text)
+  if (!number) return name
+  return Number(number.number) === 0 ? '0' : `${Number(number.number)}${number.unit}`
 }
 
 /** Whether a documented default is words about the value, such as "$notices map", and not a value. */
 export function isProse(documented: string, actual: string): boolean {
   if (/\.\.\.|…/.test(documented)) return true
-  const words = topLevel(documented)
-  if (words.some((word) => word.type === 'word' && PROSE_WORD.test(word.value.toLowerCase()))) return true
-  const plain = words.filter((word) => word.type === 'word' && /^\p{L}+$/u.test(word.value))
-  const measured = words.some((word) => word.type === 'word' && parseValue.unit(word.value))
-  return words.length > 1 && plain.length > 0 && !measured && topLevel(actual).length === 1
+  const words = wordsOf(documented)
+  if (words.some((word) => PROSE_WORD.test(word.toLowerCase()))) return true
+  const hasPlainWord = words.some((word) => /^\p{L}+$/u.test(word))
+  const hasNumber = words.some((word) => parseValue.unit(word))
+  return words.length > 1 && hasPlainWord && !hasNumber && wordsOf(actual).length === 1
 }
 
-function topLevel(value: string): Node[] {
-  return parseValue(value).nodes.filter((node) => node.type !== 'space' && node.type !== 'div')
+/** The parts of a value between spaces and separators. A string or a bracket is never split. */
+function wordsOf(value: string): string[] {
+  const words: string[] = []
+  let end = -1
+  for (const term of withoutComments(scanValue(value))) {
+    if (term.type === 'symbol' && ',:/'.includes(term.text)) continue
+    const joinsPrevious = term.start === end && term.type !== 'string'
+    words.push((joinsPrevious ? words.pop() : '') + value.slice(term.start, term.end))
+    end = term.end
+  }
+  return words
 }

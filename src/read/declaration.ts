@@ -81,8 +81,11 @@ export function looseRule(name: string, start: number, origin: Origin): Declarat
 
 function placeholdersOf(selector: Term[], text: string): string[] {
   const names = commaSeparated(selector).flatMap(([sign, ...rest]) => {
-    const name = isSymbol(sign, '%') ? /^(?:[\w\u0080-\uffff-]|#\{[^}]*\})+/.exec(written(rest, text))?.[0] : undefined
-    return name ?? []
+    const end = rest.findIndex(
+      ({ type, start }, index) =>
+        (type !== 'word' && type !== 'interpolation') || start !== (rest[index - 1] ?? sign)?.end,
+    )
+    return (isSymbol(sign, '%') && written(end < 0 ? rest : rest.slice(0, end), text)) || []
   })
   return [...new Set(names)]
 }

@@ -1,7 +1,8 @@
 import { canonicalName } from '../support/names.ts'
-import { Scanner } from './scan.ts'
+import { parseTolerant } from './parse-tolerant.ts'
 import { callOf } from './signature.ts'
-import { ParseError } from './source-text.ts'
+import { descendants, isAtRule, isCallable, type Statement } from './statement.ts'
+import type { Syntax } from './syntax.ts'
 import { commaSeparated, isSymbol, isWord, literalOf, pairOf, type Term, withoutComments } from './term.ts'
 
 /** A use of a variable, function, mixin or placeholder. */
@@ -22,17 +23,17 @@ interface Names {
 }
 
 /**
- * Every reference in a piece of Sass, in order: a value, an example or a whole file, in either syntax. The code need
- * not parse. Comments, strings and URLs hold no reference outside `#{}`. A CSS function such as `calc()` counts as a
- * function, since only the caller knows which functions exist.
+ * Every reference in a piece of Sass, in order: a value, an example or a whole file. The code need not parse.
+ * Comments, strings and URLs hold no reference outside `#{}`. A CSS function such as `calc()` counts as a function,
+ * since only the caller knows which functions exist.
  */
-export function referencesIn(code: string): Reference[] {
-  return namesIn(code).references
+export function referencesIn(code: string, syntax: Syntax = 'scss'): Reference[] {
+  return namesIn(code, syntax).references
 }
 
 /** The references to members that the code does not declare itself, in any scope. */
-export function externalReferencesIn(code: string): Reference[] {
-  const { references, declared } = namesIn(code)
+export function externalReferencesIn(code: string, syntax: Syntax = 'scss'): Reference[] {
+  const { references, declared } = namesIn(code, syntax)
   return references.filter(({ kind, name, namespace }) => namespace || !declared.has(`${kind}:${name}`))
 }
 
@@ -59,6 +60,11 @@ export function placeholdersIn(selector: Term[]): Reference[] {
   )
 }
 
+/** In a selector, Sass evaluates nothing else. */
+export function interpolationsIn(terms: Term[]): Term[] {
+  return terms.flatMap((term) => (term.type === 'interpolation' ? term : interpolationsIn(term.terms)))
+}
+
 function referenceAt(kind: Reference['kind'], term: Pick<Term, 'text' | 'namespace' | 'start'>): Reference {
   const { text, start } = term
   const end = start + (term.namespace ? term.namespace.length + 1 : 0) + (kind === 'variable' ? 1 : 0) + text.length
@@ -67,65 +73,34 @@ function referenceAt(kind: Reference['kind'], term: Pick<Term, 'text' | 'namespa
   return { kind, name: canonicalName(text), namespace: term.namespace?.slice(sign), start: start + sign, end }
 }
 
-function namesIn(code: string): Names {
+function namesIn(code: string, syntax: Syntax): Names {
   const names: Names = { references: [], declared: new Set() }
-  const scanner = new Scanner(code, 0, code.length)
-  try {
-    for (; scanner.at < code.length; scanner.at++) {
-      const terms = withoutComments(scanner.termsUntil('{;}'))
-      const isIndented = scanner.at >= code.length
-      for (const statement of isIndented ? splitLines(terms, code) : [terms]) {
-        addStatement(statement, code[scanner.at], names)
-      }
-    }
-  } catch (error) {
-    // Brackets nest too deep. Whoever compiles the code reports that.
-    if (!(error instanceof ParseError)) throw error
-  }
+  for (const statement of descendants(parseTolerant(code, syntax).statements)) addStatement(statement, names)
   return names
 }
 
-function splitLines(terms: Term[], code: string): Term[][] {
-  const lines: Term[][] = []
-  for (const [index, term] of terms.entries()) {
-    if (index === 0 || code.slice(terms[index - 1]?.end, term.start).includes('\n')) lines.push([])
-    lines.at(-1)?.push(term)
-  }
-  return lines
-}
-
-/** `terminator` is the `{`, `;` or `}` after the statement. The indented syntax has none. */
-function addStatement(terms: Term[], terminator: string | undefined, names: Names): void {
-  const [first, second] = terms
-  const isAtRule = isSymbol(first, '@')
-  const isShorthand = !terminator && first?.type === 'symbol' && first.end === second?.start
-  const keyword = isAtRule ? second?.text : isShorthand ? { '+': 'include', '=': 'mixin' }[first.text] : undefined
-  const rest = isAtRule ? [...(second?.terms ?? []), ...terms.slice(2)] : terms.slice(keyword ? 1 : 0)
-  const call = /^(include|mixin|function)$/.test(keyword ?? '') ? callOf(rest) : undefined
-  if (call && keyword === 'include') {
-    names.references.push(referenceAt('mixin', { ...call, text: call.name, start: rest[0]?.start ?? 0 }))
+function addStatement(statement: Statement, names: Names): void {
+  const { type, name, namespace, start } = statement
+  const terms = withoutComments(statement.terms)
+  const call = isCallable(statement) || isAtRule(statement, 'include') ? callOf(terms) : undefined
+  if (call && name === 'include') {
+    names.references.push(referenceAt('mixin', { ...call, text: call.name, start: terms[0]?.start ?? start }))
     addExpression(call.inside, true, names)
     if (call.after[0]?.text === 'using') addParameters(call.after.at(-1)?.terms ?? [], names)
   } else if (call) {
-    names.declared.add(`${keyword}:${canonicalName(call.name)}`)
+    names.declared.add(`${name}:${canonicalName(call.name)}`)
     addParameters(call.inside, names)
-  } else if (keyword === 'each' || keyword === 'for') {
-    const split = rest.findIndex(({ type, text }) => type !== 'variable' && /^(in|from)$/.test(text))
-    addParameters(rest.slice(0, split), names)
-    addExpression(rest.slice(split), false, names)
-  } else if (!keyword && first?.type === 'variable' && !first.namespace && isSymbol(second, ':')) {
-    names.declared.add(`variable:${canonicalName(first.text)}`)
-    addExpression(terms.slice(2), false, names)
+  } else if (isAtRule(statement, 'each', 'for')) {
+    const split = terms.findIndex((term) => isWord(term, 'in') || isWord(term, 'from'))
+    addParameters(terms.slice(0, split), names)
+    addExpression(terms.slice(split), false, names)
+  } else if (type === 'rule' || isAtRule(statement, 'extend')) {
+    if (type !== 'rule') names.references.push(...placeholdersIn(terms))
+    addExpression(interpolationsIn(terms), false, names)
   } else {
-    if (keyword === 'extend') names.references.push(...placeholdersIn(rest))
-    // The `not()` of `a:not(.b)` is no function.
-    const isPseudoClass = (term: Term, index: number): boolean =>
-      terminator === '{' && !keyword && isSymbol(rest[index - 1], ':') && rest[index - 1]?.end === term.start
-    addExpression(
-      rest.flatMap((term, index) => (term.type === 'call' && isPseudoClass(term, index) ? term.terms : term)),
-      false,
-      names,
-    )
+    if (namespace) names.references.push(referenceAt('variable', { text: name, namespace, start }))
+    else if (type === 'variable') names.declared.add(`variable:${canonicalName(name)}`)
+    addExpression(terms, false, names)
   }
 }
 

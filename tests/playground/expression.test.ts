@@ -2,7 +2,8 @@ import fc from 'fast-check'
 import * as sass from 'sass'
 import { expect, it } from 'vitest'
 import { changesInLink, linkFragment } from '../../src/playground/browser/editor/changes.ts'
-import { asArgument, mentionsIn, readExpression } from '../../src/playground/browser/expression.ts'
+import { asArgument, readExpression } from '../../src/playground/browser/expression.ts'
+import { referencesIn } from '../../src/sass/references.ts'
 
 it.each([
   [' 1px\n  solid // edge\n red /* note */ !default;', '1px solid red'],
@@ -11,7 +12,7 @@ it.each([
   ['"#{map.get($a, "b")}" !important', '"#{map.get($a, "b")}" !important'],
   ['$a != 1', '$a != 1'],
 ])('reads %j', (typed, text) => {
-  expect(readExpression(typed).text).toBe(text)
+  expect(readExpression(typed)).toBe(text)
 })
 
 it.each([
@@ -22,6 +23,8 @@ it.each([
   '(1]',
   '1 /* open',
   '1 !global',
+  'url(data:")"); a: (")',
+  '1 {}',
   '"a\nb"',
   '1\\',
   '// none',
@@ -55,7 +58,7 @@ it('lets no text through that Sass would read as more than one value', () => {
   for (const typed of fc.sample(texts, { numRuns: 3000, seed: 1 })) {
     const debugs = []
     try {
-      const program = `$b: 0; $a: (k: ${asArgument(readExpression(typed).text)}); @debug length($a);`
+      const program = `$b: 0; $a: (k: ${asArgument(readExpression(typed))}); @debug length($a);`
       sass.compileString(program, { logger: { warn() {}, debug: (message) => debugs.push(message) } })
       compiled.push(debugs.join())
     } catch {}
@@ -65,7 +68,7 @@ it('lets no text through that Sass would read as more than one value', () => {
 })
 
 it('finds the names of an expression, but none in a string or a keyword', () => {
-  const names = mentionsIn('mix(-t.$dark_red, "$no #{$yes}", $weight: math.div(1, 2))')
+  const names = referencesIn('mix(-t.$dark_red, "$no #{$yes}", $weight: math.div(1, 2))')
   expect(names.map(({ namespace, name }) => [namespace, name].filter(Boolean).join('.'))).toEqual([
     'mix',
     't.dark-red',

@@ -9,7 +9,7 @@ const listed = (code, find = referencesIn) =>
 it.each([
   ['a { b: f($c) t.g(-t.$d); @include m; }', 'function f, variable $c, function t.g, variable t.$d, mixin m'],
   ['@include t.m($key: $a); @include t.n; @include o ($key: 1)', 'mixin t.m, variable $a, mixin t.n, mixin o'],
-  ['a\n  +m($a)\n  +t.n\n  @extend %p\n  b: $c', 'mixin m, variable $a, mixin t.n, placeholder %p, variable $c'],
+  ['@mixin url($a) {} a { @include url(b); }', 'mixin url'],
   ['a { +li { b: 10%; } } a:not(.b, #{$c}) { d: 1 }', 'variable $c'],
   ['$a: ($key: $b); t.$c: 1;', 'variable $key, variable $b, variable t.$c'],
   ['@use "a" with ($b: $c); @if($d) {}', 'variable $c, variable $d'],
@@ -28,6 +28,12 @@ it.each([
   'a { b: "/*"; @include m; c: "*/" }',
 ])('tells code from comments, strings and URLs in %j', (code) => {
   expect(listed(code)).toBe('mixin m')
+})
+
+it('reads the indented syntax', () => {
+  expect(listed('a\n  +m($a)\n  +t.n\n  @extend %p\n  b: $c', (code) => referencesIn(code, 'indented'))).toBe(
+    'mixin m, variable $a, mixin t.n, placeholder %p, variable $c',
+  )
 })
 
 it('reads interpolation in strings and URLs', () => {

@@ -1,4 +1,8 @@
 import type { Item, Param } from '../../model/item.ts'
+import { parseTolerant } from '../../sass/parse-tolerant.ts'
+import { referencesIn } from '../../sass/references.ts'
+import { descendants } from '../../sass/statement.ts'
+import { syntaxOf } from '../../sass/syntax.ts'
 import { canonicalName, entryName, parseVariableName } from '../../support/names.ts'
 import { labelOf } from '../labels.ts'
 import { declarationOf } from '../params.ts'
@@ -8,6 +12,8 @@ import type { Subject } from '../subject.ts'
 
 /** Defaults that say "not given", where the body then picks the value that the comment names. */
 const UNSET = ['null', 'false', '()', 'default', '']
+
+const CSS_FUNCTION = /^(?:rgba?|hsla?|var|url|cubic-bezier)$/
 
 export function* defaultMismatch(subject: Subject): Iterable<Finding> {
   for (const item of subject.items) {
@@ -54,25 +60,26 @@ function* propMismatches(item: Item, subject: Subject): Iterable<Finding> {
 function agrees(stated: string, actual: string[], subject: Subject): boolean {
   const [written = ''] = actual
   // `$major-third (1.25)` says one value in two ways.
-  const glossed = /^(\$\S+)\s+\([^()]*\)$/.exec(stated)?.[1]
-  if (glossed) return agrees(glossed, actual, subject)
+  const variable = /^(\$\S+)\s+\([^()]*\)$/.exec(stated)?.[1]
+  if (variable) return agrees(variable, actual, subject)
   if (isProse(stated, written) || `$${stated}` === written) return true
   const values = new Set(actual.flatMap((value) => spellings(value, subject)))
   if (/^(?:none|nothing|-)$/i.test(stated) && UNSET.some((value) => values.has(value))) return true
   // Two variables that happen to be equal are still two defaults.
   if (isLookUp(stated) && isLookUp(written)) return values.has(normalValue(stated))
-  // The comment may give the result of what the signature works out, and only a call could tell.
-  if (!isWorkedOut(stated) && [...values].every((value) => isWorkedOut(value) || isLookUp(value))) return true
+  // The comment may give the result of what the signature computes, and only a call could tell.
+  if (!isComputed(stated) && [...values].every((value) => isComputed(value) || isLookUp(value))) return true
   return spellings(stated, subject).some((value) => values.has(value))
 }
 
 function isLookUp(value: string): boolean {
-  return /^\$[^\s$()*/+]+(?:\([^$()]*\))?$/.test(normalValue(value))
+  const path = parseVariableName(normalValue(value))?.path
+  return path?.every((key) => !key.includes('$')) ?? false
 }
 
-function isWorkedOut(value: string): boolean {
-  const code = normalValue(value).replace(/\b(?:rgba?|hsla?|var|url|cubic-bezier)\(/g, '(')
-  return !isLookUp(value) && /\$|[\w-]\(|\*/.test(code)
+function isComputed(value: string): boolean {
+  const needsSass = referencesIn(value).some(({ kind, name }) => kind === 'variable' || !CSS_FUNCTION.test(name))
+  return !isLookUp(value) && (needsSass || value.includes('*'))
 }
 
 /** A value, and where it names a variable or a map's entry, what that holds. */
@@ -89,9 +96,14 @@ function fallsBackOn(stated: string, param: Param, item: Item, { sources }: Subj
   if (param.default === undefined || !UNSET.includes(normalValue(param.default))) return false
   if (/^(?:true|false|null)$/.test(stated)) return false
   const code = sources.codeOf(item)
-  const assignments = code.split(`$${param.name}:`).length - 1
+  const syntax = syntaxOf(item.file)
+  const isReassigned = descendants(parseTolerant(code, syntax).statements).some(
+    ({ type, name }) => type === 'variable' && canonicalName(name) === canonicalName(param.name),
+  )
+  if (isReassigned) return true
   const named = parseVariableName(stated)?.name
-  return assignments > 1 || code.includes(named ? `$${named}` : stated.replace(/^['"]|['"]$/g, ''))
+  if (!named) return code.includes(stated.replace(/^['"]|['"]$/g, ''))
+  return referencesIn(code, syntax).some(({ kind, name }) => kind === 'variable' && name === canonicalName(named))
 }
 
 function oneLine(value: string): string {

@@ -17,7 +17,8 @@ export function* deprecatedUse(subject: Subject): Iterable<Finding> {
   }
   for (const sample of samplesOf(subject)) {
     if (!/^s[ac]ss$/.test(sample.language) || (sample.item && isDeprecated(sample.item))) continue
-    for (const { kind, name, start } of externalReferencesIn(sample.code)) {
+    const syntax = sample.language === 'sass' ? 'indented' : 'scss'
+    for (const { kind, name, start } of externalReferencesIn(sample.code, syntax)) {
       const named = subject.itemsNamed(name, kind)
       if (named[0] && named.every(isDeprecated))
         yield finding('An example', named[0], sample.file, lineAt(sample, start))

@@ -1,10 +1,11 @@
 import type { Item } from '../../model/item.ts'
 import type { Link } from '../../model/page.ts'
+import { referencesIn } from '../../sass/references.ts'
+import { commaSeparated, literalOf, type Term } from '../../sass/term.ts'
+import { scanValue } from '../../sass/value.ts'
 import { canonicalName, declaredName, writtenName } from '../../support/names.ts'
 import type { Scope } from '../catalog.ts'
 import { entryUrl } from '../targets.ts'
-
-const NAME = /((?<![\w.$-])(?:[\w-]+\.)?(?:\$[\w\u0080-\uffff-]+|[a-z_\u0080-\uffff][\w\u0080-\uffff-]*(?=\()))/i
 
 /** The members that an item uses, by each name that its code may have for them: `$gap`, `twice`. */
 function usedBy({ catalog, item }: Scope): Map<string, Item> {
@@ -18,10 +19,15 @@ function usedBy({ catalog, item }: Scope): Map<string, Item> {
   )
 }
 
-/** The keys that follow a map in a look-up such as `map.get($tokens, 'radius')`. */
-function keysAtStart(text: string): string[] {
-  const keys = /^(?:, ?['"]?[\w-]+['"]?)+(?=\))/.exec(text)?.[0] ?? ''
-  return keys.match(/[\w-]+/g) ?? []
+/** The keys of each look-up such as `map.get($tokens, 'radius')`, by the offset of its map. */
+function lookUpKeys(terms: Term[], found = new Map<number, string[]>()): Map<number, string[]> {
+  for (const term of terms) {
+    const [[map, more] = [], ...rest] = term.type === 'call' ? commaSeparated(term.terms) : []
+    const keys = rest.flatMap((part) => literalOf(part) ?? [])
+    if (map && !more && keys.length === rest.length) found.set(map.start, keys)
+    lookUpKeys(term.terms, found)
+  }
+  return found
 }
 
 /** A value as written, cut so that each member of the library that it names links to its reference. */
@@ -32,15 +38,15 @@ export function valueLinker(scope: Scope): LinkValue {
   return (value) => {
     if (!value || used.size === 0) return value ? [{ text: value }] : []
     const links: Link[] = []
-    const parts = value.split(NAME)
-    for (const [index, text] of parts.entries()) {
-      const named = index % 2 === 1 ? used.get(canonicalName(text.replace(/^[\w-]+\./, ''))) : undefined
-      const url = named && (entryUrl(scope.catalog.targets, named, keysAtStart(parts[index + 1] ?? '')) ?? named.url)
-      const last = links.at(-1)
-      if (url) links.push({ text, href: scope.href(url) })
-      else if (last && !last.href) last.text += text
-      else if (text) links.push({ text })
+    const keys = lookUpKeys(scanValue(value))
+    let copied = 0
+    for (const { kind, name, start, end } of referencesIn(value)) {
+      const named = used.get(writtenName(kind, name))
+      const url = named && (entryUrl(scope.catalog.targets, named, keys.get(start) ?? []) ?? named.url)
+      if (!url) continue
+      links.push({ text: value.slice(copied, start) }, { text: value.slice(start, end), href: scope.href(url) })
+      copied = end
     }
-    return links
+    return [...links, { text: value.slice(copied) }].filter(({ text }) => text)
   }
 }

@@ -1,99 +1,98 @@
 import { BUILT_IN_MODULES } from '../../evaluate/examples/program.ts'
-import { canonicalName } from '../../support/names.ts'
+import { type Reference, referencesIn } from '../../sass/references.ts'
+import { Scanner } from '../../sass/scan.ts'
+import { commaSeparated, isSymbol, type Term, written } from '../../sass/term.ts'
+import { scanValue } from '../../sass/value.ts'
 
-/** What a reader typed, on one line and without comments. */
-export interface Expression {
-  text: string
-  /** As long as `text`, with the insides of strings and URLs blanked. */
-  code: string
+const CLOSERS: Record<string, string> = { '[': ']', '{': '}' }
+
+/**
+ * What a reader typed, on one line and without comments. Throws, with a message for the reader, unless the text is one
+ * expression that cannot end the rule that it is put in.
+ */
+export function readExpression(typed: string): string {
+  // Whatever is left open takes in this line break, and so reaches the end of the source.
+  const source = `${typed.trim().replace(/\s*(?:!default\s*)?;?$/, '')}\n`
+  const terms = new Scanner(source, 0, source.length).termsUntil('')
+  validate(terms, source)
+  const text = oneLine({ type: 'group', text: '', start: 0, end: source.length, terms }, source).trim()
+  if (!text) throw new Error('Expected an expression.')
+  return text
 }
 
-/** A variable or a function that an expression names. */
-export interface Mention {
-  kind: 'variable' | 'function'
-  namespace?: string
-  name: string
-}
-
-const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '#{': '}', '"': '"', "'": "'" }
-const CODE_TOKEN =
-  /(?<gap>(?:\s|\/\/.*|\/\*[\s\S]*?\*\/)+)|(?<raw>(?<=^|[\s(,:])url\((?:[!%&*-[\]-~]|#(?!\{))*\)|\\.)|#\{|\/\*|!=|!\s*important|[\s\S]/iy
-const STRING_TOKEN = /\\.|#\{|[\s\S]/y
-const NAME = String.raw`[\w\u0080-\uffff-]+`
-// A minus before a namespace is an operator, and `$name:` is a keyword argument.
-const MENTION = new RegExp(
-  String.raw`(?:([a-z_][\w-]*)\.)?(?:\$(${NAME})(?![\w-])(?!\s*:)|(?<![\w$-])(?!-[\w-]+\.)(${NAME})(?=\())`,
-  'gi',
-)
-
-function isQuote(closer: string | undefined): boolean {
-  return closer === '"' || closer === "'"
-}
-
-/** Throws, with a message for the reader, unless the text is one expression that cannot end the rule it is put in. */
-export function readExpression(typed: string): Expression {
-  const source = typed.trim().replace(/\s*(?:!default\s*)?;?$/, '')
-  const open: string[] = []
-  let text = ''
-  let code = ''
-  for (let at = 0; at < source.length; ) {
-    const quoted = isQuote(open.at(-1))
-    const pattern = quoted ? STRING_TOKEN : CODE_TOKEN
-    pattern.lastIndex = at
-    const match = pattern.exec(source) as RegExpExecArray
-    const token = match.groups?.gap ? ' ' : match[0]
-    at = pattern.lastIndex
-    const closes = token === open.at(-1)
-    const closer = quoted && token !== '#{' ? undefined : CLOSERS[token]
-    if (closes) open.pop()
-    else if (closer) open.push(closer)
-    else if (quoted && /[\n\r\f]/.test(token)) break
-    else if (!quoted && /^(?:[;{}\])!\\]|\/\*)$/.test(token)) {
-      throw new Error(`Unexpected "${token}". Write one Sass expression.`)
+function validate(terms: Term[], source: string): void {
+  for (const [index, term] of terms.entries()) {
+    const { type, text, start, end } = term
+    const next = terms[index + 1]
+    const isFlag = isSymbol(term, '!') && !(isSymbol(next, '=') || /^important$/i.test(next?.text ?? ''))
+    if (isFlag || ((type === 'symbol' || type === 'group') && ';{}])\\'.includes(text))) throw unexpected(text)
+    if (type === 'comment' && end === source.length) throw unexpected('/*')
+    validate(term.terms, source)
+    if (type === 'string' && (end - start < text.length + 2 || /[\n\r\f]/.test(literalText(term, source)))) {
+      throw new Error(`Expected a closing ${source[start]}.`)
     }
-    text += token
-    code += match.groups?.raw || (quoted && !closes && !closer) ? '?'.repeat(token.length) : token
+    const closer = type === 'interpolation' ? '}' : (CLOSERS[text] ?? ')')
+    if (end === source.length) throw new Error(`Expected a closing ${closer}.`)
+    if (type === 'url' && !isPlainUrl(term, source)) throw new Error('Expected quotes around the URL.')
   }
-  if (open.length > 0) throw new Error(`Expected a closing ${open.at(-1)}.`)
-  if (!text.trim()) throw new Error('Expected an expression.')
-  return { text: text.trim(), code: code.trim() }
+}
+
+function unexpected(token: string): Error {
+  return new Error(`Unexpected "${token}". Write one Sass expression.`)
+}
+
+/** Sass reads any other `url(` as a call, in which `//` starts a comment and a quote starts a string. */
+function isPlainUrl(url: Term, source: string): boolean {
+  const inside = literalText(url, source).slice('url('.length, -1).trim()
+  return /^[\s([{,:]?$/.test(source.charAt(url.start - 1)) && !/[\s"'($\\]/.test(inside)
+}
+
+/** The source of a string or URL without its interpolations. */
+function literalText({ start, end, terms }: Term, source: string): string {
+  const starts = [start, ...terms.map((inner) => inner.end)]
+  return starts.map((from, index) => source.slice(from, terms[index]?.start ?? end)).join('')
+}
+
+function oneLine({ type, start, end, terms }: Term, source: string): string {
+  const collapse = (text: string): string => (type === 'string' ? text : text.replace(/\s+/g, ' '))
+  let result = ''
+  let gap = ''
+  let at = start
+  for (const inner of terms) {
+    gap += source.slice(at, inner.start)
+    at = inner.end
+    if (inner.type === 'comment') gap += ' '
+    else {
+      result += collapse(gap) + oneLine(inner, source)
+      gap = ''
+    }
+  }
+  return result + collapse(gap + source.slice(at, end))
 }
 
 /** The parts between the commas that no bracket or string holds. */
 export function splitAtCommas(expression: string): string[] {
-  const { text, code } = readExpression(expression)
-  const ends = [-1]
-  let depth = 0
-  for (const { 0: mark, index } of code.matchAll(/[()[\]{},]/g)) {
-    if (mark !== ',') depth += '([{'.includes(mark) ? 1 : -1
-    else if (depth === 0) ends.push(index)
-  }
-  return ends.map((end, at) => text.slice(end + 1, ends[at + 1]).trim())
+  const text = readExpression(expression)
+  return commaSeparated(scanValue(text)).map((part) => written(part, text))
 }
 
 /** In parentheses where a comma would otherwise end it, as in `with (…)`, a map or a call. */
 export function asArgument(text: string): string {
-  return splitAtCommas(text).length > 1 ? `(${text})` : text
+  return scanValue(text).some((term) => isSymbol(term, ',')) ? `(${text})` : text
 }
 
-function mentionOf([, namespace, variable, call]: RegExpMatchArray): Mention {
-  return { kind: variable ? 'variable' : 'function', namespace, name: canonicalName(variable ?? call ?? '') }
-}
-
-export function mentionsIn(text: string): Mention[] {
-  return [...readExpression(text).code.matchAll(MENTION)].map(mentionOf)
-}
-
-/** Replaces each mention for which `rename` gives a text. */
-export function renameMentions(expression: string, rename: (mention: Mention) => string | undefined): string {
-  const { text, code } = readExpression(expression)
+/** Replaces each reference for which `rename` gives a text. */
+export function renameReferences(expression: string, rename: (reference: Reference) => string | undefined): string {
   let result = ''
   let copied = 0
-  for (const match of code.matchAll(MENTION)) {
-    result += text.slice(copied, match.index) + (rename(mentionOf(match)) ?? match[0])
-    copied = match.index + match[0].length
+  for (const reference of referencesIn(expression)) {
+    // The name in `get-function("name")` is a string, and has no namespace to change.
+    const renamed = /["']/.test(expression.charAt(reference.start)) ? undefined : rename(reference)
+    if (renamed === undefined) continue
+    result += expression.slice(copied, reference.start) + renamed
+    copied = reference.end
   }
-  return result + text.slice(copied)
+  return result + expression.slice(copied)
 }
 
 export function isBuiltIn(namespace: string | undefined): namespace is string {
@@ -102,6 +101,6 @@ export function isBuiltIn(namespace: string | undefined): namespace is string {
 
 /** The `@use` rules of Sass's own modules that the expressions need. */
 export function builtInRules(expressions: string[]): string[] {
-  const namespaces = new Set(expressions.flatMap(mentionsIn).map((mention) => mention.namespace))
+  const namespaces = new Set(expressions.flatMap((text) => referencesIn(text)).map(({ namespace }) => namespace))
   return BUILT_IN_MODULES.filter((name) => namespaces.has(name)).map((name) => `@use "sass:${name}";`)
 }

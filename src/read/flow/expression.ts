@@ -1,3 +1,4 @@
+import { referencesOfTerm } from '../../sass/references.ts'
 import type { SourceText } from '../../sass/source-text.ts'
 import { commaSeparated, isSymbol, isWord, literalOf, pairOf, type Term } from '../../sass/term.ts'
 import { canonicalName } from '../../support/names.ts'
@@ -9,11 +10,6 @@ export interface Scope {
   locals: Set<string>
   source: SourceText
 }
-
-const BY_NAME = new Map<string, 'function' | 'mixin'>([
-  ['get-function', 'function'],
-  ['get-mixin', 'mixin'],
-])
 
 export function expressionOf(terms: Term[], scope: Scope): Expression {
   const parts = commaSeparated(terms)
@@ -52,12 +48,10 @@ function termOf(term: Term, scope: Scope): Expression {
   const name = canonicalName(term.text)
   if (type === 'variable' && !namespace && scope.locals.has(name)) return { type: 'local', name }
   const line = scope.source.lineAt(term.start)
-  scope.body.references.push({ kind: type === 'call' ? 'function' : 'variable', name, namespace, line })
+  for (const { kind, name, namespace } of referencesOfTerm(term))
+    scope.body.references.push({ kind, name, namespace, line })
   if (type === 'variable') return { type: 'global', name, namespace }
-  const args = argumentsOf(terms, scope)
-  const [kind, first] = [BY_NAME.get(name), args[0]?.value]
-  if (kind && first?.type === 'literal') scope.body.references.push({ kind, name: canonicalName(first.text), line })
-  return { type: 'call', name, namespace, args, line }
+  return { type: 'call', name, namespace, args: argumentsOf(terms, scope), line }
 }
 
 export function argumentsOf(terms: Term[], scope: Scope): Call['args'] {

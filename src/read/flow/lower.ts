@@ -1,4 +1,5 @@
 import { configurationOf } from '../../sass/loads.ts'
+import { interpolationsIn, placeholdersIn } from '../../sass/references.ts'
 import { callOf } from '../../sass/signature.ts'
 import type { SourceText } from '../../sass/source-text.ts'
 import { isCallable, isControl, type Statement } from '../../sass/statement.ts'
@@ -60,7 +61,8 @@ function lowerHead(statement: Statement, block: Block, line: number): Block {
     for (const part of configurationOf(terms))
       add('use', expressionOf(splitFlags(pairOf(part)?.value ?? []).value, block))
   } else {
-    if (statement.name === 'extend') noteExtends(terms, block, line)
+    const extended = statement.name === 'extend' ? placeholdersIn(terms) : []
+    for (const { kind, name } of extended) block.body.references.push({ kind, name, line })
     add('use', expressionOf(terms, block))
   }
   return block
@@ -75,10 +77,6 @@ function evaluatedPart({ type }: Statement, terms: Term[]): Term[] {
   const isText = type === 'rule' || terms[0]?.text.startsWith('--')
   const colon = isText ? terms.length : terms.findIndex((term) => isSymbol(term, ':'))
   return [...interpolationsIn(terms.slice(0, colon)), ...terms.slice(colon + 1)]
-}
-
-function interpolationsIn(terms: Term[]): Term[] {
-  return terms.flatMap((term) => (term.type === 'interpolation' ? term : interpolationsIn(term.terms)))
 }
 
 function withParams(terms: Term[], block: Block): Block {
@@ -134,10 +132,4 @@ function lowerInclude(terms: Term[], block: Block, line: number): Block {
   const names = commaSeparated(given).map(([variable]) => canonicalName(variable?.text ?? ''))
   for (const name of names) block.steps.push({ type: 'assign', name, value: { type: 'computed', parts: [] }, line })
   return names.length > 0 ? { ...block, locals: new Set([...block.locals, ...names]) } : block
-}
-
-function noteExtends(terms: Term[], block: Block, line: number): void {
-  for (const [index, term] of terms.entries()) {
-    if (isSymbol(terms[index - 1], '%')) block.body.references.push({ kind: 'placeholder', name: term.text, line })
-  }
 }

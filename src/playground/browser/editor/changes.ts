@@ -21,7 +21,7 @@ function changeOf(row: unknown): Change {
     throw new Error('It is not a list of changes.')
   }
   if (row.at(-1).length > LONGEST_VALUE) throw new Error('One of its values is too long.')
-  return { variable: row[0], path: row.slice(1, -1), value: readExpression(row.at(-1)).text }
+  return { variable: row[0], path: row.slice(1, -1), value: readExpression(row.at(-1)) }
 }
 
 /** The text may be anyone's. Throws unless it is a short list of Sass expressions. */

@@ -8,7 +8,7 @@ import type { Session } from './session.ts'
 
 function onOneLine(text: string): string {
   try {
-    return readExpression(text).text
+    return readExpression(text)
   } catch {
     return text
   }
@@ -91,7 +91,7 @@ export class Row {
     const { name, initial, place } = this
     const field = createField({ name, type: this.row.dataset.type, initial }, (typed) => {
       try {
-        const value = typed.trim() && typed !== initial ? readExpression(typed).text : initial
+        const value = typed.trim() && typed !== initial ? readExpression(typed) : initial
         if (value === 'null' && initial !== value && place.path.length === 0) {
           throw new Error('Sass takes null as no value and keeps the default. Try false or ().')
         }

@@ -76,7 +76,7 @@ export class Engine {
   private fitting(changes: Change[]): Change[] {
     return changes
       .filter(({ variable }) => this.members.withId(variable)?.configurable)
-      .map((change) => ({ ...change, value: readExpression(change.value).text }))
+      .map((change) => ({ ...change, value: readExpression(change.value) }))
   }
 
   /** The entry point need not load the page's own file. If that does not compile after it, its values stay as built. */

@@ -1,7 +1,8 @@
 import { syntaxOf, topLevel } from '../../../evaluate/statements.ts'
 import type { Item } from '../../../model/item.ts'
+import { type Reference, referencesIn } from '../../../sass/references.ts'
 import { canonicalName, declaredName } from '../../../support/names.ts'
-import { isBuiltIn, type Mention, mentionsIn } from '../expression.ts'
+import { isBuiltIn } from '../expression.ts'
 import type { SourceBundle } from '../source-bundle.ts'
 
 /** The library's variables and functions, by id and by the names that a reader may type. */
@@ -27,7 +28,7 @@ export class Members {
   }
 
   /** What a name means in a value for `owner`. Readers copy names from defaults and from the docs alike. */
-  named({ kind, name, namespace }: Mention, owner: Item): Item | undefined {
+  named({ kind, name, namespace }: Reference, owner: Item): Item | undefined {
     const candidates = this.byName.get(`${kind} ${name}`) ?? []
     const inNamespace = candidates.find(({ file }) => namespace && file.split(/[/.]_?/).includes(namespace))
     if (inNamespace || isBuiltIn(namespace)) return inNamespace
@@ -48,10 +49,10 @@ export class Members {
 
   /** Whether an expression means something only where the library is loaded. */
   needsLibrary(expression: string, owner: Item): boolean {
-    return mentionsIn(expression).some((mention) =>
-      isBuiltIn(mention.namespace)
-        ? this.named(mention, owner)
-        : mention.kind === 'variable' || mention.namespace || this.isFunction(mention.name),
+    return referencesIn(expression).some((reference) =>
+      isBuiltIn(reference.namespace)
+        ? this.named(reference, owner)
+        : reference.kind === 'variable' || reference.namespace || this.isFunction(reference.name),
     )
   }
 
@@ -66,7 +67,7 @@ export class Members {
 
   /** The ids of all that an expression reads, however indirectly. */
   readBy(expression: string, owner: Item): Set<string> {
-    const ids = new Set(mentionsIn(expression).flatMap((mention) => this.named(mention, owner)?.id ?? []))
+    const ids = new Set(referencesIn(expression).flatMap((reference) => this.named(reference, owner)?.id ?? []))
     for (const id of ids) for (const used of this.byId.get(id)?.uses ?? []) ids.add(used.id)
     return ids
   }

@@ -1,8 +1,9 @@
 import type { Value } from 'sass'
 import { quotedUrl } from '../../../evaluate/program.ts'
 import type { Item } from '../../../model/item.ts'
+import { referencesIn } from '../../../sass/references.ts'
 import { declaredName } from '../../../support/names.ts'
-import { asArgument, builtInRules, mentionsIn, renameMentions } from '../expression.ts'
+import { asArgument, builtInRules, renameReferences } from '../expression.ts'
 import type { Compiler } from './compiler.ts'
 import { type Literal, literalOf, onOneLine, quoted } from './literal.ts'
 import type { Members } from './members.ts'
@@ -48,7 +49,7 @@ export class Questions {
   /** At the end of the owner's file, names mean what they do in its default, and the compile can stop there. */
   private askInFiles(questions: Question[], configuration: Configuration, record: Recorder): void {
     const appended = questions.flatMap(({ expression, owner }, index) => {
-      const calls = mentionsIn(expression).filter(
+      const calls = referencesIn(expression).filter(
         ({ kind, name, namespace }) => kind === 'function' && !namespace && this.members.isFunction(name),
       )
       const expressions = [...calls.map(({ name }) => `get-function(${quoted(name)})`), answer(index, expression)]
@@ -65,8 +66,8 @@ export class Questions {
   private askAfterLibrary(questions: Question[], configuration: Configuration, record: Recorder): void {
     const modules: string[] = []
     const expressions = questions.map(({ expression, owner }) =>
-      renameMentions(expression, (mention) => {
-        const member = this.members.named(mention, owner)
+      renameReferences(expression, (reference) => {
+        const member = this.members.named(reference, owner)
         if (!member) return undefined
         const sigil = member.kind === 'variable' ? '$' : ''
         if (member.reach?.rule === 'import') return sigil + member.name
