@@ -1,0 +1,1 @@
+export { applyUrlMap } from '../sass/css-urls.ts'
