@@ -1,10 +1,25 @@
 import { viteConfig } from './scripts/vite-config.mjs'
 
+const inFolders = (...folders) => folders.map((folder) => `tests/${folder}/**/*.test.ts`)
+
+/** These need neither a build, nor a browser, nor the corpus. */
+const unit = inFolders('layout', 'support', 'sass', 'config', 'read')
+/** These build real libraries and install the packed package. */
+const slow = inFolders('corpus', 'package')
+
+const project = (name, include, exclude = []) => ({
+  extends: true,
+  test: { name, include, exclude: ['**/node_modules/**', ...exclude] },
+})
+
 export default viteConfig({
   test: {
-    include: ['tests/**/*.test.ts'],
-    exclude: ['**/node_modules/**'],
     testTimeout: 120_000,
     hookTimeout: 300_000,
+    projects: [
+      project('unit', unit),
+      project('integration', inFolders('*'), [...unit, ...slow]),
+      project('slow', slow),
+    ],
   },
 })
