@@ -2,7 +2,13 @@ import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import type { Options } from '../model/options.ts'
-import type { SassPackage } from './host.ts'
+
+export interface SassPackage {
+  name: 'sass' | 'sass-embedded'
+  version: string
+  /** Its main file. */
+  file: string
+}
 
 /** The release that brought `compileString`. */
 const FIRST_MODERN_MINOR = 45
@@ -39,13 +45,9 @@ function installed(name: SassPackage['name'], from: string): SassPackage | undef
     while (!manifestAt(path.join(folder, 'package.json')).version && path.dirname(folder) !== folder) {
       folder = path.dirname(folder)
     }
-    const {
-      version,
-      optionalDependencies,
-      'protocol-version': protocol,
-    } = manifestAt(path.join(folder, 'package.json'))
+    const { version, optionalDependencies } = manifestAt(path.join(folder, 'package.json'))
     const canRun = name === 'sass' || hasBinary(file, Object.keys(optionalDependencies ?? {}))
-    return version && canRun ? { name, version, file, protocol } : undefined
+    return version && canRun ? { name, version, file } : undefined
   } catch {
     return undefined
   }
@@ -58,7 +60,7 @@ function hasBinary(file: string, platformPackages: string[]): boolean {
     .some((name) => folders.some((folder) => existsSync(path.join(folder, name))))
 }
 
-type Manifest = { version?: string; 'protocol-version'?: string } & Partial<
+type Manifest = { version?: string } & Partial<
   Record<'dependencies' | 'devDependencies' | 'optionalDependencies', Record<string, string>>
 >
 

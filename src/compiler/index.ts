@@ -5,12 +5,12 @@ import path from 'node:path'
 import type { Options } from '../model/options.ts'
 import { UserError } from '../support/user-error.ts'
 import { chooseSass } from './choose.ts'
-import type { Host } from './host.ts'
 import type { Job, Outcome } from './job.ts'
-import { hostInThread } from './thread.ts'
+import type { JobRunner } from './runner.ts'
+import { createThreadedRunner } from './thread.ts'
 
 /** One long-lived Sass. */
-export interface Compiler extends Host {
+export interface Compiler extends JobRunner {
   /** `sass-embedded 1.109.0` */
   name: string
 }
@@ -19,27 +19,27 @@ const REMOVAL = { recursive: true, force: true, maxRetries: 2 }
 const TEMPORARY_REMEDY = 'Free some space there, or set TMPDIR to a folder that can be written.'
 
 export function openCompiler(options: Options): Compiler {
-  const sass = chooseSass(options) ?? refuse('Neither sass nor sass-embedded is installed.')
+  const sass = chooseSass(options) ?? throwUnavailable('Neither sass nor sass-embedded is installed.')
   const { functions } = options
   const folder = temporaryFolder()
   const removeFolder = (): void => rmSync(folder, REMOVAL)
   process.once('exit', removeFolder)
   // Functions cannot cross to another thread.
-  const host = functions
-    ? import('./host.ts').then(({ openHost }) => openHost(sass, folder, functions))
-    : Promise.resolve(hostInThread(sass, folder))
-  // A host that fails to open says so when it is first asked to run.
-  host.catch(() => {})
+  const runner = functions
+    ? import('./runner.ts').then(({ createJobRunner }) => createJobRunner(sass, folder, functions))
+    : Promise.resolve(createThreadedRunner(sass, folder))
+  // A runner that fails to open says so when it is first asked to run.
+  runner.catch(() => {})
   let isClosed = false
 
   async function run(job: Job): Promise<Outcome> {
     try {
-      return await (await host).run(job)
+      return await (await runner).run(job)
     } catch (error) {
       if (isClosed) throw new Error('The compiler is closed.')
       const { message } = error as Error
       const remedy = message.includes(folder) || /^E[A-Z]+:/.test(message) ? TEMPORARY_REMEDY : undefined
-      return refuse(`${sass.name} ${sass.version} could not run: ${message.split('\n')[0]}`, remedy)
+      return throwUnavailable(`${sass.name} ${sass.version} could not run: ${message.split('\n')[0]}`, remedy)
     }
   }
 
@@ -48,7 +48,7 @@ export function openCompiler(options: Options): Compiler {
     run,
     async close() {
       isClosed = true
-      await (await host.catch(() => undefined))?.close()
+      await (await runner.catch(() => undefined))?.close()
       await rm(folder, REMOVAL)
       process.off('exit', removeFolder)
     },
@@ -59,10 +59,10 @@ function temporaryFolder(): string {
   try {
     return realpathSync(mkdtempSync(path.join(tmpdir(), 'sassfolio-sass-')))
   } catch (error) {
-    return refuse(`Sass needs a temporary folder: ${(error as Error).message}`, TEMPORARY_REMEDY)
+    return throwUnavailable(`Sass needs a temporary folder: ${(error as Error).message}`, TEMPORARY_REMEDY)
   }
 }
 
-function refuse(message: string, remedy = 'Install Sass again: `npm install --save-dev sass`.'): never {
+function throwUnavailable(message: string, remedy = 'Install Sass again: `npm install --save-dev sass`.'): never {
   throw new UserError({ code: 'sass-unavailable', message, remedy })
 }

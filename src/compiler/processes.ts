@@ -1,15 +1,46 @@
 import type { ChildProcess } from 'node:child_process'
 
-/** The processes of a native Sass. It cannot cancel a compile, so they are ended, and the next compile starts another. */
-export class Processes {
+const { subscribe, unsubscribe } = process.getBuiltinModule('node:diagnostics_channel')
+
+/** The processes that sass-embedded has started. It does not expose them, but Node announces each on a channel. */
+export class ChildProcesses {
   readonly #children = new Set<ChildProcess>()
-  #giveUp = (): void => {}
+  #stopWaiting = (): void => {}
 
   get isEmpty(): boolean {
     return this.#children.size === 0
   }
 
-  add(child: ChildProcess): void {
+  /** Keeps track of the processes that `start` spawns before it returns. */
+  track<T>(start: () => T): T {
+    const add = (message: unknown): void => this.#add((message as { process: ChildProcess }).process)
+    subscribe('child_process', add)
+    try {
+      return start()
+    } finally {
+      unsubscribe('child_process', add)
+    }
+  }
+
+  /** Gives nothing if the time runs out, which kills the processes, or if they are killed meanwhile. */
+  async withTimeout<T>(seconds: number, work: Promise<T>): Promise<T | undefined> {
+    const stopped = new Promise<undefined>((resolve) => {
+      this.#stopWaiting = () => resolve(undefined)
+    })
+    const timer = setTimeout(this.#stopWaiting, seconds * 1000)
+    const result = await Promise.race([work, stopped]).finally(() => clearTimeout(timer))
+    if (!result) await this.kill()
+    return result
+  }
+
+  async kill(): Promise<void> {
+    this.#stopWaiting()
+    const running = [...this.#children]
+    this.#children.clear()
+    await Promise.all(running.map((child) => new Promise((exited) => child.once('exit', exited).kill('SIGKILL'))))
+  }
+
+  #add(child: ChildProcess): void {
     this.#children.add(child)
     child.once('spawn', () => {
       // A crash reaches us as an error. It need not also break a pipe, or print Dart's stack trace.
@@ -17,23 +48,5 @@ export class Processes {
       child.stderr?.removeAllListeners('data').resume()
     })
     for (const event of ['exit', 'error']) child.once(event, () => this.#children.delete(child))
-  }
-
-  /** Gives nothing if the time runs out, or they are stopped. */
-  async within<T>(seconds: number, compiling: Promise<T>): Promise<T | undefined> {
-    const stopped = new Promise<undefined>((resolve) => {
-      this.#giveUp = () => resolve(undefined)
-    })
-    const timer = setTimeout(this.#giveUp, seconds * 1000)
-    const result = await Promise.race([compiling, stopped]).finally(() => clearTimeout(timer))
-    if (!result) await this.stop()
-    return result
-  }
-
-  async stop(): Promise<void> {
-    this.#giveUp()
-    const running = [...this.#children]
-    this.#children.clear()
-    await Promise.all(running.map((child) => new Promise((ended) => child.once('exit', ended).kill('SIGKILL'))))
   }
 }

@@ -1,6 +1,9 @@
 import { type Instrumented, instrument, type Treatment } from '../evaluate/instrument.ts'
 import { type Scan, scan, syntaxOf } from '../evaluate/statements.ts'
-import { type FileTree, folderOf } from '../sass/resolve.ts'
+import type { Options } from '../model/options.ts'
+import type { PackageFacts } from '../model/reading.ts'
+import type { SearchPaths } from '../sass/resolve.ts'
+import { type FileTree, folderOf } from '../sass/resolve-file.ts'
 import { memoize } from '../support/memoize.ts'
 import { type Job, REPORT_PATH } from './job.ts'
 import { REPORT_MODULE } from './report.ts'
@@ -18,6 +21,16 @@ export function diskPath(path: string, platform = process.platform): string {
   return platform === 'win32' ? path.slice(1).replaceAll('/', '\\') : path
 }
 
+/** `root` is the source folder, as a path on disk. */
+export function searchPathsFor(root: string, options: Options, { name, folder }: PackageFacts): SearchPaths {
+  return {
+    root: sassPath(root).replace(/\/$/, ''),
+    loadPaths: options.loadPaths.map((each) => sassPath(each)),
+    projectRoot: sassPath(options.projectRoot),
+    ownPackage: name && folder ? { name, folder: sassPath(folder) } : undefined,
+  }
+}
+
 export function digest(text: string): string {
   return createHash('sha1').update(text).digest('base64url')
 }
@@ -27,21 +40,22 @@ export interface SourceTree extends FileTree {
   digest(path: string): string
 }
 
-/** The library's files laid over the disk. Each question is put to the disk once. */
+/** The library's files laid over the disk. Each path is read from the disk once. */
 export function fileTree(files: Job['files']): SourceTree {
-  const spelling = (path: string): string => path.replace(/\.\w+$/, (extension) => extension.toLowerCase()).normalize()
+  const normalized = (path: string): string =>
+    path.replace(/\.\w+$/, (extension) => extension.toLowerCase()).normalize()
   let known: Map<string, string> | undefined
-  const stat = askOnce((path) => fs.statSync(path, { throwIfNoEntry: false }))
-  const read = askOnce((path) =>
+  const stat = cachedRead((path) => fs.statSync(path, { throwIfNoEntry: false }))
+  const read = cachedRead((path) =>
     fs
       .readFileSync(path, 'utf8')
       .replace(/^\uFEFF/, '')
       .replace(/\r\n?/g, '\n'),
   )
-  const real = askOnce((path) => sassPath(fs.realpathSync(path)))
+  const real = cachedRead((path) => sassPath(fs.realpathSync(path)))
   // A load tries a dozen names, and one listing rules out most of them.
   const folded = (name: string): string => name.toLowerCase().normalize()
-  const listing = askOnce((folder) => new Set(fs.readdirSync(folder).map(folded)))
+  const listing = cachedRead((folder) => new Set(fs.readdirSync(folder).map(folded)))
   const isListed = (path: string): boolean =>
     path === REPORT_PATH || (listing(`${folderOf(path)}/`)?.has(folded(path.slice(path.lastIndexOf('/') + 1))) ?? false)
   const textOf = (path: string): string | undefined =>
@@ -49,8 +63,8 @@ export function fileTree(files: Job['files']): SourceTree {
   return {
     find(path) {
       if (!isListed(path)) return undefined
-      known ??= new Map([REPORT_PATH, ...Object.keys(files)].map((each) => [spelling(each), each]))
-      return known.get(spelling(path)) ?? (stat(path)?.isFile() ? path : undefined)
+      known ??= new Map([REPORT_PATH, ...Object.keys(files)].map((each) => [normalized(each), each]))
+      return known.get(normalized(path)) ?? (stat(path)?.isFile() ? path : undefined)
     },
     read: textOf,
     scan: memoize((path: string) => scan(textOf(path) ?? '', syntaxOf(path))),
@@ -59,10 +73,10 @@ export function fileTree(files: Job['files']): SourceTree {
   }
 }
 
-function askOnce<T>(ask: (diskPath: string) => T): (path: string) => T | undefined {
+function cachedRead<T>(read: (diskPath: string) => T): (path: string) => T | undefined {
   return memoize((path: string) => {
     try {
-      return ask(diskPath(path))
+      return read(diskPath(path))
     } catch {
       return undefined
     }
@@ -72,7 +86,7 @@ function askOnce<T>(ask: (diskPath: string) => T): (path: string) => T | undefin
 /** Nothing for a file that is served empty. */
 function treatmentOf(path: string, job: Job): Treatment | undefined {
   if (job.muted?.includes(path)) return undefined
-  const own = job.purpose !== 'sketch' && path in job.files ? 'declared' : []
+  const own = job.purpose !== 'css' && path in job.files ? 'declared' : []
   return {
     variables: job.purpose === 'examples' ? 'reassigned' : own,
     marksOutput: job.purpose === 'stylesheet',

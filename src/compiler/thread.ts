@@ -1,19 +1,15 @@
 import { Worker } from 'node:worker_threads'
-import type { Host, SassPackage } from './host.ts'
+import type { SassPackage } from './choose.ts'
 import type { Job, Outcome } from './job.ts'
+import type { JobRunner } from './runner.ts'
 import workerScript from './worker.ts?bundle'
 
 /**
- * A host in a thread of its own. Sass waits on each call back into JavaScript, which should not depend on a main
+ * A runner in a thread of its own. Sass waits on each call back into JavaScript, which should not depend on a main
  * thread that is busy with pages.
  */
-export function hostInThread(sass: SassPackage, folder: string): Host {
-  const worker = new Worker(workerScript, {
-    eval: true,
-    workerData: { sass, folder },
-    execArgv: [],
-    resourceLimits: { maxYoungGenerationSizeMb: sass.name === 'sass' ? undefined : 8 },
-  })
+export function createThreadedRunner(sass: SassPackage, folder: string): JobRunner {
+  const worker = new Worker(workerScript, { eval: true, workerData: { sass, folder }, execArgv: [] })
   const waiting: ((reply: Outcome | Error) => void)[] = []
   let mayHaveProcess = false
   let sentFiles: Job['files'] | undefined

@@ -7,10 +7,10 @@ import type { Session } from './session.ts'
 import { syntaxOf } from './statements.ts'
 
 /** Sass's message, on one line and with no path of this machine. */
-export function causeOf({ message }: Failure, { places }: Session): string {
+export function causeOf({ message }: Failure, { searchPaths }: Session): string {
   return message
-    .replaceAll(`${places.root}/`, '')
-    .replaceAll(`${places.lastResorts[0]}/`, '')
+    .replaceAll(`${searchPaths.root}/`, '')
+    .replaceAll(`${searchPaths.projectRoot}/`, '')
     .replace(/^Error: /, '')
     .replace(/\s*\n\s*/g, ' ')
     .trim()
@@ -60,7 +60,8 @@ export function compileWarning(failure: Failure, task: Task, entry: Entry, sessi
     }
   }
   const place = placed(failure, task, session)
-  const isInPrelude = !place.file && failure.trace[0]?.path === programPath(session.places) && session.options.prelude
+  const isInPrelude =
+    !place.file && failure.trace[0]?.path === programPath(session.searchPaths) && session.options.prelude
   const cause = causeOf(failure, session)
   return {
     code: 'compile-failed',
@@ -83,8 +84,8 @@ function remedyFor(cause: string): string {
 
 /** One line for all deprecations, and one for the library's own `@warn` rules. */
 export function warningSummary({ warnings }: Outcome, task: Task, session: Session): Diagnostic[] {
-  const own = warnings.flatMap(({ place, ...warning }) => {
-    const origin = place && session.tree.find(place.path) ? session.locate(task, place) : undefined
+  const own = warnings.flatMap(({ location, ...warning }) => {
+    const origin = location && session.tree.find(location.path) ? session.locate(task, location) : undefined
     return origin && !origin.isAdded ? [{ ...warning, file: origin.file, line: origin.line + 1 }] : []
   })
   const kinds = [...new Set(own.flatMap(({ deprecation }) => deprecation ?? []))].sort()

@@ -16,7 +16,7 @@ import { loadGraph } from './load-graph.ts'
 import { openSession } from './session.ts'
 import { unloadedValues } from './unloaded.ts'
 import { merged } from './values.ts'
-import { adoptEntry, openWorkspace } from './workspace.ts'
+import { openWorkspace, registerEntry } from './workspace.ts'
 
 export interface Tools {
   compiler: Compiler
@@ -30,7 +30,7 @@ export async function evaluate(reading: Reading, options: Options, tools: Tools)
   const workspace = openWorkspace(reading, options)
   const graph = loadGraph(workspace)
   const entry = chooseEntry(workspace, graph)
-  if (entry.file) adoptEntry(workspace, entry.file)
+  if (entry.file) registerEntry(workspace, entry.file)
   const session = openSession(workspace, tools.compiler, tools.cache)
   const compiled = await compileEntry(entry, graph, session)
   const { library, failure } = compiled

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto'
 import type { Compiler } from '../compiler/index.ts'
-import { type Inputs, type Job, type Outcome, type Place, REPORT_PATH, type Task } from '../compiler/job.ts'
+import { type Inputs, type Job, type Outcome, REPORT_PATH, type SourceLocation, type Task } from '../compiler/job.ts'
 import { digest, diskPath, serve, writtenDigest } from '../compiler/sources.ts'
 import type { Cache } from '../model/cache.ts'
-import { resolveWritten } from '../sass/resolve.ts'
+import { resolveUrl } from '../sass/resolve.ts'
 import { memoize } from '../support/memoize.ts'
 import { noCache } from '../support/no-cache.ts'
 import type { Instrumented } from './instrument.ts'
@@ -27,7 +27,7 @@ export interface Session extends Workspace {
   /** What was remembered of a task, if all that its compile asked of the disk is unchanged. */
   recall<T>(kind: string, task: Task): T | undefined
   remember(kind: string, task: Task, inputs: Inputs, value: unknown): void
-  locate(task: Task, place: Place): Origin
+  locate(task: Task, place: SourceLocation): Origin
   /** The absolute path of every file that a compile has loaded. */
   loaded(): string[]
 }
@@ -37,11 +37,11 @@ export function loadedPaths({ digests }: Inputs): string[] {
 }
 
 export function openSession(workspace: Workspace, compiler: Compiler, cache: Cache): Session {
-  const { files, places, tree, options } = workspace
+  const { files, searchPaths, tree, options } = workspace
   const id = randomUUID()
-  const jobOf = (task: Task, seconds = options.timeout): Job => ({ ...task, files, places, session: id, seconds })
+  const jobOf = (task: Task, seconds = options.timeout): Job => ({ ...task, files, searchPaths, session: id, seconds })
   const keyOf = (kind: string, task: Task): string =>
-    `sass:${digest(JSON.stringify([kind, compiler.name, places, task]))}`
+    `sass:${digest(JSON.stringify([kind, compiler.name, searchPaths, task]))}`
   const served = servedFiles(workspace, jobOf)
   const loaded = new Set<string>()
   const verdicts = new Map<string, boolean>()
@@ -58,7 +58,7 @@ export function openSession(workspace: Workspace, compiler: Compiler, cache: Cac
       Object.entries(inputs.digests).every(
         ([path, [written, given]]) =>
           writtenDigest(path, job, tree) === written || digest(served(task, path).text) === given,
-      ) && inputs.loads.every(({ request, found }) => resolveWritten(request, places, tree).join() === found.join())
+      ) && inputs.loads.every(({ request, found }) => resolveUrl(request, searchPaths, tree).join() === found.join())
     if (isSame) noteLoaded(inputs)
     return isSame
   }

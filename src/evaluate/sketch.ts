@@ -5,7 +5,7 @@ import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
 import { noCache } from '../support/no-cache.ts'
 import { openSession } from './session.ts'
-import { adoptEntry, openWorkspace } from './workspace.ts'
+import { openWorkspace, registerEntry } from './workspace.ts'
 
 /**
  * The earlier stylesheet with the CSS that its program gives now, and nothing else brought up to date. It has no source
@@ -19,9 +19,9 @@ export async function compileCssOnly(
 ): Promise<Stylesheet | undefined> {
   if (!stylesheet) return undefined
   const workspace = openWorkspace(reading, options)
-  if (library.entry?.file) adoptEntry(workspace, library.entry.file)
+  if (library.entry?.file) registerEntry(workspace, library.entry.file)
   const session = openSession(workspace, compiler, noCache)
-  const task: Task = { program: stylesheet.program, purpose: 'sketch' }
+  const task: Task = { program: stylesheet.program, purpose: 'css' }
   const outcome = await session.compile(task)
   return outcome.failure ? undefined : { ...stylesheet, css: outcome.css }
 }

@@ -1,4 +1,5 @@
-import { type Note, type Outcome, REPORT_PATH, urlOf } from '../compiler/job.ts'
+import { type Note, type Outcome, REPORT_PATH } from '../compiler/job.ts'
+import { urlOf } from '../sass/resolve.ts'
 import { canonicalName } from '../support/names.ts'
 
 interface Computed {

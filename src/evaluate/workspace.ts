@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import type { Job } from '../compiler/job.ts'
-import { diskPath, fileTree, type SourceTree, sassPath } from '../compiler/sources.ts'
+import { diskPath, fileTree, type SourceTree, searchPathsFor } from '../compiler/sources.ts'
 import type { Item } from '../model/item.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
-import { joinPath, resolveWritten, type SearchPlaces } from '../sass/resolve.ts'
+import { resolveUrl, type SearchPaths } from '../sass/resolve.ts'
+import { joinPath } from '../sass/resolve-file.ts'
 import { decodeText } from '../support/decode.ts'
 import { storedPath } from '../support/paths.ts'
 
@@ -15,7 +16,7 @@ export interface Workspace {
   options: Options
   itemsByFile: Map<string, Item[]>
   files: Job['files']
-  places: SearchPlaces
+  searchPaths: SearchPaths
   tree: SourceTree
   pathOf(file: string): string
   fileOf(path: string): string
@@ -24,37 +25,30 @@ export interface Workspace {
 }
 
 export function openWorkspace(reading: Reading, options: Options): Workspace {
-  const root = sassPath(reading.root).replace(/\/$/, '')
-  const pathOf = (file: string): string => joinPath(root, file)
+  const searchPaths = searchPathsFor(reading.root, options, reading.package)
+  const pathOf = (file: string): string => joinPath(searchPaths.root, file)
   const files: Job['files'] = {}
   const itemsByFile = new Map(reading.files.map(({ path: file }): [string, Item[]] => [file, []]))
   for (const item of reading.items) itemsByFile.get(item.file)?.push(item)
   for (const { path: file, text } of reading.files) files[pathOf(file)] = text
-  const { name, folder } = reading.package
-  const places: SearchPlaces = {
-    root,
-    loadPaths: options.loadPaths.map((each) => sassPath(each)),
-    lastResorts: [sassPath(options.projectRoot)],
-    ownPackage: name && folder ? { name, folder: sassPath(folder) } : undefined,
-  }
   const tree = fileTree(files)
   return {
     reading,
     options,
     itemsByFile,
     files,
-    places,
+    searchPaths,
     tree,
     pathOf,
     fileOf: (each) => storedPath(reading.root, diskPath(each)),
-    resolve: (url, fromImport, from) => resolveWritten({ url, fromImport, from }, places, tree)[0],
+    resolve: (url, fromImport, from) => resolveUrl({ url, fromImport, from }, searchPaths, tree)[0],
   }
 }
 
 /** Lets examples load the entry point by the library's name, and decodes one that the reading does not hold. */
-export function adoptEntry({ reading, files, places, pathOf }: Workspace, file: string): void {
+export function registerEntry({ reading, files, searchPaths, pathOf }: Workspace, file: string): void {
   const entry = pathOf(file)
   files[entry] ??= decodeText(readFileSync(diskPath(entry)), diskPath(entry)).text
   const names = [reading.package.name ?? '', reading.root, path.parse(file).name.replace(/^_/, '')]
-  places.entry = { path: entry, names: names.filter(Boolean).map((name) => path.basename(name)) }
+  searchPaths.entry = { path: entry, names: names.filter(Boolean).map((name) => path.basename(name)) }
 }

@@ -3,7 +3,7 @@ import { sassPath } from '../compiler/sources.ts'
 import { exampleSyntax } from '../evaluate/examples/rules.ts'
 import { scopeFinder } from '../evaluate/examples/scope.ts'
 import type { Syntax } from '../evaluate/statements.ts'
-import { adoptEntry, openWorkspace } from '../evaluate/workspace.ts'
+import { openWorkspace, registerEntry } from '../evaluate/workspace.ts'
 import type { Evaluation, Stylesheet } from '../model/evaluation.ts'
 import type { Item, Reach } from '../model/item.ts'
 import type { Options } from '../model/options.ts'
@@ -66,7 +66,7 @@ export function sourceBundle(input: PlaygroundInput, stylesheet: Stylesheet): So
   const { reading, evaluation, options, urlMap } = input
   const workspace = openWorkspace(reading, options)
   const { pathOf, fileOf } = workspace
-  if (evaluation.library.entry?.file) adoptEntry(workspace, evaluation.library.entry.file)
+  if (evaluation.library.entry?.file) registerEntry(workspace, evaluation.library.entry.file)
   const inStylesheet = new Set(stylesheet.loaded.map((file) => sassPath(file)))
   const wanted = editable(
     input,

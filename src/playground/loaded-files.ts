@@ -1,7 +1,7 @@
 import { loadsIn, type Syntax, syntaxOf, type WrittenLoad } from '../evaluate/statements.ts'
 import type { Workspace } from '../evaluate/workspace.ts'
 import type { Load } from '../model/reading.ts'
-import { programPath, resolveWritten } from '../sass/resolve.ts'
+import { programPath, resolveUrl } from '../sass/resolve.ts'
 
 /** Paths are Sass's. */
 export interface LoadedFile {
@@ -33,7 +33,7 @@ export function loadedFiles(
   starts: string[],
   snippets: { code: string; syntax: Syntax }[],
 ): { files: LoadedFile[]; program: LoadedFile } {
-  const { tree, places, reading, pathOf } = workspace
+  const { tree, searchPaths, reading, pathOf } = workspace
   const readLoads = new Map(reading.files.map(({ path, loads }) => [pathOf(path), asWritten(loads)]))
   const files: LoadedFile[] = []
   const seen = new Set<string>()
@@ -42,12 +42,12 @@ export function loadedFiles(
     read: () => undefined,
     realFolder: () => undefined,
   }
-  const nowhere = { root: '/-', loadPaths: [], lastResorts: [] }
+  const nowhere = { root: '/-', loadPaths: [] }
 
   function follow(path: string, text: string, rules: WrittenLoad[], isProgram = false): LoadedFile {
     const file: LoadedFile = { path, text, written: [], elsewhere: [] }
     for (const { url, fromImport } of [...rules, ...cssLoadsIn(text)]) {
-      const [beside] = isProgram ? [] : resolveWritten({ url, fromImport, from: path }, nowhere, inMemory)
+      const [beside] = isProgram ? [] : resolveUrl({ url, fromImport, from: path }, nowhere, inMemory)
       const target = beside ?? workspace.resolve(url, fromImport, path)
       if (!target || !loaded.has(target)) continue
       file.written.push(url)
@@ -67,5 +67,5 @@ export function loadedFiles(
   for (const path of starts) visit(path)
   // One by one, since a snippet need not end its last statement.
   const rules = snippets.flatMap(({ code, syntax }) => loadsIn(code, syntax))
-  return { program: follow(programPath(places), snippets.map(({ code }) => code).join('\n'), rules, true), files }
+  return { program: follow(programPath(searchPaths), snippets.map(({ code }) => code).join('\n'), rules, true), files }
 }

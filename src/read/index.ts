@@ -1,8 +1,11 @@
 import path from 'node:path'
+import { fileTree, searchPathsFor } from '../compiler/sources.ts'
 import type { Cache } from '../model/cache.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Options } from '../model/options.ts'
-import type { Reading, SourceFile } from '../model/reading.ts'
+import type { Load, Reading, SourceFile } from '../model/reading.ts'
+import { resolveUrl, type SearchPaths } from '../sass/resolve.ts'
+import { joinPath } from '../sass/resolve-file.ts'
 import { noCache } from '../support/no-cache.ts'
 import { cached } from './cached.ts'
 import type { Settings } from './comment-reader.ts'
@@ -16,7 +19,6 @@ import { type Loaded, loadText } from './load-text.ts'
 import { addMarkupFiles } from './markup-files.ts'
 import { Modules } from './modules/modules.ts'
 import { assignReach, reachOf, urlPrefix } from './modules/reach.ts'
-import { urlResolver } from './modules/resolve-url.ts'
 import { manifestFor, packageFacts } from './package-facts.ts'
 import { isIndented, readFile } from './read-file.ts'
 import { rolesOf } from './roles.ts'
@@ -28,7 +30,7 @@ export async function read(options: Options, cache: Cache): Promise<Reading> {
   const manifest = manifestFor(root, options)
   const facts = packageFacts(manifest, root, options, diagnostics)
   const texts = paths.map((file) => ({ file, ...loadText(path.join(root, file), file) }))
-  const resolve = urlResolver(paths, root, options.loadPaths, facts)
+  const resolve = loadResolver(texts, searchPathsFor(root, options, facts))
   const prefix = urlPrefix(root, options.projectRoot, facts)
   const roles = rolesOf(paths)
 
@@ -45,7 +47,7 @@ export async function read(options: Options, cache: Cache): Promise<Reading> {
   // No key can cover what a custom annotation's functions do.
   const sassCache = options.annotations.length > 0 ? noCache : cache
   const readings: FileReading[] = []
-  for (const loaded of texts) readings.push(await open(loaded, settings, sassCache))
+  for (const loaded of texts) readings.push(await readSource(loaded, settings, sassCache))
   const { modules, files } = connect(readings)
   assignReach(files, facts, modules)
   link(readings, files, modules, options)
@@ -70,7 +72,21 @@ export async function read(options: Options, cache: Cache): Promise<Reading> {
   }
 }
 
-async function open(
+/** Gives the library's file that a load reaches, or nothing where Sass would load a file from elsewhere. */
+function loadResolver(
+  texts: (Loaded & { file: string })[],
+  searchPaths: SearchPaths,
+): (load: Load, from: string) => string | undefined {
+  const pathOf = (file: string): string => joinPath(searchPaths.root, file)
+  const files = new Map(texts.map(({ file }) => [pathOf(file), file]))
+  const tree = fileTree(Object.fromEntries(texts.map(({ file, text = '' }) => [pathOf(file), text])))
+  return ({ rule, url }, from) => {
+    const [found = ''] = resolveUrl({ url, fromImport: rule === 'import', from: pathOf(from) }, searchPaths, tree)
+    return found === pathOf(from) ? undefined : files.get(found)
+  }
+}
+
+async function readSource(
   { file, text, diagnostics }: Loaded & { file: string },
   settings: Settings,
   cache: Cache,
@@ -93,12 +109,12 @@ function sourceFile(
   const loads = reading.loads.map(({ rule, url, line, file }) => ({ rule, url, line, file }))
   const syntax = isIndented(path) ? 'indented' : 'scss'
   // Sass finds a file only by a lower-case extension, and by the very code points of its name.
-  const isMissed = !/\.s[ac]ss$/.test(path) || path !== path.normalize('NFC')
+  const isMissedBySass = !/\.s[ac]ss$/.test(path) || path !== path.normalize('NFC')
   return {
     path,
     text,
     syntax,
-    transcoded: transcoded || isMissed,
+    transcoded: transcoded || isMissedBySass,
     unreadable,
     role,
     description,

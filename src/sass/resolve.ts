@@ -1,123 +1,99 @@
-import { exports as exportedPaths } from 'resolve.exports'
+import { type FileTree, firstMatch, folderOf, joinPath, resolveFile } from './resolve-file.ts'
+import { resolveBareUrl, resolvePkgUrl } from './resolve-package.ts'
 
 // Paths here are absolute, with `/`, on every system. The playground runs this file in the browser.
 
-export interface FileTree {
-  /** The file at this path, under the name that it really has. */
-  find(path: string): string | undefined
-  read(path: string): string | undefined
-  /** A folder, with links followed. */
-  realFolder(path: string): string | undefined
-}
-
-export interface SearchPlaces {
-  /** Searched before packages. */
+/** Where a URL is searched for. It is plain data, because it crosses to Sass's thread and is part of cache keys. */
+export interface SearchPaths {
+  /** The configured load paths, then those of `SASS_PATH`. */
   loadPaths: string[]
-  /** The source folder, and the folders searched after packages. */
+  /** The source folder. */
   root: string
-  lastResorts: string[]
+  projectRoot?: string
   /** The library's own package, which its files and examples may load by name. */
   ownPackage?: { name: string; folder: string }
-  /** The entry point, and the last words of the URLs by which an example may mean it. */
+  /** The entry point, and the last segments of the URLs by which an example may mean it. */
   entry?: { path: string; names: string[] }
 }
 
 export interface LoadRequest {
-  /** Sass resolves a URL against its file first, and asks for that as an absolute path. */
+  /** The URL as it is written in the rule, or as Sass hands it to an importer. */
   url: string
   fromImport: boolean
   /** The file that holds the rule. */
   from: string
 }
 
-export function joinPath(folder: string, relative: string): string {
-  if (!/(^|\/)\.{0,2}(\/|$)/.test(relative)) return `${folder}/${relative}`
-  const parts = folder.split('/')
-  for (const part of relative.split('/')) {
-    if (part === '..') parts.length = Math.max(1, parts.length - 1)
-    else if (part && part !== '.') parts.push(part)
-  }
-  return parts.join('/')
-}
+/** One way to find a file. It is given the URL without its percent-encoding. */
+type Strategy = (request: LoadRequest, searchPaths: SearchPaths, tree: FileTree) => string[]
 
-export function folderOf(path: string): string {
-  return path.slice(0, path.lastIndexOf('/'))
-}
+/**
+ * The first that finds a file wins. The first two are Sass's own, in its order, so the others only ever find what Sass
+ * would have missed. Sass asks custom importers between those two.
+ */
+const STRATEGIES: Strategy[] = [relativeToFile, onLoadPaths, inPackage, inProject, forExample]
 
-/** The files that a path may mean, by Sass's rules. The first group that has a file wins. */
-function* candidateFiles(path: string, fromImport: boolean): Generator<string[]> {
-  const written = /\.(s[ac]ss|css)$/i.exec(path)?.[0]
-  for (const whole of written ? [path.slice(0, -written.length)] : [path, `${path}/index`]) {
-    for (const stem of fromImport ? [`${whole}.import`, whole] : [whole]) {
-      const partial = `${folderOf(stem)}/_${stem.slice(stem.lastIndexOf('/') + 1)}`
-      if (!written) yield [`${partial}.sass`, `${stem}.sass`, `${partial}.scss`, `${stem}.scss`]
-      yield [partial + (written ?? '.css'), stem + (written ?? '.css')]
-    }
-  }
+const SCHEME = /^[a-z][a-z\d+.-]*:/i
+const PATH_SCHEME = /^(sassfolio|file):(\/\/)?/
+const PACKAGE_PREFIX = /^(pkg:|~\/?|(\.{1,2}\/)*node_modules\/)/
+
+/** The files that a load reaches: none if it is missing, and several if it is ambiguous. */
+export function resolveUrl(request: LoadRequest, searchPaths: SearchPaths, tree: FileTree): string[] {
+  const decoded = { ...request, url: pathOf(request.url) }
+  if (decoded.url.startsWith('/')) return resolveFile(decoded.url, request.fromImport, tree)
+  const scheme = SCHEME.exec(request.url)?.[0]
+  const strategies = scheme === 'pkg:' ? [inPackage, forExample] : scheme ? [] : STRATEGIES
+  return firstMatch(strategies, (strategy) => strategy(decoded, searchPaths, tree))
 }
 
 /** Where a compile's own program, such as an example, is taken to be. */
-export function programPath({ root }: SearchPlaces): string {
+export function programPath({ root }: SearchPaths): string {
   return `${root}/sassfolio-program`
 }
 
-type Look = (path: string) => string[]
-
-/** The files that a load reaches: none if it is missing, and several if it is ambiguous. */
-export function resolveLoad(request: LoadRequest, places: SearchPlaces, tree: FileTree): string[] {
-  const { url, fromImport, from } = request
-  const at: Look = (path) =>
-    firstFound(candidateFiles(path, fromImport), (group) =>
-      group.map((file) => tree.find(file)).filter((file) => file !== undefined),
-    )
-  if (url.startsWith('/')) return at(url)
-  const under = (folders: string[]): string[] => firstFound(folders, (folder) => at(joinPath(folder, url)))
-  const searches = [
-    () => under(places.loadPaths),
-    () => inPackage(request, places, tree, at),
-    () => under([places.root, ...places.lastResorts]),
-    () => (from === programPath(places) ? asUsersWouldMean(url, places, at) : []),
-  ]
-  return firstFound(searches, (search) => search())
+/** A URL that Sass cannot read from disk, and so hands to an importer. */
+export function urlOf(path: string): string {
+  return `sassfolio://${path.split('/').map(encodeURIComponent).join('/')}`
 }
 
-const PACKAGE_PREFIX = /^(pkg:|~\/?|(\.{1,2}\/)*node_modules\/)/
-
-function inPackage({ url, from }: LoadRequest, places: SearchPlaces, tree: FileTree, at: Look): string[] {
-  const [, name, subpath = ''] = /^((?:@[^/]+\/)?[^/.][^/]*)\/?(.*)/.exec(url.replace(PACKAGE_PREFIX, '')) ?? []
-  const folder = name && packageFolder(name, from, places, tree)
-  if (!folder) return []
-  const declared = (): string[] =>
-    firstFound(declaredFiles(folder, subpath, tree), (file) => at(joinPath(folder, file)))
-  const onDisk = (): string[] => at(joinPath(folder, subpath || 'index'))
-  return firstFound(url.startsWith('pkg:') ? [declared, onDisk] : [onDisk, declared], (search) => search())
-}
-
-/** An example is written from a user's project, where any path may lead to the library: `path/to/kit/button`. */
-function asUsersWouldMean(url: string, { root, entry }: SearchPlaces, at: Look): string[] {
-  const parts = url.replace(PACKAGE_PREFIX, '').split('/')
-  const inRoot = firstFound([...parts.keys()], (index) => at(joinPath(root, parts.slice(index).join('/'))))
-  return inRoot.length === 0 && entry?.names.includes(parts.at(-1) ?? '') ? [entry.path] : inRoot
-}
-
-/** As `resolveLoad`, for a URL as it is written in the file `from`. */
-export function resolveWritten(request: LoadRequest, places: SearchPlaces, tree: FileTree): string[] {
-  if (request.url.startsWith('/')) return resolveLoad(request, places, tree)
-  const beside = { ...request, url: joinPath(folderOf(request.from), request.url) }
-  return firstFound([beside, request], (each) => resolveLoad(each, places, tree))
-}
-
-function firstFound<T>(places: Iterable<T>, look: (place: T) => string[]): string[] {
-  for (const place of places) {
-    const found = look(place)
-    if (found.length > 0) return found
+/** The path of a `file:` URL or of one that `urlOf` made. Any other URL is only decoded. */
+export function pathOf(url: string): string {
+  const path = url.replace(PATH_SCHEME, '')
+  try {
+    return decodeURIComponent(path)
+  } catch {
+    return path
   }
-  return []
 }
 
-function packageFolder(name: string, from: string, places: SearchPlaces, tree: FileTree): string | undefined {
-  if (name === places.ownPackage?.name) return places.ownPackage.folder
-  for (const start of [tree.realFolder(folderOf(from)) ?? folderOf(from), ...places.loadPaths, ...places.lastResorts]) {
+function inFolders(folders: string[], { url, fromImport }: LoadRequest, tree: FileTree): string[] {
+  return firstMatch(folders, (folder) => resolveFile(joinPath(folder, url), fromImport, tree))
+}
+
+function relativeToFile(request: LoadRequest, _: SearchPaths, tree: FileTree): string[] {
+  return inFolders([folderOf(request.from)], request, tree)
+}
+
+function onLoadPaths(request: LoadRequest, { loadPaths }: SearchPaths, tree: FileTree): string[] {
+  return inFolders(loadPaths, request, tree)
+}
+
+/** Builds often put these folders on the load path without the docs' config saying so. */
+function inProject(request: LoadRequest, { root, projectRoot = root }: SearchPaths, tree: FileTree): string[] {
+  return inFolders([root, projectRoot], request, tree)
+}
+
+function inPackage({ url, fromImport, from }: LoadRequest, searchPaths: SearchPaths, tree: FileTree): string[] {
+  const [, name, subpath = ''] = /^((?:@[^/]+\/)?[^/.][^/]*)\/?(.*)/.exec(url.replace(PACKAGE_PREFIX, '')) ?? []
+  const folder = name && packageFolder(name, from, searchPaths, tree)
+  if (!folder) return []
+  return (url.startsWith('pkg:') ? resolvePkgUrl : resolveBareUrl)({ folder, subpath, fromImport }, tree)
+}
+
+function packageFolder(name: string, from: string, searchPaths: SearchPaths, tree: FileTree): string | undefined {
+  const { ownPackage, loadPaths, root, projectRoot = root } = searchPaths
+  if (name === ownPackage?.name) return ownPackage.folder
+  for (const start of [tree.realFolder(folderOf(from)) ?? folderOf(from), ...loadPaths, projectRoot]) {
     for (let folder = start; ; folder = folderOf(folder)) {
       const found = tree.realFolder(`${folder}/node_modules/${name}`)
       if (found) return found
@@ -127,26 +103,12 @@ function packageFolder(name: string, from: string, places: SearchPlaces, tree: F
   return undefined
 }
 
-/** What a package.json names for a subpath, relative to its folder. */
-function declaredFiles(folder: string, subpath: string, tree: FileTree): string[] {
-  const manifest = attempt(() => JSON.parse(tree.read(`${folder}/package.json`) ?? '{}')) ?? {}
-  const keys = subpath
-    ? ['', ...[...candidateFiles(`./${subpath}`, false)].flat()].map((key) => key || `./${subpath}`)
-    : ['.']
-  const exported = keys.flatMap(
-    (key) => attempt(() => exportedPaths(manifest, key, { conditions: ['sass', 'style'], unsafe: true })) ?? [],
-  )
-  const fields: unknown[] = subpath ? [] : [manifest.sass, manifest.style, manifest.main]
-  return [...exported, ...fields].filter(
-    (file): file is string => typeof file === 'string' && /\.(s[ac]|c)ss$/.test(file),
-  )
-}
-
-/** A broken manifest, or a path that it does not export, only means that the file is looked for elsewhere. */
-function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work()
-  } catch {
-    return undefined
-  }
+/** An example is written as if in a user's project, where any path may lead to the library: `path/to/kit/button`. */
+function forExample(request: LoadRequest, searchPaths: SearchPaths, tree: FileTree): string[] {
+  if (request.from !== programPath(searchPaths)) return []
+  const { root, entry } = searchPaths
+  const segments = request.url.replace(PACKAGE_PREFIX, '').split('/')
+  const suffixes = segments.map((_, index) => segments.slice(index).join('/'))
+  const inRoot = firstMatch(suffixes, (url) => inFolders([root], { ...request, url }, tree))
+  return inRoot.length === 0 && entry?.names.includes(segments.at(-1) ?? '') ? [entry.path] : inRoot
 }

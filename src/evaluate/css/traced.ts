@@ -31,7 +31,7 @@ export function traceCss(session: Session, task: Task, { css, sourceMap }: Outco
   const segments: Segment[][] = []
   const writers: TracedCss['writers'] = []
 
-  const program = programPath(session.places)
+  const program = programPath(session.searchPaths)
 
   function traced(ofLine: readonly (readonly number[])[]): Segment[] {
     const found: Segment[] = []

@@ -54,9 +54,9 @@ export async function compileAlone(
   return { ...verdict, css: [gained, verdict.css].filter(Boolean).join('\n\n') }
 }
 
-function loadedFiles({ program, syntax = 'scss' }: Task, { resolve, places, fileOf }: Session): string[] {
+function loadedFiles({ program, syntax = 'scss' }: Task, { resolve, searchPaths, fileOf }: Session): string[] {
   return loadsIn(program, syntax)
-    .flatMap(({ url, fromImport }) => resolve(url, fromImport, programPath(places)) ?? [])
+    .flatMap(({ url, fromImport }) => resolve(url, fromImport, programPath(searchPaths)) ?? [])
     .map(fileOf)
 }
 
@@ -105,7 +105,7 @@ export async function compileTogether(
   if (last < 0) {
     // None has run, so an error in one of them is in its syntax.
     const [place] = outcome.failure.trace
-    const line = place?.path === programPath(session.places) ? place.line : -1
+    const line = place?.path === programPath(session.searchPaths) ? place.line : -1
     const unparsed = examples.findLastIndex((_, index) => linesBefore(index) <= line)
     if (unparsed >= 0) return new Map(await apart(unparsed))
     const half = examples.length >> 1
@@ -134,7 +134,7 @@ function verdictOf(
   session: Session,
 ): Verdict {
   const { failure, inputs } = outcome
-  const here = programPath(session.places)
+  const here = programPath(session.searchPaths)
   if (failure?.timedOut) return { error: 'It did not finish compiling, and was stopped.', timedOut: true, inputs }
   if (failure) {
     const inBody = (failure.trace.find(({ path }) => path === here)?.line ?? 0) - linesBefore - 1

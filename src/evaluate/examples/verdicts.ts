@@ -28,7 +28,7 @@ export async function judgeSamples(samples: Sample[], library: LoadedLibrary, se
 async function judgeOnce(samples: Sample[], library: LoadedLibrary, session: Session): Promise<Kept[]> {
   const reductions = await library.reductions()
   const isLibrary = (url: string): boolean =>
-    (session.resolve(url, false, programPath(session.places)) ?? '') in session.files
+    (session.resolve(url, false, programPath(session.searchPaths)) ?? '') in session.files
   const verdicts: Kept[] = []
   const batches = new Map<string, Map<ExampleProgram, (verdict: Verdict) => void>>()
   const work: Promise<void>[] = []

@@ -1,14 +1,15 @@
 import type * as Sass from 'sass'
-import { type Note, pathOf, urlOf } from '../../../compiler/job.ts'
-import { probeFunctions } from '../../../compiler/probe-functions.ts'
+import { compile } from '../../../compiler/compile.ts'
+import type { Note } from '../../../compiler/job.ts'
 import type { Syntax } from '../../../evaluate/statements.ts'
+import { pathOf, urlOf } from '../../../sass/resolve.ts'
 import type { SourceBundle } from '../source-bundle.ts'
-import { Files, PASTE_PATH, type Serving } from './files.ts'
+import { type FileOptions, Files, PASTE_PATH } from './files.ts'
 import { type Configuration, pasteFor, type Route } from './paste.ts'
 
-interface Job extends Serving {
+interface Job extends FileOptions {
   syntax?: Syntax
-  /** Hears each call of `sassfolio-tell()`, and ends the compile by returning true. */
+  /** Receives each call of `sassfolio-tell()`, and ends the compile by returning true. */
   listen?(index: number, value: Sass.Value): boolean
 }
 
@@ -18,8 +19,8 @@ export interface Compiled {
 }
 
 const WRONG_ROUTE = /already loaded|not declared with !default/
-const GROWTH = 10
-const LEAST_ROOM = 2_000_000
+const MAX_CSS_GROWTH = 10
+const BASE_CSS_LIMIT = 2_000_000
 
 /** Runs Sass on the bundle. It throws errors with Sass's message alone. */
 export class Compiler {
@@ -54,33 +55,27 @@ export class Compiler {
 
   run(program: string, job: Job): Compiled {
     const notes: Note[][] = []
-    const importer = this.files.importer(job)
     let ended = false
     const tell: Sass.CustomFunction<'sync'> = ([index, value]) => {
       ended = Boolean(index && value && job.listen?.(index.assertNumber().value, value))
-      if (ended) throw new Error('All is known.')
+      if (ended) throw new Error('The listener has ended the compile.')
       return this.sass.sassNull
     }
-    try {
-      const { css } = this.sass.compileString(program, {
-        url: new URL(urlOf(this.files.programPath)),
-        syntax: job.syntax,
-        importer,
-        importers: [importer],
-        functions: { ...probeFunctions(this.sass, notes), 'sassfolio-tell($index, $value)': tell },
-        logger: {
-          warn() {},
-          debug: (message, { span }) => notes.push(['debug', message, pathOf(span.url?.href ?? '')]),
-        },
-        alertColor: false,
-      })
-      // Laying out a stylesheet of any size could hang the page.
-      if (css.length > LEAST_ROOM + GROWTH * this.bundle.cssLength) throw new Error('The CSS is too large to show.')
-      return { css, notes }
-    } catch (error) {
-      if (ended) return { css: '', notes }
-      throw new Error((error as Sass.Exception).sassMessage ?? (error as Error).message)
-    }
+    const result = compile(this.sass, {
+      source: program,
+      url: urlOf(this.files.programPath),
+      syntax: job.syntax,
+      importer: this.files.importer(job),
+      functions: { 'sassfolio-tell($index, $value)': tell },
+      notes,
+      logger: { debug: ({ text, span }) => notes.push(['debug', text, pathOf(span?.url ?? '')]) },
+    })
+    if (ended) return { css: '', notes }
+    if ('error' in result) throw new Error(result.error.text)
+    // Laying out a stylesheet of any size could hang the page.
+    const limit = BASE_CSS_LIMIT + MAX_CSS_GROWTH * this.bundle.cssLength
+    if (result.css.length > limit) throw new Error('The CSS is too large to show.')
+    return { css: result.css, notes }
   }
 }
 

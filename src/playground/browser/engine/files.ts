@@ -1,22 +1,23 @@
 import type { Importer } from 'sass'
-import { pathOf, REPORT_PATH, urlOf } from '../../../compiler/job.ts'
+import { REPORT_PATH } from '../../../compiler/job.ts'
 import { REPORT_MODULE } from '../../../compiler/report.ts'
 import { instrument, type Treatment } from '../../../evaluate/instrument.ts'
 import { syntaxOf } from '../../../evaluate/statements.ts'
-import { type FileTree, joinPath, programPath, resolveLoad, type SearchPlaces } from '../../../sass/resolve.ts'
+import { pathOf, programPath, resolveUrl, type SearchPaths, urlOf } from '../../../sass/resolve.ts'
+import { type FileTree, joinPath } from '../../../sass/resolve-file.ts'
 import type { BundledFile, SourceBundle } from '../source-bundle.ts'
 
-/** It has no neighbour, as the reader's own file has none of the library's. */
+/** The Sass to paste stands outside the source folder, as it will in the reader's project. */
 export const PASTE_PATH = '/sassfolio-paste.scss'
 
-/** How the files are served to one compile. */
-export interface Serving {
+/** What is added to the files, or left out of them, for one compile. */
+export interface FileOptions {
   paste?: string
   /** The names of the variables to report, by file. */
   watched?: Map<string, string[]> | 'reassigned'
   /** Expressions to evaluate at the end of a file. */
   appended?: { file: string; expression: string }[]
-  /** Whether the files that only write CSS are served empty. */
+  /** Whether the files that only write CSS are left empty. */
   quiet?: boolean
 }
 
@@ -25,15 +26,15 @@ export class Files {
   readonly programPath: string
   private readonly byPath: Map<string, BundledFile>
   private readonly texts = new Map<string, string>()
-  private readonly places: SearchPlaces
+  private readonly searchPaths: SearchPaths
   private readonly tree: FileTree
   private readonly bundle: SourceBundle
 
   constructor(bundle: SourceBundle) {
     this.bundle = bundle
     this.byPath = new Map(bundle.files.map((file) => [this.pathOf(file.path), file]))
-    this.places = { root: bundle.root, loadPaths: [], lastResorts: [] }
-    this.programPath = programPath(this.places)
+    this.searchPaths = { root: bundle.root, loadPaths: [] }
+    this.programPath = programPath(this.searchPaths)
     this.tree = {
       find: (path) => (this.byPath.has(path) || path === PASTE_PATH || path === REPORT_PATH ? path : undefined),
       read: () => undefined,
@@ -46,28 +47,27 @@ export class Files {
   }
 
   resolve(url: string, fromImport = false, from = this.programPath): string | undefined {
-    const listed = [this.byPath.get(from)?.urls, this.bundle.urls].find((urls) => urls && Object.hasOwn(urls, url))?.[
-      url
-    ]
-    return listed ? this.pathOf(listed) : resolveLoad({ url, fromImport, from }, this.places, this.tree)[0]
+    const table = [this.byPath.get(from)?.urls, this.bundle.urls].find((urls) => urls && Object.hasOwn(urls, url))
+    const listed = table?.[url]
+    return listed ? this.pathOf(listed) : resolveUrl({ url, fromImport, from }, this.searchPaths, this.tree)[0]
   }
 
-  importer(serving: Serving): Importer<'sync'> {
+  importer(options: FileOptions): Importer<'sync'> {
     return {
-      canonicalize: (written, context) => {
-        const url = pathOf(written)
+      canonicalize: (encoded, context) => {
+        const url = pathOf(encoded)
         const from = url.startsWith('/') ? undefined : context.containingUrl?.href
         const path = this.resolve(url, context.fromImport, from && pathOf(from))
         return path ? new URL(urlOf(path)) : null
       },
       load: (url) => {
         const path = pathOf(url.href)
-        return { contents: this.textOf(path, serving), syntax: /\.css$/i.test(path) ? 'css' : syntaxOf(path) }
+        return { contents: this.textOf(path, options), syntax: /\.css$/i.test(path) ? 'css' : syntaxOf(path) }
       },
     }
   }
 
-  private textOf(path: string, { paste = '', watched, appended = [], quiet }: Serving): string {
+  private textOf(path: string, { paste = '', watched, appended = [], quiet }: FileOptions): string {
     const file = this.byPath.get(path)
     if (!file) return path === REPORT_PATH ? REPORT_MODULE : paste
     if (quiet && file.muted) return ''
