@@ -19,7 +19,7 @@ describe.each(['sass', 'sass-embedded'])('%s', (name) => {
     const { values, stylesheet, library, item, diagnostics } = await evaluated({
       'src/main.scss': [
         '@use "palette/ink";',
-        '@use "ünï cödé";',
+        '@use "ünï cödé" as accented;',
         '$map: (a: (b: 1px 2px, "c": null), d: ()) !default;',
         '$-text: "π 😀";',
         '@warn "careful";',
