@@ -24,7 +24,7 @@ export async function createSnapshot(rebuild: Rebuild, evaluation: Evaluation, r
   const { reading, options, cache } = rebuild
   const id = randomUUID()
   const analysis = analysisOf(reading, evaluation, options)
-  const site = plan({ ...analysis, options })
+  const site = plan({ ...analysis, options, cache })
   const listed = listFiles(site, analysis, options, {
     root,
     features: [devClient({ snapshot: id, css: site.libraryCssPath ?? '' })],

@@ -20,6 +20,8 @@ export interface Site {
   libraryCssPath?: string
   /** The replacement for each `url()` of the library's CSS. */
   urlMap: Record<string, string>
+  /** The colours of highlighted code. */
+  codeCss: string
 
   pages: Page[]
   frames: Frame[]
@@ -43,7 +45,7 @@ export interface Page {
   /** A line of plain text. */
   summary?: string
   /** Made on demand, so that a dev server highlights only the page that is open. */
-  view(href: Href): PageView
+  view(href: Href): Promise<PageView>
 }
 
 /** The document inside a demo's iframe. */

@@ -49,7 +49,7 @@ export async function generateSite(
   root?: string,
 ): Promise<BuiltSite> {
   const { reading, evaluation, outline } = analysis
-  const site = plan({ reading, evaluation, outline, options })
+  const site = plan({ reading, evaluation, outline, options, cache })
   const [index, files] = await Promise.all([
     indexFullText(site, cache),
     renderFiles(listFiles(site, analysis, options, { root })),

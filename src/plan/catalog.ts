@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { selectorsByPage } from '../demos/generated/known.ts'
+import type { Cache } from '../model/cache.ts'
 import type { CompiledSelector, Evaluation } from '../model/evaluation.ts'
 import type { Item, Reach } from '../model/item.ts'
 import type { Library } from '../model/library.ts'
@@ -11,11 +12,11 @@ import { groupBy } from '../support/group-by.ts'
 import { HOME_URL } from '../support/links.ts'
 import { type Stage, stageDemos } from './demos/stage.ts'
 import { type Download, listDownloads } from './downloads.ts'
+import { createHighlight, type Highlight, type Snippets } from './highlight/index.ts'
 import { contentImages, type Images } from './images.ts'
 import { type NameLookup, nameLookup } from './name-lookup.ts'
 import { oldLinks } from './old-links.ts'
 import { type Content, placeContent } from './prose/content.ts'
-import { createRenderCache, type RenderCache } from './render-cache.ts'
 import { findTargets, type Targets } from './targets.ts'
 import { withUrls } from './urls.ts'
 import { findUsage, type Usage } from './usage.ts'
@@ -25,12 +26,11 @@ export interface PlanInput {
   evaluation: Evaluation
   outline: Outline
   options: Options
-  /** One that has had a head start. */
-  renderCache?: RenderCache
+  cache: Cache
 }
 
 /** The library, indexed for the look-ups that pages make. */
-export interface Catalog extends PlanInput, RenderCache {
+export interface Catalog extends Omit<PlanInput, 'cache'> {
   title: string
   library: Library
   items: Map<string, Item>
@@ -51,6 +51,7 @@ export interface Catalog extends PlanInput, RenderCache {
   images: Images
   stage: Stage
   downloads: Download[]
+  highlight: Highlight
 }
 
 /** Where a piece of a page is being made. */
@@ -58,6 +59,7 @@ export interface Scope {
   catalog: Catalog
   url: string
   href: Href
+  snippets: Snippets
   nextDemoNumber(): number
   /** The rule that the page gives for loading the component. */
   reach?: Reach
@@ -125,7 +127,7 @@ export function buildCatalog(input: PlanInput): Catalog {
     images,
     stage: stageDemos({ components, items, content: pages, selectorsByPage: selectors, evaluation, images }),
     downloads: listDownloads(reading.package.name ?? title, evaluation.stylesheet),
-    ...(input.renderCache ?? createRenderCache()),
+    highlight: createHighlight(input.cache),
   }
 }
 

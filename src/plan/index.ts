@@ -3,6 +3,7 @@ import { brandingFiles } from './branding.ts'
 import { buildCatalog, type PlanInput } from './catalog.ts'
 import { applyUrlMap } from './css-addresses.ts'
 import { demoStylesheet } from './demo-stylesheet.ts'
+import { codeCss } from './highlight/themes.ts'
 import { navigationOf } from './navigation.ts'
 import { listPages } from './pages/index.ts'
 import { listDocuments, listNames } from './search-entries.ts'
@@ -36,6 +37,7 @@ export function plan(input: PlanInput): Site {
     customCss: branding.customCss.map(({ path }) => path),
     libraryCssPath: demoStyles?.stylesheet.path,
     urlMap,
+    codeCss,
     pages,
     frames: stage.frames.frames().map((frame) => ({ ...frame, css: applyUrlMap(frame.css, urlMap) })),
     files: [...new Map(files.map((file) => [file.path, file])).values()],

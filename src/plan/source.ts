@@ -4,7 +4,7 @@ import type { Code, Link } from '../model/page.ts'
 import { defaultNamespace } from '../support/names.ts'
 import { storedPath } from '../support/paths.ts'
 import { encodeUrl } from '../support/urls.ts'
-import type { Catalog } from './catalog.ts'
+import type { Catalog, Scope } from './catalog.ts'
 
 function sourceFolderUrl({ options, reading }: Catalog): string | undefined {
   if (options.sourceUrl) return options.sourceUrl.replace(/\/$/, '')
@@ -22,19 +22,18 @@ export function sourceLink(catalog: Catalog, file: string, line: number): Link {
   return { text: `${file}:${line}`, href }
 }
 
-export function sourceCode(
-  { files, highlight }: Pick<Catalog, 'files' | 'highlight'>,
-  { file, line, endLine }: Item,
-): Code | undefined {
-  const source = files.get(file)
+export function sourceCode({ catalog, snippets }: Scope, { file, line, endLine }: Item): Code | undefined {
+  const source = catalog.files.get(file)
   const lines = source?.text.split('\n', endLine).slice(line - 1)
-  return lines && highlight(lines.join('\n'), source?.syntax === 'indented' ? 'sass' : 'scss')
+  return lines && snippets.code(lines.join('\n'), source?.syntax === 'indented' ? 'sass' : 'scss')
 }
 
 /** The `@use` or `@import` line. */
-export function loadLine({ highlight }: Catalog, reach: Reach | undefined): Code | undefined {
-  if (!reach) return undefined
-  const { rule, url, namespace } = reach
+export function loadRule({ rule, url, namespace }: Reach): string {
   const alias = rule === 'use' && namespace && namespace !== defaultNamespace(url) ? ` as ${namespace}` : ''
-  return highlight(`@${rule} ${JSON.stringify(url)}${alias};`, 'scss')
+  return `@${rule} ${JSON.stringify(url)}${alias};`
+}
+
+export function loadLine({ snippets }: Scope, reach: Reach | undefined): Code | undefined {
+  return reach && snippets.code(loadRule(reach), 'scss')
 }

@@ -22,11 +22,11 @@ export function accentRule({ accent }: Site): string {
 export function themeAssets(site: Site): ThemeAssets {
   const oldLinks = JSON.stringify(JSON.stringify(site.oldLinks))
   return {
-    css: hashedAsset('theme.css', pageCss + accentRule(site)),
+    css: hashedAsset('theme.css', pageCss + site.codeCss + accentRule(site)),
     script: hashedAsset('theme.js', pageScript),
     frameCss: hashedAsset('frame.css', frameCss),
     frameScript: hashedAsset('frame.js', frameScript),
-    embedCss: hashedAsset('embed.css', embedCss + accentRule(site)),
+    embedCss: hashedAsset('embed.css', embedCss + site.codeCss + accentRule(site)),
     embedScript: hashedAsset('embed.js', embedScript),
     icon: hashedAsset('icon.svg', ICON),
     oldLinks: hashedAsset(

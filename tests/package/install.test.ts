@@ -77,7 +77,7 @@ describe('the tarball', () => {
 
   test('carries the licences of what it bundles, as does its site, and no path of the build machine', () => {
     const dist = snapshot(path.join(folder, 'node_modules/sassfolio/dist'))
-    for (const name of ['refractor', 'postcss', 'sassdoc', 'markdown-it']) {
+    for (const name of ['postcss', 'sassdoc', 'markdown-it']) {
       expect(dist['THIRD-PARTY-NOTICES.txt']).toMatch(new RegExp(`^${name} [\\d.]+\\n\\n.*?Copyright`, 'ms'))
     }
     expect(site['licenses.txt']).toMatch(/Sassfolio.*MIT License.*Pagefind.*Permission is hereby granted/s)

@@ -31,7 +31,8 @@ beforeAll(async () => {
     name: 'kit',
     repository: { url: 'https://github.com/example/kit', directory: 'pkg' },
   })
-  body = (await siteOf({ 'package.json': manifest, 'src/parts/_chips.scss': SASS })).view('parts/chips.html').body
+  const built = await siteOf({ 'package.json': manifest, 'src/parts/_chips.scss': SASS })
+  body = (await built.view('parts/chips.html')).body
 })
 
 test('a map has a row for each leaf, each with a fragment of its own', () => {
@@ -99,8 +100,8 @@ test('under @import, a page loads the entry point, and a variable that each file
     'src/parts/_two.scss': '$file: two;',
     'src/parts/_three.scss': '.three { content: $file; }',
   })
-  expect(view('parts/three.html').body.load.text).toMatch(/^@import ".*main";$/)
-  expect(view('parts/one.html').body.variables[0].rows).toMatchObject([
+  expect((await view('parts/three.html')).body.load.text).toMatch(/^@import ".*main";$/)
+  expect((await view('parts/one.html')).body.variables[0].rows).toMatchObject([
     { name: '$ones' },
     { name: "$ones('a')", readers: [{ text: 'all' }], readForCertain: false },
     { name: '$file', computedDiffers: false },
@@ -114,8 +115,8 @@ test('a page says when the entry point leaves its styles out', async () => {
     'src/parts/_two.scss': '.two { top: 0; }',
     'src/parts/_extra.scss': '.extra { top: 0; }',
   })
-  expect(view('parts/one.html').body.isOptional).toBe(false)
-  expect(view('parts/extra.html').body).toMatchObject({
+  expect((await view('parts/one.html')).body.isOptional).toBe(false)
+  expect((await view('parts/extra.html')).body).toMatchObject({
     isOptional: true,
     load: { text: expect.stringContaining('parts/extra') },
   })
@@ -126,7 +127,7 @@ test("a member that the page's rule does not reach gives its own", async () => {
     'src/_card.scss': '/// @group kit\n@mixin card { top: 0; }',
     'src/_tag.scss': '/// @group kit\n@mixin tag { top: 0; }',
   })
-  const { load, members } = view(site.library.items[0].url.split('#')[0]).body
+  const { load, members } = (await view(site.library.items[0].url.split('#')[0])).body
   expect(load.text).toMatch(/card";$/)
   expect(members[0].members.map(({ facts }) => factsOf(facts))).toEqual([
     {},

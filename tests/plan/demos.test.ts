@@ -13,7 +13,7 @@ test('a Sass demo styles the markup that follows it and no other; a plain fence 
       fence('html demo', '<b class="mine">Two</b>') +
       fence('html', '<b>Three</b>'),
   })
-  const { usage, specimens } = built.view('parts/tag.html').body
+  const { usage, specimens } = (await built.view('parts/tag.html')).body
   expect(usage.map(({ type }) => type)).toEqual(['demo', 'demo', 'prose'])
   expect(usage[0].demo.sass.result.text).toContain('color: teal')
   expect(frameOf(built, usage[0].demo).css).toContain('.mine')
@@ -29,7 +29,7 @@ test("an HTML example is styled by its item's Sass example, and fetches no image
 ///   <b class="mine"><img src="https://example.com/a.png"></b>
 @mixin make-tag { color: teal; }`,
   })
-  const frame = frameOf(built, built.view('parts/tag.html').body.members[0].members[0].examples[1].demo)
+  const frame = frameOf(built, (await built.view('parts/tag.html')).body.members[0].members[0].examples[1].demo)
   expect(frame.css).toContain('color: teal')
   expect(frame.html).toContain('<img src="data:image/svg+xml,')
 })

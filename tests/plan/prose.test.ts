@@ -22,6 +22,7 @@ Set \`$cards('head', 'tone')\` or $cards('gap'), call \`@include make-card()\`, 
 See [the guide](../guide.md#first-steps), [nothing](missing.md) and ![a plan](plan.svg) ![a secret](../../src/parts/_card.scss).
 `
 let built = null
+let card = null
 beforeAll(async () => {
   built = await siteOf({
     'src/parts/_card.scss': SASS,
@@ -29,19 +30,22 @@ beforeAll(async () => {
     'content/parts/plan.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
     'content/guide.md': '## First steps\n\nCall `make-card`.',
   })
+  card = await built.view('parts/card.html')
 })
 
 describe('Markdown files', () => {
-  const html = () => built.view('parts/card.html').body.usage[0].prose.html
+  const html = () => card.body.usage[0].prose.html
 
-  test('link names to their rows and headings', () => {
+  test('link names to their rows and headings', async () => {
     expect([...html().matchAll(/<a href="(#[^"]*)"><code>/g)].map((match) => match[1])).toEqual([
       '#variable-cards--head--tone',
       '#variable-cards--gap',
       '#mixin-make-card',
       '#class-card',
     ])
-    expect(built.view('guide.html').body.blocks[0].prose.html).toContain('href="parts/card.html#mixin-make-card"')
+    expect((await built.view('guide.html')).body.blocks[0].prose.html).toContain(
+      'href="parts/card.html#mixin-make-card"',
+    )
   })
 
   test('link to other pages, and drop a link to nowhere', () => {
@@ -61,7 +65,7 @@ describe('Markdown files', () => {
 })
 
 describe('comments', () => {
-  const description = () => built.view('parts/card.html').body.members[0].members[1].description
+  const description = () => card.body.members[0].members[1].description
 
   test('do not link a parameter to the variable of its name', () => {
     expect(description().html).toContain('Takes <code>$tone</code>, unlike <a href="#mixin-make-card">')
@@ -74,7 +78,7 @@ describe('comments', () => {
     expect(html).not.toMatch(/<img|href="javascript|nowhere|example\.com/)
   })
 
-  test('carry no markup or script link into the Markdown twin', () => {
+  test('carry no markup or script link into the Markdown version', () => {
     const { markdown } = description()
     expect(markdown).toContain('Takes `$tone`')
     expect(markdown).not.toMatch(/<|\]\(javascript/)

@@ -5,14 +5,14 @@ import { writtenName } from '../../support/names.ts'
 import type { Scope } from '../catalog.ts'
 import type { Demo, Fence } from './stage.ts'
 
-function exampleView({ catalog, item }: Scope, example: Example): ExampleView {
+function exampleView({ snippets, item }: Scope, example: Example): ExampleView {
   const { title, code, language, css, result, error } = example
   const output = result ?? css
   return {
     title,
     item: item?.id,
-    code: catalog.highlight(code, language),
-    result: output ? catalog.highlight(output, result ? 'scss' : 'css') : undefined,
+    code: snippets.code(code, language),
+    result: output ? snippets.code(output, result ? 'scss' : 'css') : undefined,
     error,
   }
 }
@@ -21,7 +21,11 @@ function fenceView(scope: Scope, page: ContentPage, fence: Fence): ExampleView {
   return exampleView(scope, { ...fence, ...scope.catalog.evaluation.demos[`${page.file}:${fence.line}`] })
 }
 
-export function demoView({ catalog, href, item, nextDemoNumber }: Scope, demo: Demo, subject: string): DemoView {
+export function demoView(
+  { catalog, snippets, href, item, nextDemoNumber }: Scope,
+  demo: Demo,
+  subject: string,
+): DemoView {
   return {
     caption: demo.title,
     frameTitle: `Demo ${nextDemoNumber()}: ${demo.title ?? subject}`,
@@ -29,7 +33,7 @@ export function demoView({ catalog, href, item, nextDemoNumber }: Scope, demo: D
     adaptive: catalog.hasDarkScheme,
     item: item?.id,
     src: href(demo.frame),
-    markup: catalog.highlight(demo.html, 'html'),
+    markup: snippets.code(demo.html, 'html'),
   }
 }
 

@@ -43,7 +43,7 @@ function componentBody(page: Scope, component: Component): ComponentBody {
   const specimens = catalog.stage.specimens.get(component.url) ?? []
   return {
     type: 'component',
-    load: loadLine(catalog, scope.reach),
+    load: loadLine(scope, scope.reach),
     isOptional: isOptional(catalog, component),
     introduction: renderProse(scope, component.description),
     usage: renderContent(scope, component.content),

@@ -4,7 +4,7 @@ import { entryName, writtenName } from '../../support/names.ts'
 import type { Scope } from '../catalog.ts'
 import { resolveLink } from '../prose/links.ts'
 import { renderProse } from '../prose/render.ts'
-import { loadLine } from '../source.ts'
+import { loadRule } from '../source.ts'
 import { entryUrl } from '../targets.ts'
 import type { User } from '../usage.ts'
 
@@ -56,8 +56,8 @@ function raised({ raises = [] }: Item, severity: 'error' | 'warning'): Values {
 }
 
 /** The rule that reaches an item, where the page's own does not. */
-function ownLoadLine({ catalog, reach }: Scope, item: Item): string | undefined {
-  return item.reach?.url === reach?.url ? undefined : loadLine(catalog, item.reach)?.text
+function ownLoadLine({ reach }: Scope, item: Item): string | undefined {
+  return item.reach?.url === reach?.url ? undefined : item.reach && loadRule(item.reach)
 }
 
 export function tagFacts(scope: Scope, item: Item): Fact[] {

@@ -3,6 +3,7 @@ import type { Name } from '../../model/search.ts'
 import type { Page } from '../../model/site.ts'
 import { ANCHORS_URL, DOWNLOADS_URL, HOME_URL, NAMES_URL, STYLESHEET_URL } from '../../support/links.ts'
 import type { Catalog, Scope } from '../catalog.ts'
+import { collectSnippets } from '../highlight/index.ts'
 import { anchorsView, stylesheetView } from './anchors.ts'
 import { componentView } from './component.ts'
 import { downloadsView } from './downloads.ts'
@@ -19,9 +20,12 @@ export function listPages(catalog: Catalog, names: Name[]): Page[] {
     url: place.url,
     title: place.title,
     summary: summaryOfPage(catalog, place),
-    view(href) {
+    async view(href) {
       let demos = 0
-      return view({ catalog, url: place.url, href, nextDemoNumber: () => ++demos })
+      const snippets = collectSnippets()
+      const result = view({ catalog, url: place.url, href, snippets, nextDemoNumber: () => ++demos })
+      await snippets.highlightAll(catalog.highlight)
+      return result
     },
   })
   const home = {

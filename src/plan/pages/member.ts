@@ -46,10 +46,10 @@ function addsToName({ title = '', name }: Item): boolean {
 
 export function memberView(page: Scope, item: Item): MemberView {
   const scope = { ...page, item }
-  const { catalog } = scope
+  const { catalog, snippets } = scope
   const isRule = item.kind === 'rule'
   const call = isRule && !item.title ? undefined : signature(item)
-  const code = sourceCode(catalog, item)
+  const code = sourceCode(scope, item)
   return {
     id: fragmentOf(item.url ?? ''),
     kind: item.kind,
@@ -58,7 +58,7 @@ export function memberView(page: Scope, item: Item): MemberView {
     isPrivate: item.access === 'private',
     deprecated: deprecation(scope, item),
     description: renderProse(scope, item.description),
-    signature: call ? catalog.highlight(call, 'scss') : undefined,
+    signature: call ? snippets.code(call, 'scss') : undefined,
     params: (item.params ?? []).map((param) => paramRow(scope, param)),
     facts: tagFacts(scope, item),
     examples: exampleBlocks(scope, item),

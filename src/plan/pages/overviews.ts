@@ -76,7 +76,7 @@ export function homeView(scope: Scope): PageView {
     links: homeLinks(scope),
     figures: figuresOf({ ...kindCounts(shown), class: library.classes.length }),
     introduction: [...(prose ? [{ type: 'prose' as const, prose }] : []), ...renderContent(scope, outline.homeContent)],
-    load: loadLine(catalog, catalog.files.get(library.entry?.file ?? '')?.reach ?? shown[0]?.reach),
+    load: loadLine(scope, catalog.files.get(library.entry?.file ?? '')?.reach ?? shown[0]?.reach),
     sections: outline.sections.map((section) => ({
       heading: { id: `section-${slug(section.url.replace(/index\.html$/, ''))}`, text: section.title, level: 2 },
       href: href(section.url),

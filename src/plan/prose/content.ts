@@ -4,7 +4,6 @@ import type { ContentPage } from '../../model/reading.ts'
 import { headingFragment } from '../../support/links.ts'
 import type { Targets } from '../targets.ts'
 import { inlineText, parseMarkdown } from './markdown.ts'
-import { sanitizeRawHtml } from './raw-html.ts'
 
 /** A Markdown file, placed on its page. */
 export interface Content {
@@ -37,7 +36,6 @@ function placeHeadings(tokens: Token[], url: string, targets: Targets): Heading[
 
 export function placeContent(page: ContentPage, url: string, targets: Targets): Content {
   const tokens = parseMarkdown(page.body)
-  sanitizeRawHtml(tokens)
   const title = tokens[0]?.tag === 'h1' ? tokens.splice(0, 3)[0] : undefined
   return { page, url, tokens, headings: placeHeadings(tokens, url, targets), firstLine: title?.map?.[1] ?? 0 }
 }

@@ -1,12 +1,16 @@
 import MarkdownIt, { type Token } from 'markdown-it'
+import { sanitizeRawHtml } from './raw-html.ts'
 
 /** Markdown's own link check stays on: it refuses `javascript:` and its kin. */
 export const markdown = new MarkdownIt({ html: true })
 markdown.linkify.set({ fuzzyLink: false, fuzzyEmail: false })
 
-/** Looking for bare URLs is slow, and few texts have one. */
+/** Raw HTML comes back sanitised. */
 export function parseMarkdown(text: string): Token[] {
-  return markdown.set({ linkify: text.includes('://') }).parse(text, {})
+  // Looking for bare URLs is slow, and few texts have one.
+  const tokens = markdown.set({ linkify: text.includes('://') }).parse(text, {})
+  sanitizeRawHtml(tokens)
+  return tokens
 }
 
 export function inlineText(token: Token | undefined): string {

@@ -1,13 +1,13 @@
 import type { Token } from 'markdown-it'
-import type { Block, Prose } from '../../model/page.ts'
+import type { Block, Code, Prose } from '../../model/page.ts'
 import { contentOf, type Scope } from '../catalog.ts'
 import { contentDemoBlock } from '../demos/views.ts'
 import { type Content, demoAt } from './content.ts'
 import { inertLines } from './inert-markdown.ts'
 import { renderInline } from './inline.ts'
-import { markdown } from './markdown.ts'
+import { markdown, parseMarkdown } from './markdown.ts'
 
-function renderBlock(scope: Scope, tokens: Token[], index: number, from: Content | undefined): string {
+function renderBlock(scope: Scope, tokens: Token[], index: number, from: Content | undefined): string | Code {
   const token = tokens[index] as Token
   switch (token.type) {
     case 'inline':
@@ -15,8 +15,7 @@ function renderBlock(scope: Scope, tokens: Token[], index: number, from: Content
     case 'fence':
     case 'code_block': {
       const language = token.info.trim().split(/\s/, 1)[0]?.toLowerCase() ?? ''
-      const { html } = scope.catalog.highlight(token.content.trimEnd(), language)
-      return `<div class="sf-code"><pre tabindex="0"><code>${html}</code></pre></div>`
+      return scope.snippets.code(token.content.trimEnd(), language)
     }
     case 'html_block':
       return token.content
@@ -34,11 +33,9 @@ function renderBlock(scope: Scope, tokens: Token[], index: number, from: Content
 /** Markdown from a comment or an option. Its headings become bold lines, since it sits inside a reference entry. */
 export function renderProse(scope: Scope, text: string | undefined): Prose | undefined {
   if (!text) return undefined
-  const tokens = scope.catalog.parseProse(text)
-  return {
-    markdown: inertLines(text, tokens).join('\n'),
-    html: tokens.map((_, index) => renderBlock(scope, tokens, index, undefined)).join(''),
-  }
+  const tokens = parseMarkdown(text)
+  const parts = tokens.map((_, index) => renderBlock(scope, tokens, index, undefined))
+  return scope.snippets.prose(parts, inertLines(text, tokens).join('\n'))
 }
 
 /** A Markdown file's prose, cut at each demo. A demo inside a list leaves the list open until the next block. */
@@ -48,20 +45,21 @@ export function renderContent(scope: Scope, slug: string | undefined): Block[] {
   const { tokens, page } = content
   const lines = inertLines(page.body, tokens)
   const blocks: Block[] = []
-  let html = ''
+  let parts: (string | Code)[] = []
   let start = content.firstLine
   let heading: string | undefined
 
   function endProse(end: number): void {
-    if (html) blocks.push({ type: 'prose', prose: { html, markdown: lines.slice(start, end).join('\n').trim() } })
-    html = ''
+    const source = lines.slice(start, end).join('\n').trim()
+    if (parts.some(Boolean)) blocks.push({ type: 'prose', prose: scope.snippets.prose(parts, source) })
+    parts = []
   }
 
   for (const [index, token] of tokens.entries()) {
     const demo = demoAt(content, token)
     if (!demo || !token.map) {
       heading = content.headings.find(({ id }) => id === token.attrGet('id'))?.text ?? heading
-      html += renderBlock(scope, tokens, index, content)
+      parts.push(renderBlock(scope, tokens, index, content))
       continue
     }
     endProse(token.map[0])
