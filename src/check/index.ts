@@ -6,36 +6,39 @@ import type { Options } from '../model/options.ts'
 import type { Outline } from '../model/outline.ts'
 import type { Reading } from '../model/reading.ts'
 import { codeFrame } from '../support/code-frame.ts'
+import { createRuleContext } from './context.ts'
 import { coverageOf } from './coverage.ts'
+import { ignoreCommentsOf, isIgnored, unknownCodes } from './ignore-comments.ts'
 import type { Finding } from './rule.ts'
 import { RULES } from './rules/index.ts'
-import { isSilenced, silencesOf, unknownCodes } from './silence.ts'
 import type { Sources } from './sources.ts'
-import { subjectOf } from './subject.ts'
 
 /** Gives the whole final list of diagnostics: those of the stages before, then the findings by file and line. */
 export function check(reading: Reading, evaluation: Evaluation, options: Options, outline: Outline): CheckResult {
-  const subject = subjectOf(reading, evaluation, outline)
-  const silences = silencesOf(subject)
+  const context = createRuleContext(reading, evaluation, outline)
+  const ignoreComments = ignoreCommentsOf(context)
   const earlier = evaluation.library.diagnostics
   const findings = RULE_CODES.flatMap((code) => {
     const level = options.check.rules[code]
     if (level === 'off') return []
-    return [...RULES[code](subject)].map(({ doubtful, ...finding }) => ({
+    return [...RULES[code](context)].map(({ uncertain, ...finding }) => ({
       code,
-      severity: level ?? (doubtful ? 'info' : RULE_LEVELS[code]),
-      ...withColumn(finding, subject.sources),
+      severity: level ?? (uncertain ? 'info' : RULE_LEVELS[code]),
+      ...withColumn(finding, context.sources),
     }))
   })
-  const reported = [...unknownCodes(silences), ...findings.filter((finding) => !isSilenced(finding, silences))]
+  const reported = [
+    ...unknownCodes(ignoreComments),
+    ...findings.filter((finding) => !isIgnored(finding, ignoreComments)),
+  ]
   return {
     diagnostics: [
       ...earlier.filter(({ code }) => code !== 'broken-example'),
       ...distinct(reported)
-        .sort(byPlace)
-        .map((diagnostic) => framed(diagnostic, subject.sources)),
+        .sort(byFileAndLine)
+        .map((diagnostic) => withCodeFrame(diagnostic, context.sources)),
     ],
-    coverage: coverageOf(subject),
+    coverage: coverageOf(context),
   }
 }
 
@@ -44,7 +47,7 @@ function withColumn({ at, ...finding }: Finding, sources: Sources): Omit<Diagnos
   return column > 0 ? { ...finding, column } : finding
 }
 
-function framed(diagnostic: Diagnostic, sources: Sources): Diagnostic {
+function withCodeFrame(diagnostic: Diagnostic, sources: Sources): Diagnostic {
   const { file = '', line, column, frame } = diagnostic
   if (frame || !line || !sources.texts.has(file)) return diagnostic
   return { ...diagnostic, frame: codeFrame(sources.lines(file), line, column) }
@@ -54,7 +57,7 @@ function distinct(diagnostics: Diagnostic[]): Diagnostic[] {
   return [...new Map(diagnostics.map((one) => [`${one.file}:${one.line}:${one.code}:${one.message}`, one])).values()]
 }
 
-function byPlace(a: Diagnostic, b: Diagnostic): number {
+function byFileAndLine(a: Diagnostic, b: Diagnostic): number {
   if (a.file !== b.file) return (a.file ?? '') < (b.file ?? '') ? -1 : 1
   return (a.line ?? 0) - (b.line ?? 0)
 }

@@ -3,18 +3,18 @@ import { parseTolerant } from '../sass/parse-tolerant.ts'
 import { descendants } from '../sass/statement.ts'
 import { splitFlags } from '../sass/term.ts'
 import { canonicalName, declaredName } from '../support/names.ts'
-import type { Subject } from './subject.ts'
+import type { RuleContext } from './context.ts'
 
 /** The keys of a map by level. A level is `undefined` where nothing can be said of its keys. */
 export type KeyTree = Map<string, KeyTree | undefined>
 
 /** Gives the keys of a variable, merged over all the declarations of its name. */
-export function keyTrees(subject: Subject): (name: string) => KeyTree | undefined {
-  const changed = changedGlobals(subject)
+export function keyTrees(context: RuleContext): (name: string) => KeyTree | undefined {
+  const changed = changedGlobals(context)
   const trees = new Map<string, KeyTree | undefined>()
   return (name) => {
     if (!trees.has(name)) {
-      const declarations = subject.itemsNamed(name, 'variable')
+      const declarations = context.itemsNamed(name, 'variable')
       const settled = declarations.every((item) => !changed.has(canonicalName(declaredName(item))))
       trees.set(name, settled ? treeOf(declarations) : undefined)
     }
@@ -23,7 +23,7 @@ export function keyTrees(subject: Subject): (name: string) => KeyTree | undefine
 }
 
 /** Maps that a mixin or function assigns to may have any key by the time that they are read. */
-function changedGlobals({ reading }: Subject): Set<string> {
+function changedGlobals({ reading }: RuleContext): Set<string> {
   const assignments = reading.files
     .filter(({ text }) => text.includes('!global'))
     .flatMap(({ text, syntax }) => descendants(parseTolerant(text, syntax).statements))

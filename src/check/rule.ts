@@ -1,4 +1,4 @@
-import type { Subject } from './subject.ts'
+import type { RuleContext } from './context.ts'
 
 /** A place where the docs and the code disagree. The code, the level and the frame are added for every rule alike. */
 export interface Finding {
@@ -8,8 +8,8 @@ export interface Finding {
   line: number
   /** The text on that line that the frame's caret points at. */
   at?: string
-  /** Whether the author may well have meant it. It is then only a note, unless the config sets the rule's level. */
-  doubtful?: boolean
+  /** Whether the author may have meant it. It is then only a note, unless the config sets the rule's level. */
+  uncertain?: boolean
 }
 
-export type Rule = (subject: Subject) => Iterable<Finding>
+export type Rule = (context: RuleContext) => Iterable<Finding>

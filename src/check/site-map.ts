@@ -11,8 +11,8 @@ import {
   RESERVED_FRAGMENTS,
   STYLESHEET_URL,
 } from '../support/links.ts'
-import { headingsOf } from './passages.ts'
-import type { Subject } from './subject.ts'
+import type { RuleContext } from './context.ts'
+import { headingsOf } from './paragraphs.ts'
 
 /** The pages that the site will have. */
 export interface SiteMap extends LinkTargets {
@@ -22,8 +22,8 @@ export interface SiteMap extends LinkTargets {
 
 const LISTS = [ANCHORS_URL, NAMES_URL, DOWNLOADS_URL, STYLESHEET_URL]
 
-export function siteMapOf(subject: Subject): SiteMap {
-  const { homeContent, guides, sections } = subject.outline
+export function siteMapOf(context: RuleContext): SiteMap {
+  const { homeContent, guides, sections } = context.outline
   const pages = [
     { url: HOME_URL, content: homeContent },
     ...guides,
@@ -36,21 +36,21 @@ export function siteMapOf(subject: Subject): SiteMap {
     fragmentsOf(url) {
       const page = pages.find((page) => page.url === url)
       if (page && !fragments.has(url)) {
-        const written = writtenFragments(subject, page.content)
-        fragments.set(url, [...written, ...referenceFragments(subject, url), ...RESERVED_FRAGMENTS])
+        const written = writtenFragments(context, page.content)
+        fragments.set(url, [...written, ...referenceFragments(context, url), ...RESERVED_FRAGMENTS])
       }
       return fragments.get(url)
     },
   }
 }
 
-function writtenFragments({ reading }: Subject, slug: string | undefined): string[] {
+function writtenFragments({ reading }: RuleContext, slug: string | undefined): string[] {
   const body = reading.content.find((page) => page.slug === slug)?.body ?? ''
   const ids = [...body.matchAll(/\s(?:id|name)=["']?([^\s"'>]+)/g)].map(([, id = '']) => id)
   return [...headingsOf(body).map(headingFragment), ...ids]
 }
 
-function referenceFragments({ outline, evaluation }: Subject, page: string): string[] {
+function referenceFragments({ outline, evaluation }: RuleContext, page: string): string[] {
   const { items, classes, anchors } = evaluation.library
   const isOnPage = ({ file }: { file: string }): boolean => outline.fileUrls[file] === page
   const ofItems = items.flatMap(({ id, entries = [] }) => {

@@ -1,17 +1,17 @@
 import type { Diagnostic } from './diagnostic.ts'
 
 /** How many public items have a description. */
-export interface Share {
+export interface CoverageCount {
   documented: number
   total: number
   /** Rounded down to a tenth, so that 100 means all. */
   percent: number
 }
 
-export interface Coverage extends Share {
-  byKind: Record<string, Share>
+export interface Coverage extends CoverageCount {
+  byKind: Record<string, CoverageCount>
   /** In navigation order. */
-  byComponent: (Share & { title: string; url: string })[]
+  byComponent: (CoverageCount & { title: string; url: string })[]
 }
 
 /** What `sassfolio check --format json` prints. */

@@ -1,9 +1,9 @@
 import { distance } from 'fastest-levenshtein'
 
-const fold = (name: string): string => name.toLowerCase().replaceAll('_', '-')
+const normalize = (name: string): string => name.toLowerCase().replaceAll('_', '-')
 
-/** Two swapped neighbours are one slip of the hand, though they are two edits. */
-function slips(a: string, b: string): number {
+/** Two swapped neighbours count as one typo, though Levenshtein distance counts two edits. */
+function typos(a: string, b: string): number {
   const edits = distance(a, b)
   if (edits !== 2 || a.length !== b.length) return edits
   const at = a.split('').findIndex((letter, index) => letter !== b[index])
@@ -12,12 +12,12 @@ function slips(a: string, b: string): number {
 
 /** The candidate that `name` is most likely a misspelling of. Of equally near ones, the first. */
 export function nearest(name: string, candidates: Iterable<string>): string | undefined {
-  const wanted = fold(name)
+  const wanted = normalize(name)
   let best: string | undefined
   let limit = Math.min(3, Math.max(1, Math.floor(wanted.length / 3))) + 1
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - wanted.length) >= limit) continue
-    const found = slips(wanted, fold(candidate))
+    const found = typos(wanted, normalize(candidate))
     if (found >= limit || found >= Math.max(wanted.length, candidate.length)) continue
     best = candidate
     limit = found

@@ -1,24 +1,24 @@
 import type { Item, Pointer } from '../../model/item.ts'
 import { writtenName } from '../../support/names.ts'
 import { didYouMean } from '../../support/nearest.ts'
+import type { RuleContext } from '../context.ts'
 import { brokenLinks } from '../links.ts'
 import type { Finding } from '../rule.ts'
-import type { Subject } from '../subject.ts'
 
-export function* brokenReference(subject: Subject): Iterable<Finding> {
-  yield* inTags(subject)
-  yield* inFrontMatter(subject)
-  yield* brokenLinks(subject)
+export function* brokenReference(context: RuleContext): Iterable<Finding> {
+  yield* inTags(context)
+  yield* inFrontMatter(context)
+  yield* brokenLinks(context)
 }
 
-function* inTags(subject: Subject): Iterable<Finding> {
-  for (const { file, tags = {} } of subject.items) {
-    const pointers = { '@see': tags.see, '@alias': tags.alias && [tags.alias], '@require': tags.requires }
-    for (const [tag, list = []] of Object.entries(pointers)) {
-      for (const { name, kind, line } of list.filter((pointer) => pointsNowhere(pointer, subject))) {
+function* inTags(context: RuleContext): Iterable<Finding> {
+  for (const { file, tags = {} } of context.items) {
+    const references = { '@see': tags.see, '@alias': tags.alias && [tags.alias], '@require': tags.requires }
+    for (const [tag, list = []] of Object.entries(references)) {
+      for (const { name, kind, line } of list.filter((reference) => isBroken(reference, context))) {
         yield {
           message: `${tag} names ${writtenName(kind ?? '', name)}, but the library has no such ${kind ?? 'item'}.`,
-          remedy: suggestItem(name, kind, subject) ?? 'Remove the tag, or name something that the library declares.',
+          remedy: suggestItem(name, kind, context) ?? 'Remove the tag, or name something that the library declares.',
           file,
           line,
           at: name,
@@ -28,18 +28,18 @@ function* inTags(subject: Subject): Iterable<Finding> {
   }
 }
 
-function pointsNowhere({ id, url, name }: Pointer, { evaluation }: Subject): boolean {
+function isBroken({ id, url, name }: Pointer, { evaluation }: RuleContext): boolean {
   // As in SassDoc, `other/name`, `other::name` and `other.name` belong to another library.
   if (id || url || /.[/:.]/.test(name)) return false
   return !evaluation.library.classes.some((one) => one.name === name.replace(/^\./, ''))
 }
 
-function* inFrontMatter(subject: Subject): Iterable<Finding> {
-  const components = subject.outline.sections.flatMap((section) => section.components)
-  const joined = new Set(components.map((component) => component.content))
-  for (const { file, slug, frontMatter, bodyLine } of subject.reading.content) {
+function* inFrontMatter(context: RuleContext): Iterable<Finding> {
+  const components = context.outline.sections.flatMap((section) => section.components)
+  const matchedPages = new Set(components.map((component) => component.content))
+  for (const { file, slug, frontMatter, bodyLine } of context.reading.content) {
     const { component, status, variables = [] } = frontMatter
-    if (component && status !== 'upcoming' && !joined.has(slug)) {
+    if (component && status !== 'upcoming' && !matchedPages.has(slug)) {
       const paths = components.map(({ url }) => url.replace(/\.html$/, ''))
       const names = [...paths, ...paths.map((path) => path.replace(/.*\//, ''))]
       const taken = names.includes(component)
@@ -47,14 +47,14 @@ function* inFrontMatter(subject: Subject): Iterable<Finding> {
         message: taken ? `Another Markdown file describes "${component}".` : `There is no component "${component}".`,
         remedy: taken ? 'Merge the two files.' : (didYouMean(component, names) ?? 'Name the path of its Sass file.'),
         file,
-        line: subject.sources.find(file, 'component:', 1, bodyLine),
+        line: context.sources.find(file, 'component:', 1, bodyLine),
         at: component,
       }
     }
-    for (const { name, line } of variables.filter(({ name }) => subject.itemsNamed(name, 'variable').length === 0)) {
+    for (const { name, line } of variables.filter(({ name }) => context.itemsNamed(name, 'variable').length === 0)) {
       yield {
         message: `The front matter describes $${name}, but the library has no such variable.`,
-        remedy: suggestItem(name, 'variable', subject) ?? 'Remove the description.',
+        remedy: suggestItem(name, 'variable', context) ?? 'Remove the description.',
         file,
         line,
         at: name,
@@ -63,7 +63,7 @@ function* inFrontMatter(subject: Subject): Iterable<Finding> {
   }
 }
 
-function suggestItem(name: string, kind: Item['kind'] | undefined, { items }: Subject): string | undefined {
+function suggestItem(name: string, kind: Item['kind'] | undefined, { items }: RuleContext): string | undefined {
   const names = items.filter((item) => !kind || item.kind === kind).map((item) => writtenName(item.kind, item.name))
   return didYouMean(writtenName(kind ?? '', name), names)
 }

@@ -1,27 +1,27 @@
 import type { Item } from '../../model/item.ts'
 import { externalReferencesIn } from '../../sass/references.ts'
 import { declaredName } from '../../support/names.ts'
+import type { RuleContext } from '../context.ts'
 import { publicItems } from '../coverage.ts'
 import { labelOf } from '../labels.ts'
 import type { Finding } from '../rule.ts'
-import { lineAt, samplesOf } from '../samples.ts'
-import type { Subject } from '../subject.ts'
+import { lineAt, snippetsOf } from '../snippets.ts'
 
-export function* deprecatedUse(subject: Subject): Iterable<Finding> {
-  for (const item of publicItems(subject)) {
+export function* deprecatedUse(context: RuleContext): Iterable<Finding> {
+  for (const item of publicItems(context)) {
     if (isDeprecated(item)) continue
     for (const { id, line } of item.uses ?? []) {
-      const used = subject.itemById.get(id)
+      const used = context.itemById.get(id)
       if (used && isDeprecated(used)) yield finding(`The ${labelOf(item)}`, used, item.file, line)
     }
   }
-  for (const sample of samplesOf(subject)) {
-    if (!/^s[ac]ss$/.test(sample.language) || (sample.item && isDeprecated(sample.item))) continue
-    const syntax = sample.language === 'sass' ? 'indented' : 'scss'
-    for (const { kind, name, start } of externalReferencesIn(sample.code, syntax)) {
-      const named = subject.itemsNamed(name, kind)
+  for (const snippet of snippetsOf(context)) {
+    if (!/^s[ac]ss$/.test(snippet.language) || (snippet.item && isDeprecated(snippet.item))) continue
+    const syntax = snippet.language === 'sass' ? 'indented' : 'scss'
+    for (const { kind, name, start } of externalReferencesIn(snippet.code, syntax)) {
+      const named = context.itemsNamed(name, kind)
       if (named[0] && named.every(isDeprecated))
-        yield finding('An example', named[0], sample.file, lineAt(sample, start))
+        yield finding('An example', named[0], snippet.file, lineAt(snippet, start))
     }
   }
 }

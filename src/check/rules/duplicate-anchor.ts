@@ -1,8 +1,8 @@
 import type { Anchor } from '../../model/library.ts'
+import type { RuleContext } from '../context.ts'
 import type { Finding } from '../rule.ts'
-import type { Subject } from '../subject.ts'
 
-export function* duplicateAnchor({ evaluation }: Subject): Iterable<Finding> {
+export function* duplicateAnchor({ evaluation }: RuleContext): Iterable<Finding> {
   const topLevel = new Map<string, Anchor>()
   let children = new Map<string, Anchor>()
   let parent: Anchor | undefined

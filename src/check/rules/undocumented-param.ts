@@ -1,9 +1,9 @@
+import type { RuleContext } from '../context.ts'
 import { labelOf } from '../labels.ts'
 import { undocumentedParams } from '../params.ts'
 import type { Finding } from '../rule.ts'
-import type { Subject } from '../subject.ts'
 
-export function* undocumentedParam({ items, sources }: Subject): Iterable<Finding> {
+export function* undocumentedParam({ items, sources }: RuleContext): Iterable<Finding> {
   for (const item of items) {
     if (!item.tags?.params?.length) continue
     for (const { name } of undocumentedParams(item)) {

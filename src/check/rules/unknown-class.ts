@@ -1,42 +1,42 @@
 import { Parser } from 'htmlparser2'
-import { resemblance } from '../resemblance.ts'
+import type { RuleContext } from '../context.ts'
 import type { Finding } from '../rule.ts'
-import { lineAt, type Sample, samplesOf } from '../samples.ts'
-import type { Subject } from '../subject.ts'
+import { similarClassFinder } from '../similar-class.ts'
+import { lineAt, type Snippet, snippetsOf } from '../snippets.ts'
 
-const HOOK = /(?:^|-)js[-_]/
+const JS_HOOK = /(?:^|-)js[-_]/
 const ATTRIBUTE_SELECTOR = /\[class[*^$~|]?=["']?\s*([^\s"'\]]+)/g
 
-export function* unknownClass(subject: Subject): Iterable<Finding> {
-  const { library, selectors } = subject.evaluation
-  const demos = samplesOf(subject)
-    .filter((sample) => sample.language === 'html')
+export function* unknownClass(context: RuleContext): Iterable<Finding> {
+  const { library, selectors } = context.evaluation
+  const demos = snippetsOf(context)
+    .filter((snippet) => snippet.language === 'html')
     .map((demo) => ({ demo, ...readDemo(demo) }))
   if (demos.length === 0) return
   const known = new Set(library.classes.map(({ name }) => name))
   const shown = new Set(demos.flatMap(({ classes }) => classes.map(({ name }) => name)))
-  const resembled = resemblance(known, shown)
+  const findSimilar = similarClassFinder(known, shown)
   const parts = selectors.flatMap(({ selector }) => [...selector.matchAll(ATTRIBUTE_SELECTOR)].map(([, part]) => part))
   const styledParts = [...new Set(parts)]
   for (const { demo, classes, ownNames } of demos) {
     for (const { name, offset } of classes) {
-      if (known.has(name) || ownNames.has(name) || HOOK.test(name)) continue
-      const like = resembled(name)
-      if (!like || styledParts.some((part) => part && name.includes(part))) continue
+      if (known.has(name) || ownNames.has(name) || JS_HOOK.test(name)) continue
+      const similar = findSimilar(name)
+      if (!similar || styledParts.some((part) => part && name.includes(part))) continue
       yield {
         message: `The library's CSS has no class "${name}".`,
-        remedy: `Did you mean \`${like.name}\`?`,
+        remedy: `Did you mean \`${similar.name}\`?`,
         file: demo.file,
         line: lineAt(demo, offset),
         at: name,
-        doubtful: like.doubtful,
+        uncertain: similar.uncertain,
       }
     }
   }
 }
 
 /** The classes on its elements, and the names that its own styles and scripts use. */
-function readDemo({ code, css }: Sample): { classes: { name: string; offset: number }[]; ownNames: Set<string> } {
+function readDemo({ code, css }: Snippet): { classes: { name: string; offset: number }[]; ownNames: Set<string> } {
   const classes: { name: string; offset: number }[] = []
   const styles = [...css]
   const scripts: string[] = []

@@ -1,12 +1,12 @@
 import type { Item, KeyRead } from '../../model/item.ts'
 import { entryName, parseVariableName } from '../../support/names.ts'
 import { didYouMean } from '../../support/nearest.ts'
+import type { RuleContext } from '../context.ts'
 import { listed } from '../labels.ts'
 import { keyTrees, missingKey } from '../map-keys.ts'
 import type { Finding } from '../rule.ts'
-import type { Subject } from '../subject.ts'
 
-interface Mention {
+interface KeyUse {
   map: string
   path: string[]
   file: string
@@ -18,23 +18,23 @@ interface Mention {
 /** `$tags('tone')`, and `map.get($tags, 'tone')`. */
 const IN_PROSE = /\$([\p{L}\p{N}_-]+)\(([^()]*)\)|\bmap[.-]get\((?:[\w-]+\.)?\$([\p{L}\p{N}_-]+),([^()]*)\)/gu
 /** What prose writes for "any key". */
-const STAND_IN = /^(?:key|name)\d?$|[$<{*…]|\.\.\./
+const ANY_KEY = /^(?:key|name)\d?$|[$<{*…]|\.\.\./
 
-export function* unknownMapKey(subject: Subject): Iterable<Finding> {
-  const keysOf = keyTrees(subject)
-  for (const { map, path, file, line, read } of [...inCode(subject), ...inTags(subject), ...inProse(subject)]) {
+export function* unknownMapKey(context: RuleContext): Iterable<Finding> {
+  const keysOf = keyTrees(context)
+  for (const { map, path, file, line, read } of [...inCode(context), ...inTags(context), ...inProse(context)]) {
     const missing = missingKey(keysOf(map), path)
     const key = missing?.path.at(-1)
-    if (!missing || key === undefined || (!read && STAND_IN.test(key))) continue
+    if (!missing || key === undefined || (!read && ANY_KEY.test(key))) continue
     const parent = missing.path.slice(0, -1)
-    const holder = parent.length > 0 ? entryName(map, parent) : `$${map}`
+    const mapName = parent.length > 0 ? entryName(map, parent) : `$${map}`
     const keys = listed(missing.present.map((present) => `'${present}'`))
     yield {
-      message: `${holder} has no key '${key}'${read ? ', so this reads null' : ''}.`,
+      message: `${mapName} has no key '${key}'${read ? ', so this reads null' : ''}.`,
       remedy:
         didYouMean(key, missing.present) ??
-        inOtherMap(subject, path) ??
-        (keys ? `Add it to the map, or use one of ${keys}.` : `${holder} is not a map.`),
+        inOtherMap(context, path) ??
+        (keys ? `Add it to the map, or use one of ${keys}.` : `${mapName} is not a map.`),
       file,
       line,
       at: key,
@@ -42,7 +42,7 @@ export function* unknownMapKey(subject: Subject): Iterable<Finding> {
   }
 }
 
-function* inCode({ reading, items, itemById, sources }: Subject): Iterable<Mention> {
+function* inCode({ reading, items, itemById, sources }: RuleContext): Iterable<KeyUse> {
   const files = reading.files.filter((file) => file.role === 'library')
   const readers: { file: string; reads: KeyRead[]; item?: Item }[] = [
     ...items.map((item) => ({ file: item.file, reads: item.keyReads ?? [], item })),
@@ -63,7 +63,7 @@ function namesOption(comment: string, [key]: string[]): boolean {
   return [`'${key}'`, `"${key}"`, `\`${key}\``, `.${key} `].some((written) => comment.includes(written))
 }
 
-function* inTags({ items, reading }: Subject): Iterable<Mention> {
+function* inTags({ items, reading }: RuleContext): Iterable<KeyUse> {
   for (const { kind, name: map, file, tags } of items) {
     if (kind === 'variable') yield* (tags?.props ?? []).map(({ path, line }) => ({ map, path, file, line }))
   }
@@ -72,8 +72,8 @@ function* inTags({ items, reading }: Subject): Iterable<Mention> {
   }
 }
 
-function* inProse({ passages, sources }: Subject): Iterable<Mention> {
-  for (const { text, file, first, last } of passages) {
+function* inProse({ paragraphs, sources }: RuleContext): Iterable<KeyUse> {
+  for (const { text, file, first, last } of paragraphs) {
     for (const match of text.matchAll(IN_PROSE)) {
       const { name, path } = parseVariableName(`$${match[1] ?? match[3]}(${match[2] ?? match[4]})`) ?? {}
       // `$tags(tone: teal)` shows a setting.
@@ -84,9 +84,9 @@ function* inProse({ passages, sources }: Subject): Iterable<Mention> {
 }
 
 /** Suggests the one other map that has these keys. */
-function inOtherMap({ items }: Subject, path: string[]): string | undefined {
-  const holders = items.filter((item) =>
+function inOtherMap({ items }: RuleContext, path: string[]): string | undefined {
+  const maps = items.filter((item) =>
     item.entries?.some((entry) => path.every((key, depth) => entry.path[depth] === key)),
   )
-  return holders.length === 1 && holders[0] ? `Did you mean \`${entryName(holders[0].name, path)}\`?` : undefined
+  return maps.length === 1 && maps[0] ? `Did you mean \`${entryName(maps[0].name, path)}\`?` : undefined
 }

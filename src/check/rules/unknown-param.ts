@@ -1,19 +1,20 @@
 import type { Item } from '../../model/item.ts'
 import { nearest } from '../../support/nearest.ts'
+import type { RuleContext } from '../context.ts'
 import { labelOf, listed } from '../labels.ts'
 import { declarationOf, undocumentedParams } from '../params.ts'
 import type { Finding } from '../rule.ts'
-import type { Subject } from '../subject.ts'
 
-export function* unknownParam({ items, sources }: Subject): Iterable<Finding> {
+export function* unknownParam({ items, sources }: RuleContext): Iterable<Finding> {
   for (const item of items) {
     if (!item.tags?.params || (item.kind !== 'mixin' && item.kind !== 'function')) continue
     const unknown = item.tags.params.filter((documented) => !declarationOf(item, documented))
-    const spare = undocumentedParams(item).map((param) => param.name)
+    const undocumented = undocumentedParams(item).map((param) => param.name)
     for (const [index, { name, line }] of unknown.entries()) {
       const tag = sources.line(item.file, line)
       if (name.startsWith('@') || hasOtherName(item, tag) || mayGoToRest(item, tag)) continue
-      const renamed = nearest(name, spare) ?? (spare.length === unknown.length ? spare[index] : undefined)
+      const renamed =
+        nearest(name, undocumented) ?? (undocumented.length === unknown.length ? undocumented[index] : undefined)
       const declared = listed(item.params?.map((param) => `$${param.name}`) ?? []) || 'no parameters'
       yield {
         message: `The ${labelOf(item)} has no parameter $${name}.`,

@@ -1,14 +1,14 @@
 import type { Item } from '../../model/item.ts'
 import { entryName } from '../../support/names.ts'
+import type { RuleContext } from '../context.ts'
 import { listed } from '../labels.ts'
 import type { Finding } from '../rule.ts'
-import type { Subject } from '../subject.ts'
 
-export function* unusedMapKey(subject: Subject): Iterable<Finding> {
-  const readsOf = readPaths(subject)
-  for (const map of subject.items) {
+export function* unusedMapKey(context: RuleContext): Iterable<Finding> {
+  const readsOf = readPaths(context)
+  for (const map of context.items) {
     if (!map.entries?.length) continue
-    const reads = new Set(subject.itemsNamed(map.name, 'variable').flatMap(({ id }) => readsOf.get(id) ?? []))
+    const reads = new Set(context.itemsNamed(map.name, 'variable').flatMap(({ id }) => readsOf.get(id) ?? []))
     if (reads.size > 0) yield* unreadEntries(map, reads)
     // Without `!default` it is not a setting, but a table for the library's users to read.
     else if (map.isDefault) yield unreadMap(map)
@@ -16,7 +16,7 @@ export function* unusedMapKey(subject: Subject): Iterable<Finding> {
 }
 
 /** By map, the paths that are read, as JSON. A map that is used in any other way counts as read whole. */
-function readPaths({ reading, evaluation }: Subject): Map<string, string[]> {
+function readPaths({ reading, evaluation }: RuleContext): Map<string, string[]> {
   const paths = new Map<string, string[]>()
   const add = (map: string, path: string[]): unknown =>
     paths.get(map)?.push(JSON.stringify(path)) ?? paths.set(map, [JSON.stringify(path)])
@@ -31,10 +31,10 @@ function readPaths({ reading, evaluation }: Subject): Map<string, string[]> {
 function* unreadEntries(map: Item, reads: Set<string>): Iterable<Finding> {
   if (reads.has('[]')) return
   const parsed: string[][] = [...reads].map((read) => JSON.parse(read))
-  const passed = new Set(parsed.flatMap(startsOf))
+  const traversed = new Set(parsed.flatMap(prefixesOf))
   for (const { path, line } of map.entries ?? []) {
-    // An entry without a line was merged in from another map, which answers for it.
-    if (!line || passed.has(JSON.stringify(path)) || startsOf(path).some((start) => reads.has(start))) continue
+    // An entry without a line was merged in from another map, and is reported there.
+    if (!line || traversed.has(JSON.stringify(path)) || prefixesOf(path).some((prefix) => reads.has(prefix))) continue
     yield {
       message: `Nothing reads ${entryName(map.name, path)}.`,
       remedy: 'Remove the entry, or read it where it should apply.',
@@ -45,7 +45,7 @@ function* unreadEntries(map: Item, reads: Set<string>): Iterable<Finding> {
   }
 }
 
-function startsOf(path: string[]): string[] {
+function prefixesOf(path: string[]): string[] {
   return path.map((_, depth) => JSON.stringify(path.slice(0, depth + 1)))
 }
 

@@ -1,4 +1,4 @@
-import type { CheckResult, Coverage, Share } from '../../model/check.ts'
+import type { CheckResult, Coverage, CoverageCount } from '../../model/check.ts'
 import type { Diagnostic } from '../../model/diagnostic.ts'
 import { formatDiagnostic, type ReportStyle } from '../../pipeline/report.ts'
 import { summaryLine } from './summary.ts'
@@ -31,22 +31,22 @@ function leftOut(count: number, what: string): string[] {
 }
 
 function coverageTables({ byKind, byComponent }: Coverage, verbose: boolean): string[] {
-  const lacking = (share: Share): number => share.total - share.documented
+  const lacking = (count: CoverageCount): number => count.total - count.documented
   const components = byComponent
-    .filter((share) => verbose || lacking(share) > 0)
+    .filter((count) => verbose || lacking(count) > 0)
     .sort((a, b) => lacking(b) - lacking(a))
   const shown = verbose ? components : components.slice(0, MAX_COMPONENTS)
   return [
     ...table('Coverage by kind', Object.entries(byKind)),
     ...table(
       'Coverage by component',
-      shown.map((share) => [share.url.replace(/\.html$/, ''), share]),
+      shown.map((count) => [count.url.replace(/\.html$/, ''), count]),
     ),
     ...leftOut(components.length - shown.length, 'with gaps'),
   ]
 }
 
-function table(title: string, rows: [string, Share][]): string[] {
+function table(title: string, rows: [string, CoverageCount][]): string[] {
   const width = Math.max(...rows.map(([name]) => name.length))
   const lines = rows.map(
     ([name, { documented, total, percent }]) =>

@@ -30,7 +30,7 @@ test('takes URLs and the members of other libraries, and follows a link to a mem
       '/// @require {mixin} keyframes <https://example.com>',
       '@mixin hide { a: b; }',
     ]),
-  ).toEqual(['1: The link to #mixin-show leads nowhere. Mend or remove the link.'])
+  ).toEqual(['1: The link to #mixin-show leads nowhere. Fix or remove the link.'])
 })
 
 const CARD = {
@@ -62,6 +62,6 @@ test('follows links to files, pages and fragments', async () => {
   ).toEqual([
     '3: The link to parts/cart.md leads nowhere. Did you mean `parts/card.md`?',
     '4: The link to parts/card.md#mixin-cards leads nowhere. Did you mean `#mixin-card`?',
-    '5: The link to #nowhere leads nowhere. Mend or remove the link.',
+    '5: The link to #nowhere leads nowhere. Fix or remove the link.',
   ])
 })

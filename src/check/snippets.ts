@@ -1,8 +1,8 @@
 import type { Item } from '../model/item.ts'
-import type { Subject } from './subject.ts'
+import type { RuleContext } from './context.ts'
 
 /** An `@example`, a KSS `Markup:` or a `demo` fence. */
-export interface Sample {
+export interface Snippet {
   language: string
   code: string
   file: string
@@ -10,11 +10,11 @@ export interface Sample {
   line: number
   /** The item whose comment it is in. */
   item?: Item
-  /** The compiled Sass samples of its item or page. */
+  /** The compiled Sass snippets of its item or page. */
   css: string[]
 }
 
-export function samplesOf({ items, reading, evaluation }: Subject): Sample[] {
+export function snippetsOf({ items, reading, evaluation }: RuleContext): Snippet[] {
   const examples = items.flatMap((item) => {
     const { examples = [], file, commentLine = item.line } = item
     const css = examples.flatMap((example) => example.css ?? [])
@@ -27,7 +27,7 @@ export function samplesOf({ items, reading, evaluation }: Subject): Sample[] {
   return [...examples, ...demos]
 }
 
-/** The line of the file that a place in a sample's code is on. */
-export function lineAt({ code, line }: Sample, offset: number): number {
+/** The line of the file that holds an offset in the snippet's code. */
+export function lineAt({ code, line }: Snippet, offset: number): number {
   return line + code.slice(0, offset).split('\n').length - 1
 }

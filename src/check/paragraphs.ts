@@ -3,7 +3,7 @@ import type { Item } from '../model/item.ts'
 import type { ContentPage, Reading } from '../model/reading.ts'
 
 /** A paragraph, heading or table cell that someone wrote, in Markdown or in a comment. Code blocks are left out. */
-export interface Passage {
+export interface Paragraph {
   file: string
   /** The lines of the file that it lies between. */
   first: number
@@ -17,17 +17,17 @@ export interface Passage {
 }
 
 type Parser = InstanceType<typeof MarkdownIt>
-type Place = Pick<Passage, 'file' | 'first' | 'last'>
+type LineRange = Pick<Paragraph, 'file' | 'first' | 'last'>
 
 /** Only what may hold a link or a map key is parsed, and most comments hold neither. */
-const WORTH_PARSING = /\][(:]|\$[^\s($]+[(,]/
+const LINK_OR_MAP_KEY = /\][(:]|\$[^\s($]+[(,]/
 
-export function passagesOf(reading: Reading, items: Item[]): Passage[] {
+export function paragraphsOf(reading: Reading, items: Item[]): Paragraph[] {
   let parser: Parser | undefined
-  const parse = (markdown: string | undefined, place: Place, page?: ContentPage): Passage[] => {
-    if (!markdown || !WORTH_PARSING.test(markdown)) return []
+  const parse = (markdown: string | undefined, range: LineRange, page?: ContentPage): Paragraph[] => {
+    if (!markdown || !LINK_OR_MAP_KEY.test(markdown)) return []
     parser ??= createParser()
-    return parseMarkdown(parser, markdown, place, page)
+    return parseMarkdown(parser, markdown, range, page)
   }
   return [
     ...reading.content.flatMap((page) => [
@@ -71,7 +71,7 @@ function createParser(): Parser {
   return parser
 }
 
-function parseMarkdown(parser: Parser, markdown: string, place: Place, page?: ContentPage): Passage[] {
+function parseMarkdown(parser: Parser, markdown: string, range: LineRange, page?: ContentPage): Paragraph[] {
   let lines = [0, 0]
   return parser.parse(markdown, {}).flatMap((block) => {
     // A table's cell has no lines of its own; its row has.
@@ -79,8 +79,8 @@ function parseMarkdown(parser: Parser, markdown: string, place: Place, page?: Co
     if (!block.children) return []
     const [start = 0, end = 0] = lines
     return {
-      // A comment's text has lost its lines on the way here.
-      ...(page ? { file: place.file, first: place.first + start, last: place.first + end - 1, page } : place),
+      // The text of a comment no longer matches the file line by line, so it keeps the comment's whole range.
+      ...(page ? { file: range.file, first: range.first + start, last: range.first + end - 1, page } : range),
       text: textOf(block),
       links: block.children.flatMap((span) => span.attrGet('href') ?? []).map(String),
     }

@@ -1,10 +1,10 @@
 import { RULE_CODES } from '../config/rule-levels.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import { didYouMean } from '../support/nearest.ts'
-import type { Subject } from './subject.ts'
+import type { RuleContext } from './context.ts'
 
 /** A `sassfolio-ignore` comment. */
-export interface Silence {
+export interface IgnoreComment {
   file: string
   line: number
   /** Empty for every rule. */
@@ -20,30 +20,30 @@ const IN_SASS = /(?:\/\/|\/\*|<!--|^\s*\*)\s*sassfolio-ignore(-file)?(?=-->|[^\w
 const IN_MARKDOWN = /(?<!`)(?:<!--|\/\/|\/\*|#)\s*sassfolio-ignore(-file)?(?=-->|[^\w-]|$)(.*)/
 const FENCE = /^\s*(`{3,}|~{3,})/
 
-export function silencesOf(subject: Subject): Silence[] {
-  const pages = new Map(subject.reading.content.map((page) => [page.file, page]))
-  const files = [...subject.sources.texts].filter(([, text]) => text.includes(NAME)).map(([file]) => file)
+export function ignoreCommentsOf(context: RuleContext): IgnoreComment[] {
+  const pages = new Map(context.reading.content.map((page) => [page.file, page]))
+  const files = [...context.sources.texts].filter(([, text]) => text.includes(NAME)).map(([file]) => file)
   return files.flatMap((file) => {
-    const lines = subject.sources.lines(file)
+    const lines = context.sources.lines(file)
     const page = pages.get(file)
-    const items = subject.items.filter((item) => item.file === file)
+    const items = context.items.filter((item) => item.file === file)
     return lines.flatMap((text, index) => {
       const match = (page ? IN_MARKDOWN : IN_SASS).exec(text)
       if (!match) return []
       const line = index + 1
       const codes = match[2]?.split(/--|\*\//)[0]?.match(/[^\s,:]+/g) ?? []
-      const covering = (first: number, last: number): Silence => ({ file, line, codes, first, last })
-      if (match[1]) return covering(1, Infinity)
-      if (/[^\s/*]/.test(text.slice(0, match.index))) return covering(line, line)
-      const next = nextLine(lines, line)
-      if (page) return covering(line, line >= page.bodyLine && text.includes('<!--') ? blockEnd(lines, next) : next)
+      const range = (first: number, last: number): IgnoreComment => ({ file, line, codes, first, last })
+      if (match[1]) return range(1, Infinity)
+      if (/[^\s/*]/.test(text.slice(0, match.index))) return range(line, line)
+      const next = nextCodeLine(lines, line)
+      if (page) return range(line, line >= page.bodyLine && text.includes('<!--') ? blockEnd(lines, next) : next)
       const item = items.find((item) => (item.commentLine ?? item.line) <= next && line < item.line)
-      return item ? covering(item.commentLine ?? line, item.endLine) : covering(line, next)
+      return item ? range(item.commentLine ?? line, item.endLine) : range(line, next)
     })
   })
 }
 
-function nextLine(lines: string[], line: number): number {
+function nextCodeLine(lines: string[], line: number): number {
   let next = line + 1
   while (next < lines.length && (!lines[next - 1]?.trim() || lines[next - 1]?.includes(NAME))) next++
   return next
@@ -57,19 +57,19 @@ function blockEnd(lines: string[], first: number): number {
   return length < 0 ? lines.length : first + length
 }
 
-export function isSilenced({ code, file, line = 1 }: Diagnostic, silences: Silence[]): boolean {
-  return silences.some(
-    (silence) =>
-      silence.file === file &&
-      silence.first <= line &&
-      line <= silence.last &&
-      (silence.codes.length === 0 || silence.codes.includes(code)),
+export function isIgnored({ code, file, line = 1 }: Diagnostic, ignoreComments: IgnoreComment[]): boolean {
+  return ignoreComments.some(
+    (comment) =>
+      comment.file === file &&
+      comment.first <= line &&
+      line <= comment.last &&
+      (comment.codes.length === 0 || comment.codes.includes(code)),
   )
 }
 
-/** A mistyped code would silence nothing, without a word. */
-export function unknownCodes(silences: Silence[]): Diagnostic[] {
-  return silences.flatMap(({ file, line, codes }) =>
+/** A mistyped code would ignore nothing, and nobody would be told. */
+export function unknownCodes(ignoreComments: IgnoreComment[]): Diagnostic[] {
+  return ignoreComments.flatMap(({ file, line, codes }) =>
     codes
       .filter((code) => !RULE_CODES.some((known) => known === code))
       .map((code) => ({

@@ -3,24 +3,24 @@ import type { Item } from '../model/item.ts'
 import type { Outline } from '../model/outline.ts'
 import type { Reading } from '../model/reading.ts'
 import { canonicalName, declaredName } from '../support/names.ts'
-import { type Passage, passagesOf } from './passages.ts'
+import { type Paragraph, paragraphsOf } from './paragraphs.ts'
 import { Sources } from './sources.ts'
 
 /** All that a rule can look at. */
-export interface Subject {
+export interface RuleContext {
   reading: Reading
   evaluation: Evaluation
   outline: Outline
-  /** The evaluated items that the library's authors answer for: not vendored code, and not tests. */
+  /** The evaluated items of the library itself, without vendored code and tests. */
   items: Item[]
   /** These two cover vendored code and tests too. */
   itemById: Map<string, Item>
   itemsNamed(name: string, kind?: Item['kind']): Item[]
-  passages: Passage[]
+  paragraphs: Paragraph[]
   sources: Sources
 }
 
-export function subjectOf(reading: Reading, evaluation: Evaluation, outline: Outline): Subject {
+export function createRuleContext(reading: Reading, evaluation: Evaluation, outline: Outline): RuleContext {
   const all = evaluation.library.items
   const foreign = new Set(reading.files.filter((file) => file.role !== 'library').map((file) => file.path))
   const items = all.filter((item) => !foreign.has(item.file))
@@ -37,7 +37,7 @@ export function subjectOf(reading: Reading, evaluation: Evaluation, outline: Out
     items,
     itemById: new Map(all.map((item) => [item.id, item])),
     itemsNamed: (name, kind) => byName.get(canonicalName(name))?.filter((item) => !kind || item.kind === kind) ?? [],
-    passages: passagesOf(reading, items),
+    paragraphs: paragraphsOf(reading, items),
     sources: new Sources(reading),
   }
 }
