@@ -23,7 +23,7 @@ export interface Item {
   description?: string
   /** From `@group`, or a KSS reference (`forms.checkbox`). */
   groups?: string[]
-  /** The title of the heading comment that it stands under in its file. */
+  /** The title of the heading comment that it is under in its file. */
   heading?: string
   /** The `@use` or `@import` rule that reaches it. Absent where none does. */
   reach?: Reach

@@ -2,7 +2,7 @@ import type { Diagnostic } from './diagnostic.ts'
 import type { Item, KeyRead, Reach, Use } from './item.ts'
 import type { Anchor } from './library.ts'
 
-/** All that the files say, before Sass is asked. */
+/** What the source files say, before anything is compiled. */
 export interface Reading {
   /** The absolute source folder. Every `file` is relative to it. */
   root: string

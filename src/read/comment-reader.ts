@@ -2,7 +2,7 @@ import type { Options } from '../model/options.ts'
 import type { SassdocRecord } from '../model/reading.ts'
 import type { SourceText } from '../sass/source-text.ts'
 import type { CommentBlock } from './comments/block.ts'
-import { isLicence } from './comments/noise.ts'
+import { isLicence } from './comments/classify.ts'
 import { proseOf, trimmed } from './comments/prose.ts'
 import type { Declaration } from './declaration.ts'
 import { isBaseweb, readBaseweb } from './dialects/baseweb.ts'
@@ -48,22 +48,22 @@ export class CommentReader {
       this.#posterRecord = record
     }
     this.#reading.groups ??= documentationOf(tags).groups
-    this.#noteGroups(record)
+    this.#addGroupDescriptions(record)
     return (!isLicence({ ...block, lines: description }) && trimmed(description).join('\n')) || undefined
   }
 
-  read(declaration: Declaration, above: CommentBlock | undefined, beside: CommentBlock | undefined): Documentation {
-    const own = above && this.#inItsDialect(above, declaration)
-    const remark = declaration.item.kind === 'variable' ? proseOf(beside) : undefined
+  read(declaration: Declaration, above: CommentBlock | undefined, trailing: CommentBlock | undefined): Documentation {
+    const own = above && this.#readBlock(above, declaration)
+    const trailingText = declaration.item.kind === 'variable' ? proseOf(trailing) : undefined
     const shared = documentationOf(this.#poster.filter(({ annotation }) => FILE_WIDE.includes(annotation.name)))
     const result: Documentation =
       own?.dialect === 'sassdoc' ? own : { ...shared, ...own, tags: { ...shared.tags, ...own?.tags } }
-    if (!remark || (result.dialect === 'sassdoc' && result.description)) return result
-    const description = [result.description, remark].filter(Boolean).join('\n\n')
+    if (!trailingText || (result.dialect === 'sassdoc' && result.description)) return result
+    const description = [result.description, trailingText].filter(Boolean).join('\n\n')
     return { ...result, dialect: result.dialect ?? 'plain', description }
   }
 
-  #inItsDialect(block: CommentBlock, declaration: Declaration): Documentation | undefined {
+  #readBlock(block: CommentBlock, declaration: Declaration): Documentation | undefined {
     if (isKss(block)) return readKss(block)
     const hasSubTags = block.style !== 'doc' && block.lines.some((line) => /^\s*@(desc|options|default)\b/.test(line))
     if (isSassdoc(block) && !hasSubTags) return this.#readSassdoc(block, declaration)
@@ -73,10 +73,10 @@ export class CommentReader {
   #readSassdoc(block: CommentBlock, declaration: Declaration): Documentation {
     const { annotations, autofill } = this.#settings
     const record = emptyRecord(block, declaration, this.#source, this.#reading.path)
-    // Tags that SassDoc never saw, in a comment that it does not read, are nobody's fault.
+    // SassDoc reads only `///` comments, so a wrong tag in any other comment gets no warning.
     const context = block.style === 'doc' ? this.#context : { ...this.#context, diagnostics: [] }
     const documentation = readSassdoc(block, record, this.#poster, context)
-    this.#noteGroups(record)
+    this.#addGroupDescriptions(record)
     record.groupDescriptions ??= this.#posterRecord.groupDescriptions
     for (const annotation of new Set(annotations.values())) {
       if (annotation.isCustom) fillIn(record, annotation, autofill.length > 0)
@@ -85,7 +85,7 @@ export class CommentReader {
     return { ...documentation, tags: { ...documentation.tags, custom: customTags(record, annotations) } }
   }
 
-  #noteGroups(record: Partial<SassdocRecord>): void {
+  #addGroupDescriptions(record: Partial<SassdocRecord>): void {
     for (const [name, description] of Object.entries(record.groupDescriptions ?? {})) {
       this.#reading.groupTexts.push({ name, description })
     }

@@ -25,13 +25,13 @@ function declare(
   name: string,
   statement: Statement,
   { file, source }: Origin,
-  facts: Partial<Item>,
+  fields: Partial<Item>,
 ): Declaration {
   const line = source.lineAt(statement.start)
   const endLine = source.lineAt(Math.max(statement.start, statement.end - 1))
   return {
     statement,
-    item: { id: itemId(file, kind, name), kind, name, file, line, endLine, access: 'public', ...facts },
+    item: { id: itemId(file, kind, name), kind, name, file, line, endLine, access: 'public', ...fields },
   }
 }
 
@@ -40,8 +40,8 @@ export function membersOf(statement: Statement, origin: Origin): Declaration[] {
   const { text } = origin.source
   if (statement.type === 'variable' && !statement.namespace) {
     const { value, flags } = splitFlags(statement.terms)
-    const facts = { value: written(value, text), isDefault: flags.includes('default') }
-    return [declare('variable', statement.name, statement, origin, facts)]
+    const fields = { value: written(value, text), isDefault: flags.includes('default') }
+    return [declare('variable', statement.name, statement, origin, fields)]
   }
   if (statement.type === 'rule') {
     return placeholdersOf(statement.terms, text).map((name) => declare('placeholder', name, statement, origin, {}))
@@ -75,7 +75,7 @@ export function selectorsOf(statement: Statement, parent: string | undefined, te
 }
 
 /** A documented selector that the comment alone names. */
-export function looseRule(name: string, start: number, origin: Origin): Declaration {
+export function ruleWithoutCode(name: string, start: number, origin: Origin): Declaration {
   return declare('rule', name, { type: 'comment', name: '', terms: [], start, end: start, children: [] }, origin, {})
 }
 

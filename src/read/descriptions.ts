@@ -18,7 +18,7 @@ export function mergeDescriptions(items: Item[], content: ContentPage[]): void {
   }
   for (const page of content) {
     for (const variable of page.frontMatter.variables ?? []) {
-      for (const item of meantBy(page, variables.get(canonicalName(variable.name)) ?? [])) {
+      for (const item of variablesOfPage(page, variables.get(canonicalName(variable.name)) ?? [])) {
         variable.path = pathIn(item, variable.path)
         if (variable.path.length > 0) describeKey(item, { path: variable.path, description: variable.description })
         else item.description = variable.description
@@ -29,7 +29,7 @@ export function mergeDescriptions(items: Item[], content: ContentPage[]): void {
 }
 
 /** Of variables that share a name, a page means that of its own component, if that has one. */
-function meantBy(page: ContentPage, candidates: Item[]): Item[] {
+function variablesOfPage(page: ContentPage, candidates: Item[]): Item[] {
   const component = slug(page.frontMatter.component ?? page.slug)
   const own = candidates.filter(({ file }) => `-${slug(loadName(file))}-`.includes(`-${component}-`))
   return own.length > 0 ? own : candidates

@@ -5,11 +5,11 @@ import type { Reading, SassdocRecord, SourceFile } from '../model/reading.ts'
 import type { LoadRule } from '../sass/loads.ts'
 import type { Documentation } from './dialects/documentation.ts'
 import type { Body, Name } from './flow/step.ts'
-import type { OpenedMap } from './map-entries.ts'
+import type { MapLiteral } from './map-entries.ts'
 
 /** All that one file says by itself. It depends on no other file and is plain JSON, so it can be cached. */
 export interface FileReading extends Pick<SourceFile, 'path' | 'description' | 'groups' | 'hasStyles' | 'unreadable'> {
-  drafts: Draft[]
+  parsedItems: ParsedItem[]
   /** The code outside its items. */
   body: Body
   loads: LoadRule[]
@@ -20,12 +20,12 @@ export interface FileReading extends Pick<SourceFile, 'path' | 'description' | '
   diagnostics: Diagnostic[]
 }
 
-/** An item under its declared name, with what has to wait for the other files. */
-export interface Draft extends Pick<Documentation, 'access' | 'markupFile'> {
+/** An item under its declared name, with the data that `link` needs once every file is read. */
+export interface ParsedItem extends Pick<Documentation, 'access' | 'markupFile'> {
   item: Item
   body: Body
-  /** The maps that its declarations spell out. `via` is a function that has yet to prove that it merges them. */
-  maps: (OpenedMap & { via?: Name })[]
+  /** The map literals of its declarations. `via` is the function around one, which may or may not be a merge. */
+  maps: (MapLiteral & { via?: Name })[]
 }
 
 export function emptyReading(path: string): FileReading {
@@ -33,7 +33,7 @@ export function emptyReading(path: string): FileReading {
     path,
     unreadable: false,
     hasStyles: false,
-    drafts: [],
+    parsedItems: [],
     body: { references: [], steps: [] },
     loads: [],
     headings: [],

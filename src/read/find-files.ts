@@ -27,9 +27,9 @@ export function findFiles(options: Options): { root: string; files: string[] } {
     return filesBelow(folder, { wants, skips })
   })
   if (found.length === 0) {
-    const names = sources.map(({ given }) => shown(given, options.projectRoot)).join(', ')
+    const names = sources.map(({ given }) => displayPath(given, options.projectRoot)).join(', ')
     const outside = options.exclude.length > 0 ? ' that `exclude` leaves in' : ''
-    throw wrongSource('empty-source', `There is no .scss or .sass file in ${names || 'the source'}${outside}.`)
+    throw sourceError('empty-source', `There is no .scss or .sass file in ${names || 'the source'}${outside}.`)
   }
   return { root, files: [...new Set(found.map((file) => storedPath(root, file)))].sort(byCodePoint) }
 }
@@ -40,12 +40,12 @@ function sourceOf(given: string, projectRoot: string): Source {
   const stats = statsOf(location)
   if (stats?.isDirectory()) return { given, folder: location }
   if (stats?.isFile() && SASS_EXTENSION.test(location)) return { given, folder: path.dirname(location), file: location }
-  if (stats) throw wrongSource('not-sass', `${shown(given, projectRoot)} is not a .scss or .sass file.`)
+  if (stats) throw sourceError('not-sass', `${displayPath(given, projectRoot)} is not a .scss or .sass file.`)
   let folder = path.dirname(location)
   while (!statsOf(folder)?.isDirectory() && folder !== path.dirname(folder)) folder = path.dirname(folder)
   const glob = storedPath(folder, location)
   if (picomatch.scan(glob).isGlob) return { given, folder, glob }
-  throw wrongSource('missing-source', `The source ${shown(given, projectRoot)} does not exist.`)
+  throw sourceError('missing-source', `The source ${displayPath(given, projectRoot)} does not exist.`)
 }
 
 function commonFolder(folders: string[]): string {
@@ -68,12 +68,12 @@ function exclusion(patterns: string[], [projectRoot, root]: [string, string]): (
   return (location) => inProject(storedPath(projectRoot, location)) || inSource(storedPath(root, location))
 }
 
-function shown(given: string, projectRoot: string): string {
+function displayPath(given: string, projectRoot: string): string {
   const location = path.resolve(projectRoot, given)
   return (contains(projectRoot, location) && storedPath(projectRoot, location)) || location
 }
 
-function wrongSource(code: string, message: string): UserError {
+function sourceError(code: string, message: string): UserError {
   return new UserError(
     { code, message, remedy: 'Name the folder that holds your Sass, as in `sassfolio build scss`.' },
     2,

@@ -52,10 +52,10 @@ export async function read(options: Options, cache: Cache): Promise<Reading> {
   assignReach(files, facts, modules)
   link(readings, files, modules, options)
 
-  const drafts = readings.flatMap((reading) => reading.drafts)
-  const items = drafts.map(({ item }) => item)
+  const parsedItems = readings.flatMap((reading) => reading.parsedItems)
+  const items = parsedItems.map(({ item }) => item)
 
-  const inputs = [...(manifest ? [manifest] : []), ...addMarkupFiles(drafts, root, diagnostics)]
+  const inputs = [...(manifest ? [manifest] : []), ...addMarkupFiles(parsedItems, root, diagnostics)]
   const content = await readContent(root, options, cache, diagnostics)
   mergeDescriptions(items, content)
   return {

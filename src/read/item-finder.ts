@@ -1,19 +1,26 @@
 import type { SourceText } from '../sass/source-text.ts'
 import { isAtRule, isCallable, isControl, type Statement } from '../sass/statement.ts'
 import { splitFlags } from '../sass/term.ts'
+import { type AttachedComments, attachComments, fileDescription } from './attach-comments.ts'
 import { CommentReader, type Settings } from './comment-reader.ts'
 import { anchorOf } from './comments/anchor.ts'
 import type { CommentBlock } from './comments/block.ts'
-import { type Commented, withComments } from './comments/commented.ts'
-import { type Lead, leadOf } from './comments/lead.ts'
-import { openingDescription } from './comments/opening.ts'
-import { type Declaration, itemId, looseRule, membersOf, type Origin, ruleOf, selectorsOf } from './declaration.ts'
+import { type CommentedStatement, withComments } from './comments/commented.ts'
+import {
+  type Declaration,
+  itemId,
+  membersOf,
+  type Origin,
+  ruleOf,
+  ruleWithoutCode,
+  selectorsOf,
+} from './declaration.ts'
 import { isKss, readKss } from './dialects/kss.ts'
 import { document } from './document.ts'
-import type { Draft, FileReading } from './file-reading.ts'
+import type { FileReading, ParsedItem } from './file-reading.ts'
 
-/** Where a statement stands: in the file itself, under `@if` and its kin only, in any other block, or in a mixin. */
-interface Place {
+/** Where a statement stands: in the file itself, under control flow only, in any other block, or in a mixin. */
+interface Nesting {
   scope: 'top' | 'control' | 'block' | 'callable'
   /** The selector of the rule around it. */
   selector?: string
@@ -22,12 +29,12 @@ interface Place {
 /** Walks a file's statements, and adds its items, headings and anchors to the reading. */
 export class ItemFinder {
   /** The item that each statement declares. */
-  readonly owners = new Map<Statement, Draft>()
-  readonly #drafts = new Map<string, Draft>()
+  readonly owners = new Map<Statement, ParsedItem>()
+  readonly #parsedItems = new Map<string, ParsedItem>()
   readonly #reading: FileReading
   readonly #origin: Origin
   readonly #comments: CommentReader
-  #progress: 'start' | 'loads' | 'code' = 'start'
+  #section: 'start' | 'loads' | 'code' = 'start'
 
   constructor(reading: FileReading, source: SourceText, settings: Settings) {
     this.#reading = reading
@@ -35,49 +42,53 @@ export class ItemFinder {
     this.#comments = new CommentReader(reading, source, settings)
   }
 
-  walk(statements: Statement[], place: Place = { scope: 'top' }): void {
+  walk(statements: Statement[], nesting: Nesting = { scope: 'top' }): void {
     const { source } = this.#origin
     const all = withComments(statements, source)
     for (const [index, commented] of all.entries()) {
       const { statement } = commented
-      this.#visit(commented, all[index + 1], place)
+      this.#visit(commented, all[index + 1], nesting)
       const isLoad = isAtRule(statement, 'use', 'forward', 'import')
-      if (!isAtRule(statement, 'charset')) this.#progress = isLoad && this.#progress !== 'code' ? 'loads' : 'code'
+      if (!isAtRule(statement, 'charset')) this.#section = isLoad && this.#section !== 'code' ? 'loads' : 'code'
       if (!statement || statement.children.length === 0 || isAtRule(statement, 'function')) continue
-      this.walk(statement.children, placeInside(statement, place, source.text))
+      this.walk(statement.children, nestingInside(statement, nesting, source.text))
     }
   }
 
-  #visit({ statement, above, beside }: Commented, next: Commented | undefined, place: Place): void {
-    const members = statement && this.#isGlobal(statement, place) ? membersOf(statement, this.#origin) : []
+  #visit(
+    { statement, above, trailing }: CommentedStatement,
+    next: CommentedStatement | undefined,
+    nesting: Nesting,
+  ): void {
+    const members = statement && this.#isGlobal(statement, nesting) ? membersOf(statement, this.#origin) : []
     const kss = above.filter(isKss)
-    // Inside a block, a `//` comment remarks on the code.
-    const isRemark = place.scope !== 'top' && kss.length === 0 && above.every(({ style }) => style === 'silent')
-    if (members.length === 0 && (above.length === 0 || isRemark)) return
+    // Inside a block, a `//` comment is about the code.
+    const isCodeComment = nesting.scope !== 'top' && kss.length === 0 && above.every(({ style }) => style === 'silent')
+    if (members.length === 0 && (above.length === 0 || isCodeComment)) return
 
     const others = { statement, above: above.filter((block) => !kss.includes(block)) }
-    const lead = leadOf(others, next, members[0]?.item.name, this.#origin.source)
+    const attached = attachComments(others, next, members[0]?.item.name, this.#origin.source)
     const isRule = statement?.type === 'rule' && members.length === 0
-    const isDoc = lead.own?.style === 'doc'
+    const isDoc = attached.own?.style === 'doc'
     const ownKss = (isRule || members.length > 0) && !isDoc ? kss.pop() : undefined
-    const own = ownKss ?? (members.length > 0 || (isRule && isDoc) ? lead.own : undefined)
+    const own = ownKss ?? (members.length > 0 || (isRule && isDoc) ? attached.own : undefined)
     const free = others.above.filter((block) => block !== own)
     this.#readPosters(free)
-    if (place.scope === 'top') this.#noteOutline(free, lead, statement)
-    this.#noteAnchors(free, statement)
+    if (nesting.scope === 'top') this.#addHeadings(free, attached, statement)
+    this.#addAnchors(free, statement)
     for (const block of kss) this.#addKssSection(block)
 
-    const rule = isRule && own ? ruleOf(statement, place.selector, this.#origin) : undefined
-    // A `///` comment in a mixin remarks on its code and makes no item, but SassDoc's data has a record of it.
-    if (rule && place.scope === 'callable' && !ownKss) this.#comments.read(rule, own, undefined)
-    else for (const member of rule ? [rule] : members) this.#add(member, own, beside)
+    const rule = isRule && own ? ruleOf(statement, nesting.selector, this.#origin) : undefined
+    // A `///` comment in a mixin is about its code and makes no item, but SassDoc's data has a record of it.
+    if (rule && nesting.scope === 'callable' && !ownKss) this.#comments.read(rule, own, undefined)
+    else for (const member of rule ? [rule] : members) this.#add(member, own, trailing)
   }
 
   /** A variable that first appears under `@if` is local to it, unless it is `!global`. */
-  #isGlobal(statement: Statement, { scope, selector }: Place): boolean {
+  #isGlobal(statement: Statement, { scope, selector }: Nesting): boolean {
     if (scope === 'top' || scope === 'callable') return scope === 'top'
     if (statement.type !== 'variable') return statement.type === 'rule' && !selector
-    const isKnown = this.#drafts.has(itemId(this.#origin.file, 'variable', statement.name))
+    const isKnown = this.#parsedItems.has(itemId(this.#origin.file, 'variable', statement.name))
     return (scope === 'control' && isKnown) || splitFlags(statement.terms).flags.includes('global')
   }
 
@@ -88,18 +99,18 @@ export class ItemFinder {
     }
   }
 
-  #noteOutline(blocks: CommentBlock[], lead: Lead, statement: Statement | undefined): void {
-    this.#reading.headings.push(...lead.headings)
-    if (this.#progress === 'code') return
+  #addHeadings(blocks: CommentBlock[], attached: AttachedComments, statement: Statement | undefined): void {
+    this.#reading.headings.push(...attached.headings)
+    if (this.#section === 'code') return
     // Once the loads have begun, a `//` comment is about one of them.
-    const opening = blocks.filter(({ style }) => this.#progress === 'start' || style === 'doc')
-    this.#reading.description ??= openingDescription(opening, lead, statement)
+    const opening = blocks.filter(({ style }) => this.#section === 'start' || style === 'doc')
+    this.#reading.description ??= fileDescription(opening, attached, statement)
   }
 
   /** A `/**` comment right above a property, mixin or function is about that, and marks nothing in the CSS. */
-  #noteAnchors(blocks: CommentBlock[], statement: Statement | undefined): void {
-    const isExplained = statement && (statement.type === 'declaration' || isCallable(statement))
-    const line = isExplained ? this.#origin.source.lineAt(statement.start) : undefined
+  #addAnchors(blocks: CommentBlock[], statement: Statement | undefined): void {
+    const isDocumented = statement && (statement.type === 'declaration' || isCallable(statement))
+    const line = isDocumented ? this.#origin.source.lineAt(statement.start) : undefined
     for (const block of blocks) {
       const anchor = anchorOf(block, this.#origin.file)
       if (anchor && (anchor.level === 1 || block.endLine + 1 !== line)) this.#reading.anchors.push(anchor)
@@ -110,14 +121,15 @@ export class ItemFinder {
   #addKssSection(block: CommentBlock): void {
     const { title, description, groups: [name] = [], examples, markupFile, modifiers } = readKss(block)
     const start = this.#origin.source.offsetOf(block.line)
-    if (examples || markupFile || modifiers) this.#add(looseRule(name ?? title ?? 'markup', start, this.#origin), block)
+    if (examples || markupFile || modifiers)
+      this.#add(ruleWithoutCode(name ?? title ?? 'markup', start, this.#origin), block)
     else if (name) this.#reading.groupTexts.push({ name, title, description })
   }
 
   /** A second declaration of a name joins the first, and takes its place if it has the better comment. */
-  #add(declaration: Declaration, above: CommentBlock | undefined, beside?: CommentBlock): void {
+  #add(declaration: Declaration, above: CommentBlock | undefined, trailing?: CommentBlock): void {
     const { item, statement } = declaration
-    const documentation = this.#comments.read(declaration, above, beside)
+    const documentation = this.#comments.read(declaration, above, trailing)
     document(item, documentation)
     item.commentLine = documentation.dialect && above?.line
     item.heading = this.#reading.headings.at(-1)?.title
@@ -125,29 +137,29 @@ export class ItemFinder {
     if (group) this.#reading.groupTexts.push({ name: group, title: item.title })
 
     const { id } = item
-    for (let count = 2; item.kind === 'rule' && this.#drafts.has(item.id); count++) item.id = `${id}:${count}`
-    const facts = { item, access: documentation.access, markupFile: documentation.markupFile }
-    let draft = this.#drafts.get(item.id)
-    if (!draft) {
-      draft = { ...facts, body: { references: [], steps: [] }, maps: [] }
-      this.#drafts.set(item.id, draft)
-      this.#reading.drafts.push(draft)
+    for (let count = 2; item.kind === 'rule' && this.#parsedItems.has(item.id); count++) item.id = `${id}:${count}`
+    const fields = { item, access: documentation.access, markupFile: documentation.markupFile }
+    let parsed = this.#parsedItems.get(item.id)
+    if (!parsed) {
+      parsed = { ...fields, body: { references: [], steps: [] }, maps: [] }
+      this.#parsedItems.set(item.id, parsed)
+      this.#reading.parsedItems.push(parsed)
     } else {
-      const isDefault = draft.item.isDefault || item.isDefault
-      if (isCallable(statement) || (hasTags(facts) && !hasTags(draft))) Object.assign(draft, facts)
-      draft.item.isDefault = isDefault
+      const isDefault = parsed.item.isDefault || item.isDefault
+      if (isCallable(statement) || (hasTags(fields) && !hasTags(parsed))) Object.assign(parsed, fields)
+      parsed.item.isDefault = isDefault
     }
-    if (!this.owners.has(statement)) this.owners.set(statement, draft)
+    if (!this.owners.has(statement)) this.owners.set(statement, parsed)
   }
 }
 
-function hasTags({ item }: Pick<Draft, 'item'>): boolean {
+function hasTags({ item }: Pick<ParsedItem, 'item'>): boolean {
   return item.dialect !== undefined && item.dialect !== 'plain'
 }
 
-function placeInside(statement: Statement, place: Place, text: string): Place {
+function nestingInside(statement: Statement, nesting: Nesting, text: string): Nesting {
   const selector =
-    statement.type === 'rule' ? selectorsOf(statement, place.selector, text)[0]?.slice(0, 500) : place.selector
-  if (place.scope === 'callable' || isCallable(statement)) return { scope: 'callable', selector }
-  return { scope: isControl(statement) && place.scope !== 'block' ? 'control' : 'block', selector }
+    statement.type === 'rule' ? selectorsOf(statement, nesting.selector, text)[0]?.slice(0, 500) : nesting.selector
+  if (nesting.scope === 'callable' || isCallable(statement)) return { scope: 'callable', selector }
+  return { scope: isControl(statement) && nesting.scope !== 'block' ? 'control' : 'block', selector }
 }

@@ -2,62 +2,62 @@ import type { Entry, Item, Use } from '../model/item.ts'
 import type { Options } from '../model/options.ts'
 import type { SourceFile } from '../model/reading.ts'
 import { declaredName } from '../support/names.ts'
-import type { Draft, FileReading } from './file-reading.ts'
+import type { FileReading, ParsedItem } from './file-reading.ts'
 import { KeyReader } from './flow/key-reads.ts'
+import { simplifyReads } from './flow/simplify-reads.ts'
 import type { Body } from './flow/step.ts'
-import { tidyReads } from './flow/tidy-reads.ts'
 import { hasPrivateName, type Modules } from './modules/modules.ts'
-import { resolvePointers } from './modules/pointers.ts'
+import { resolveTagReferences } from './modules/tag-references.ts'
 
 /** Fills in what one file cannot tell: access, entries, and who uses and reads what. `files` match `readings`. */
 export function link(readings: FileReading[], files: SourceFile[], modules: Modules, options: Options): void {
-  const drafts = readings.flatMap((reading) => reading.drafts)
+  const parsedItems = readings.flatMap((reading) => reading.parsedItems)
   const keyReader = new KeyReader(readings, modules)
   const privatePrefix = options.privatePrefix ? new RegExp(options.privatePrefix) : undefined
-  for (const draft of drafts) {
-    draft.item.access = accessOf(draft, privatePrefix)
-    if (!options.autofill.includes('throw')) draft.item.raises = undefined
-    addEntries(draft, keyReader)
+  for (const parsed of parsedItems) {
+    parsed.item.access = accessOf(parsed, privatePrefix)
+    if (!options.autofill.includes('throw')) parsed.item.raises = undefined
+    addEntries(parsed, keyReader)
   }
 
-  const itemReads = drafts.map((draft) => keyReader.readsOfItem(draft))
+  const itemReads = parsedItems.map((parsed) => keyReader.readsOfItem(parsed))
   const fileReads = readings.map((reading) => keyReader.readsOfFile(reading))
   const keyed = new Set([...itemReads, ...fileReads].flat().flatMap(({ map, path }) => (path.length > 0 ? map : [])))
   const maps = new Map(
-    drafts.flatMap(({ item }) => (keyed.has(item.id) || mayBeMap(item) ? [[item.id, item] as const] : [])),
+    parsedItems.flatMap(({ item }) => (keyed.has(item.id) || mayBeMap(item) ? [[item.id, item] as const] : [])),
   )
-  for (const [index, { item, body }] of drafts.entries()) {
+  for (const [index, { item, body }] of parsedItems.entries()) {
     item.uses = unlessEmpty(usesOf(body, item.file, modules).filter(({ id }) => id !== item.id))
-    item.keyReads = unlessEmpty(tidyReads(itemReads[index] ?? [], maps))
+    item.keyReads = unlessEmpty(simplifyReads(itemReads[index] ?? [], maps))
   }
   for (const [index, file] of files.entries()) {
     file.uses = usesOf((readings[index] as FileReading).body, file.path, modules)
-    file.keyReads = tidyReads(fileReads[index] ?? [], maps)
+    file.keyReads = simplifyReads(fileReads[index] ?? [], maps)
   }
-  resolvePointers(
-    drafts.map(({ item }) => item),
+  resolveTagReferences(
+    parsedItems.map(({ item }) => item),
     modules,
   )
 }
 
 /** No tag makes a member public that Sass keeps inside its module. */
-function accessOf(draft: Draft, privatePrefix: RegExp | undefined): Item['access'] {
-  const { item, access } = draft
-  if (hasPrivateName(draft)) return item.reach && access ? access : 'private'
+function accessOf(parsed: ParsedItem, privatePrefix: RegExp | undefined): Item['access'] {
+  const { item, access } = parsed
+  if (hasPrivateName(parsed)) return item.reach && access ? access : 'private'
   return access ?? (privatePrefix?.test(declaredName(item)) ? 'private' : 'public')
 }
 
 /** Within a declaration a later map overrides an earlier one. A later declaration only adds keys. */
-function addEntries({ item, maps }: Draft, keyReader: KeyReader): void {
-  const opened = maps.filter(({ via }) => !via || keyReader.isMerge(item.file, via))
+function addEntries({ item, maps }: ParsedItem, keyReader: KeyReader): void {
+  const literals = maps.filter(({ via }) => !via || keyReader.isMerge(item.file, via))
   const entries = new Map<string, Entry>()
-  for (const map of opened) {
+  for (const map of literals) {
     for (const [key, entry] of new Map(map.entries.map((each) => [JSON.stringify(each.path), each]))) {
       if (!entries.has(key)) entries.set(key, entry)
     }
   }
   item.entries = unlessEmpty([...entries.values()])
-  item.keyDescriptions = unlessEmpty(opened.flatMap(({ descriptions }) => descriptions))
+  item.keyDescriptions = unlessEmpty(literals.flatMap(({ descriptions }) => descriptions))
 }
 
 function mayBeMap({ kind, entries, value = '' }: Item): boolean {

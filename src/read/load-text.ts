@@ -14,7 +14,7 @@ export interface Loaded {
 /** The text of the file at `location`, which messages call `file`. */
 export function loadText(location: string, file: string): Loaded {
   try {
-    refuseLarge(statSync(location).size)
+    checkFileSize(statSync(location).size)
     const { text, transcoded, guess } = decodeText(readFileSync(location), file)
     return { text, transcoded, diagnostics: guess ? [guess] : [] }
   } catch (error) {
@@ -23,7 +23,7 @@ export function loadText(location: string, file: string): Loaded {
   }
 }
 
-function refuseLarge(bytes: number): void {
+function checkFileSize(bytes: number): void {
   if (bytes <= LIMITS.fileBytes) return
   throw new UserError({
     code: 'file-too-large',
@@ -37,6 +37,6 @@ function unreadable({ code }: NodeJS.ErrnoException): Diagnostic {
     code: 'unreadable-file',
     severity: 'error',
     message: code === 'ENOENT' ? 'The file is gone, or is a link to nothing.' : `The file cannot be opened (${code}).`,
-    remedy: 'Mend it or its permissions, or leave it out with the `exclude` option.',
+    remedy: 'Fix it or its permissions, or leave it out with the `exclude` option.',
   }
 }

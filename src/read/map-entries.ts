@@ -5,14 +5,14 @@ import { blocksOf } from './comments/block.ts'
 import { isBanner } from './comments/heading.ts'
 import { proseOf } from './comments/prose.ts'
 
-export interface OpenedMap {
+export interface MapLiteral {
   entries: Entry[]
   descriptions: KeyDescription[]
 }
 
-/** The leaves of the maps that a value spells out, and what comments say of its keys. */
-export function openMap(value: Term[], source: SourceText, isMerge: (call: Term) => boolean): OpenedMap {
-  const opened: OpenedMap = { entries: [], descriptions: [] }
+/** The leaves of the maps that a value writes as literals, and what comments say of its keys. */
+export function readMapLiterals(value: Term[], source: SourceText, isMerge: (call: Term) => boolean): MapLiteral {
+  const result: MapLiteral = { entries: [], descriptions: [] }
 
   function literalMaps(terms: Term[]): Term[] {
     const [term] = terms
@@ -27,7 +27,7 @@ export function openMap(value: Term[], source: SourceText, isMerge: (call: Term)
     return pairOf(first) ? [term] : second ? [] : literalMaps(first)
   }
 
-  function open(map: Term, above: string[]): void {
+  function visit(map: Term, above: string[]): void {
     const parts = commaSeparated(map.terms)
     const comments = commentsByPart(map, parts, source)
     for (const [index, part] of parts.entries()) {
@@ -38,39 +38,40 @@ export function openMap(value: Term[], source: SourceText, isMerge: (call: Term)
       const nested = literalMaps(pair.value)
       const description =
         describe(comments[index], line, source) ?? describe(afterOpening(nested[0], source), line, source)
-      const [entriesBefore, descriptionsBefore] = [opened.entries.length, opened.descriptions.length]
-      for (const inner of nested) open(inner, path)
-      if (nested.length === 0) opened.entries.push({ path, value: written(pair.value, source.text), line })
+      const [entriesBefore, descriptionsBefore] = [result.entries.length, result.descriptions.length]
+      for (const inner of nested) visit(inner, path)
+      if (nested.length === 0) result.entries.push({ path, value: written(pair.value, source.text), line })
       if (!description) continue
       // The comment on a line is for the leaves on that line, unless they have their own.
-      const leaves = opened.entries.slice(entriesBefore)
-      const isOneLine = leaves.every((leaf) => leaf.line === line) && opened.descriptions.length === descriptionsBefore
+      const leaves = result.entries.slice(entriesBefore)
+      const isOneLine = leaves.every((leaf) => leaf.line === line) && result.descriptions.length === descriptionsBefore
       for (const described of isOneLine ? leaves : [{ path }])
-        opened.descriptions.push({ path: described.path, description })
+        result.descriptions.push({ path: described.path, description })
     }
   }
 
-  for (const map of literalMaps(value)) open(map, [])
-  return opened
+  for (const map of literalMaps(value)) visit(map, [])
+  return result
 }
 
 interface Comments {
   above: Term[]
-  beside: Term[]
+  trailing: Term[]
 }
 
 function commentsByPart(map: Term, parts: Term[][], source: SourceText): Comments[] {
-  const comments = parts.map((): Comments => ({ above: [], beside: [] }))
+  const comments = parts.map((): Comments => ({ above: [], trailing: [] }))
   let next = 0
   for (const term of map.terms) {
     if (term === parts[next]?.[0]) next++
     if (term.type !== 'comment') continue
     const line = source.lineAt(term.start)
     const previousEnd = parts[next - 1]?.at(-1)?.end ?? map.start
-    const leadsNext = source.lineAt(term.end) === source.lineAt(parts[next]?.[0]?.start ?? 0) && next < parts.length
+    const precedesNext = source.lineAt(term.end) === source.lineAt(parts[next]?.[0]?.start ?? 0) && next < parts.length
     const followsComma = source.text.slice(previousEnd, term.start).includes(',') || next === 0
-    const isBeside = term.start < previousEnd || (line === source.lineAt(previousEnd) && !(leadsNext && followsComma))
-    if (isBeside) comments[next - 1]?.beside.push(term)
+    const isTrailing =
+      term.start < previousEnd || (line === source.lineAt(previousEnd) && !(precedesNext && followsComma))
+    if (isTrailing) comments[next - 1]?.trailing.push(term)
     else comments[next]?.above.push(term)
   }
   return comments
@@ -79,18 +80,18 @@ function commentsByPart(map: Term, parts: Term[][], source: SourceText): Comment
 /** `head: ( // About the head` */
 function afterOpening(map: Term | undefined, source: SourceText): Comments | undefined {
   const [first] = map?.terms ?? []
-  const isBeside =
+  const isTrailing =
     map &&
     first?.text.startsWith('//') &&
     first.type === 'comment' &&
     source.lineAt(first.start) === source.lineAt(map.start)
-  return isBeside && first ? { above: [], beside: [first] } : undefined
+  return isTrailing && first ? { above: [], trailing: [first] } : undefined
 }
 
 function describe(comments: Comments | undefined, line: number, source: SourceText): string | undefined {
   if (!comments) return undefined
   const above = blocksOf(comments.above, source).at(-1)
-  const lead = above && above.endLine >= line - 1 && !isBanner(above) ? [above] : []
-  const texts = [...lead, ...blocksOf(comments.beside, source)].flatMap((block) => proseOf(block) ?? [])
+  const leading = above && above.endLine >= line - 1 && !isBanner(above) ? [above] : []
+  const texts = [...leading, ...blocksOf(comments.trailing, source)].flatMap((block) => proseOf(block) ?? [])
   return texts.join('\n\n') || undefined
 }

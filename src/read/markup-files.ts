@@ -2,13 +2,13 @@ import { realpathSync } from 'node:fs'
 import path from 'node:path'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import { contains, storedPath } from '../support/paths.ts'
-import type { Draft } from './file-reading.ts'
+import type { ParsedItem } from './file-reading.ts'
 import { loadText } from './load-text.ts'
 
 /** Turns each KSS `Markup: file` into an example, and gives the files that were looked for. */
-export function addMarkupFiles(drafts: Draft[], root: string, diagnostics: Diagnostic[]): string[] {
+export function addMarkupFiles(parsedItems: ParsedItem[], root: string, diagnostics: Diagnostic[]): string[] {
   const inputs: string[] = []
-  for (const { item, markupFile } of drafts) {
+  for (const { item, markupFile } of parsedItems) {
     if (!markupFile) continue
     const candidates = [path.dirname(path.join(root, item.file)), root].map((folder) =>
       path.resolve(folder, markupFile.path),

@@ -56,7 +56,7 @@ function readManifest(location: string, file: string, diagnostics: Diagnostic[])
       code: 'bad-package',
       severity: 'warning',
       message: `The package's name and version cannot be read: ${cause}`,
-      remedy: 'Mend the file, or set the `package` option.',
+      remedy: 'Fix the file, or set the `package` option.',
       file,
     })
     return {}

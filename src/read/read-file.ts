@@ -6,11 +6,11 @@ import { descendants, isAtRule, isCallable, type Statement } from '../sass/state
 import { isSymbol, splitFlags, type Term } from '../sass/term.ts'
 import { codeFrame } from '../support/code-frame.ts'
 import type { Settings } from './comment-reader.ts'
-import { type Draft, emptyReading, type FileReading } from './file-reading.ts'
+import { emptyReading, type FileReading, type ParsedItem } from './file-reading.ts'
+import { buildSteps } from './flow/build-steps.ts'
 import { builtInName } from './flow/built-in.ts'
-import { lower } from './flow/lower.ts'
 import { ItemFinder } from './item-finder.ts'
-import { openMap } from './map-entries.ts'
+import { readMapLiterals } from './map-entries.ts'
 
 export function isIndented(file: string): boolean {
   return /\.sass$/i.test(file)
@@ -31,21 +31,21 @@ export async function readFile(file: string, text: string, settings: Settings): 
   reading.hasStyles = hasStyles(statements)
   const finder = new ItemFinder(reading, source, settings)
   finder.walk(statements)
-  for (const [statement, draft] of finder.owners) {
-    if (statement.type === 'variable') draft.maps.push(...mapsOf(statement, reading.loads, source))
+  for (const [statement, parsed] of finder.owners) {
+    if (statement.type === 'variable') parsed.maps.push(...mapsOf(statement, reading.loads, source))
   }
-  lower(statements, reading.body, finder.owners, source)
-  // As the cache would give them: a field that is there but undefined would change the order of the output's keys.
-  for (const draft of reading.drafts) draft.item = JSON.parse(JSON.stringify(draft.item))
-  reading.drafts.sort((a, b) => a.item.line - b.item.line)
+  buildSteps(statements, reading.body, finder.owners, source)
+  // Drop undefined fields as the cache does, so that the output's keys have the same order with or without it.
+  for (const parsed of reading.parsedItems) parsed.item = JSON.parse(JSON.stringify(parsed.item))
+  reading.parsedItems.sort((a, b) => a.item.line - b.item.line)
   return reading
 }
 
 function diagnosticOf({ code, message, offset }: ParseError, file: string, source: SourceText): Diagnostic {
   const line = source.lineAt(offset)
   const column = source.columnAt(offset)
-  const mend = code === 'syntax-error' ? 'Mend the syntax' : 'Flatten it'
-  const remedy = `${mend}, or leave the file out with the \`exclude\` option. Nothing in it is documented.`
+  const fix = code === 'syntax-error' ? 'Fix the syntax' : 'Flatten it'
+  const remedy = `${fix}, or leave the file out with the \`exclude\` option. Nothing in it is documented.`
   return { code, severity: 'error', message, remedy, file, line, column, frame: codeFrame(source.text, line, column) }
 }
 
@@ -56,16 +56,16 @@ function hasStyles(statements: Statement[]): boolean {
   })
 }
 
-function mapsOf(statement: Statement, loads: LoadRule[], source: SourceText): Draft['maps'] {
+function mapsOf(statement: Statement, loads: LoadRule[], source: SourceText): ParsedItem['maps'] {
   const { value } = splitFlags(statement.terms)
   const builtIn = ({ text, namespace }: Term): string | undefined => builtInName({ name: text, namespace }, loads)
   const [outer] = value
   const isOwnCall = outer?.type === 'call' && !builtIn(outer)
-  const opened = openMap(
+  const literal = readMapLiterals(
     value,
     source,
     (call) => (isOwnCall && call === outer) || /^map\.(deep-)?merge$/.test(builtIn(call) ?? ''),
   )
-  if (opened.entries.length === 0) return []
-  return [{ ...opened, via: isOwnCall ? { name: outer.text, namespace: outer.namespace } : undefined }]
+  if (literal.entries.length === 0) return []
+  return [{ ...literal, via: isOwnCall ? { name: outer.text, namespace: outer.namespace } : undefined }]
 }

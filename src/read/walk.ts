@@ -21,11 +21,11 @@ export function filesBelow(top: string, filter: Filter): string[] {
   function visit(location: string, real: string, isFolder: boolean): void {
     if (seen.has(real) || (isFolder ? location !== top && filter.skips?.(location) : !filter.wants(location))) return
     seen.add(real)
-    if (!isFolder) refuseMany(found.push(location), top)
+    if (!isFolder) checkFileCount(found.push(location), top)
     for (const entry of isFolder ? entriesOf(location) : []) {
-      const child = inside(location, entry.name)
+      const child = childPath(location, entry.name)
       if (entry.isSymbolicLink()) links.push(child)
-      else if (entry.isDirectory() || entry.isFile()) visit(child, inside(real, entry.name), entry.isDirectory())
+      else if (entry.isDirectory() || entry.isFile()) visit(child, childPath(real, entry.name), entry.isDirectory())
     }
   }
 
@@ -40,7 +40,7 @@ export function filesBelow(top: string, filter: Filter): string[] {
 }
 
 /** `path.join` would go over the whole path again for each name. */
-function inside(folder: string, name: string): string {
+function childPath(folder: string, name: string): string {
   return folder.endsWith(path.sep) ? folder + name : folder + path.sep + name
 }
 
@@ -53,7 +53,7 @@ function entriesOf(folder: string): Dirent[] {
     throw new UserError({
       code: 'unreadable-folder',
       message: `The folder ${folder} cannot be opened (${(error as NodeJS.ErrnoException).code}).`,
-      remedy: 'Mend its permissions, or leave it out with the `exclude` option.',
+      remedy: 'Fix its permissions, or leave it out with the `exclude` option.',
     })
   }
 }
@@ -70,7 +70,7 @@ function targetOf(link: string): { real: string; isFolder: boolean } | undefined
   }
 }
 
-function refuseMany(count: number, folder: string): void {
+function checkFileCount(count: number, folder: string): void {
   if (count <= LIMITS.files) return
   throw new UserError(
     {

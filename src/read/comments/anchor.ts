@@ -1,7 +1,7 @@
 import type { Anchor } from '../../model/library.ts'
 import type { CommentBlock } from './block.ts'
+import { isCode } from './classify.ts'
 import { withoutFileName } from './heading.ts'
-import { isCode } from './noise.ts'
 import { asMarkdown, bareTitle, proseLines } from './prose.ts'
 
 const RULED = /^\/\*[\s*]{0,8}[=-]{4}/

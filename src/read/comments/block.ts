@@ -1,5 +1,5 @@
 import type { SourceText } from '../../sass/source-text.ts'
-import { isDirective, isLicence } from './noise.ts'
+import { isDirective, isLicence } from './classify.ts'
 
 /** Comment lines that belong together, without their marks. */
 export interface CommentBlock {
@@ -11,7 +11,7 @@ export interface CommentBlock {
   endLine: number
   /** A loud comment as it is written. */
   raw?: string
-  /** Kept by `proseLines`, which several readers ask. */
+  /** Caches the result of `proseLines`. */
   prose?: string[]
 }
 
@@ -90,12 +90,12 @@ function styleAt(run: string[], at: number): CommentBlock['style'] {
 function endOf(style: CommentBlock['style'], run: string[], from: number): number {
   let to = from + 1
   if (style === 'silent') while (to < run.length && styleAt(run, to) === 'silent') to++
-  else while (isDocLine(run[to]) || (isAside(run[to] ?? '', style) && isDocLine(run[to + 1]))) to++
+  else while (isDocLine(run[to]) || (isInterruption(run[to] ?? '', style) && isDocLine(run[to + 1]))) to++
   return style !== 'silent' && FENCE.test(run[to] ?? '') ? to + 1 : to
 }
 
 /** A line that does not end the `///` comment around it: a linter's, or one with a slash too many. */
-function isAside(line: string, style: CommentBlock['style']): boolean {
+function isInterruption(line: string, style: CommentBlock['style']): boolean {
   return isDirective(line.slice(2)) || (style === 'doc' && FENCE.test(line))
 }
 

@@ -3,15 +3,15 @@ import type { Statement } from '../../sass/statement.ts'
 import { blocksOf, type CommentBlock } from './block.ts'
 
 /** A statement with its comments. The comments that end a block have no statement. */
-export interface Commented {
+export interface CommentedStatement {
   statement?: Statement
   above: CommentBlock[]
   /** At the end of its last line. */
-  beside?: CommentBlock
+  trailing?: CommentBlock
 }
 
-export function withComments(statements: Statement[], source: SourceText): Commented[] {
-  const result: Commented[] = []
+export function withComments(statements: Statement[], source: SourceText): CommentedStatement[] {
+  const result: CommentedStatement[] = []
   let comments: Statement[] = []
   const blocks = (list: Statement[]): CommentBlock[] =>
     blocksOf(
@@ -24,7 +24,7 @@ export function withComments(statements: Statement[], source: SourceText): Comme
       result.push({ statement, above: comments.length > 0 ? blocks(comments) : [] })
       comments = []
     } else if (previous?.statement && source.lineAt(previous.statement.end - 1) === source.lineAt(statement.start)) {
-      previous.beside ??= blocks([statement])[0]
+      previous.trailing ??= blocks([statement])[0]
     } else comments.push(statement)
   }
   return comments.length > 0 ? [...result, { above: blocks(comments) }] : result

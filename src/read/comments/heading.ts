@@ -1,9 +1,9 @@
 import type { Heading } from '../../model/reading.ts'
 import type { CommentBlock } from './block.ts'
-import { isDirective, isLicence, isRuler } from './noise.ts'
+import { isDirective, isLicence, isRuler } from './classify.ts'
 import { asMarkdown, bareTitle, proseLines, splitTitle } from './prose.ts'
 
-const MOST_WORDS_OVER_A_RUN = 4
+const MAX_WORDS_ABOVE_CODE = 4
 const SENTENCE =
   /^(?:Use[ds]?|Sets?|Defines?|Allows?|Enables?|Disables?|Whether|If|When|The|This|These|An?|We|See|Add|Remove|Check|Only|Do|Don't)\b/
 
@@ -32,7 +32,7 @@ export function headingOf(block: CommentBlock, touchesCode: boolean): Heading | 
   if (!ruled) {
     const standsAlone = lines[1] === '' || /^@/.test(lines[1] ?? '')
     if (!standsAlone && SENTENCE.test(title)) return undefined
-    if (touchesCode && !standsAlone && title.split(/\s+/).length > MOST_WORDS_OVER_A_RUN) return undefined
+    if (touchesCode && !standsAlone && title.split(/\s+/).length > MAX_WORDS_ABOVE_CODE) return undefined
   }
   const words = body.filter((line) => !line.startsWith('@type')).map((line) => line.replace(/^@desc\s+|^#+ /, ''))
   return { title, description: asMarkdown(words), line: block.line }

@@ -1,7 +1,7 @@
 import { type CommentBlock, dedent, indentOf } from './block.ts'
-import { isCode, isDirective, isLicence, isReminder, isRuler } from './noise.ts'
+import { isCode, isDirective, isLicence, isRuler, isTodo } from './classify.ts'
 
-/** The lines of a comment that speak to readers, with no blank line at either end. */
+/** The lines of a comment that are meant for readers, with no blank line at either end. */
 export function proseLines(block: CommentBlock): string[] {
   block.prose ??= findProse(block)
   return block.prose
@@ -10,12 +10,12 @@ export function proseLines(block: CommentBlock): string[] {
 function findProse(block: CommentBlock): string[] {
   if (isLicence(block)) return []
   const kept: string[] = []
-  let inReminder = false
+  let inTodo = false
   for (const line of block.lines) {
-    inReminder = isReminder(line) || (inReminder && /^\s*[^\sA-Z@]/.test(line))
-    if (!inReminder && !isDirective(line)) kept.push(isRuler(line) ? '' : line)
+    inTodo = isTodo(line) || (inTodo && /^\s*[^\sA-Z@]/.test(line))
+    if (!inTodo && !isDirective(line)) kept.push(isRuler(line) ? '' : line)
   }
-  return trimmed(dedent(withoutDeadCode(trimmed(kept))))
+  return trimmed(dedent(withoutCommentedOutCode(trimmed(kept))))
 }
 
 export function trimmed(lines: string[]): string[] {
@@ -23,24 +23,25 @@ export function trimmed(lines: string[]): string[] {
   return first < 0 ? [] : lines.slice(first, lines.findLastIndex((line) => line.trim()) + 1)
 }
 
-/** Code that the words lead up to is a sample, and is fenced. Any other was commented out. */
-function withoutDeadCode(lines: string[]): string[] {
+/** Code that a sentence introduces is a sample, and is fenced. Any other code was commented out, and is dropped. */
+function withoutCommentedOutCode(lines: string[]): string[] {
   const kept: string[] = []
-  let lead = ''
+  let lastProse = ''
   let isFenced = false
   for (let at = 0; at < lines.length; ) {
     const line = lines[at] ?? ''
     if (line.trimStart().startsWith('```')) isFenced = !isFenced
-    const isSetOff = lead !== '' && indentOf(line) >= indentOf(lead) + 2 && !/^\s*([-*+]|\d+[.)]) /.test(lead)
-    const opensSample = isSetOff && /^\s*(>>|[($@.]|[\w-]+\()/.test(line)
+    const isIndented =
+      lastProse !== '' && indentOf(line) >= indentOf(lastProse) + 2 && !/^\s*([-*+]|\d+[.)]) /.test(lastProse)
+    const opensSample = isIndented && /^\s*(>>|[($@.]|[\w-]+\()/.test(line)
     if (isFenced || !(isCode(line) || opensSample)) {
       kept.push(line)
-      if (line.trim()) lead = line
+      if (line.trim()) lastProse = line
       at++
       continue
     }
-    const end = endOfCode(lines, at, isSetOff ? indentOf(line) : Infinity)
-    if (isSetOff || /(:|\b(examples?|usage|e\.g\.))$/i.test(lead)) {
+    const end = endOfCode(lines, at, isIndented ? indentOf(line) : Infinity)
+    if (isIndented || /(:|\b(examples?|usage|e\.g\.))$/i.test(lastProse)) {
       kept.push('```scss', dedent(lines.slice(at, end)).join('\n'), '```')
     }
     at = end

@@ -3,30 +3,30 @@ import type { Diagnostic } from '../../model/diagnostic.ts'
 import type { FrontMatter } from '../../model/reading.ts'
 import { parseVariableName } from '../../support/names.ts'
 
-type Fault = Pick<Diagnostic, 'severity' | 'message' | 'remedy' | 'line'>
+type Problem = Pick<Diagnostic, 'severity' | 'message' | 'remedy' | 'line'>
 type Variables = NonNullable<FrontMatter['variables']>
 
 const TEXTS = ['title', 'description', 'status', 'component'] as const
 
 /** Reads the YAML that starts on a file's second line. Keys that other tools use are left alone. */
-export function parseFrontMatter(yaml: string): { frontMatter: FrontMatter; faults: Fault[] } {
+export function parseFrontMatter(yaml: string): { frontMatter: FrontMatter; problems: Problem[] } {
   const lineCounter = new LineCounter()
   // Every value is text, so that `title: 1.10` and `title: null` stay as they are written.
   const document: Document = parseDocument(yaml, { lineCounter, schema: 'failsafe', prettyErrors: false })
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line + 1
   const lineOf = ({ key }: Pair): number => lineAt((isScalar(key) && key.range?.[0]) || 0)
   const frontMatter: FrontMatter = {}
-  const faults: Fault[] = []
-  const wrong = (pair: Pair, kind: string, sample: string): void => {
+  const problems: Problem[] = []
+  const reportType = (pair: Pair, kind: string, sample: string): void => {
     const message = `\`${String(pair.key)}\` in the front matter must be ${kind}, and is left out.`
-    faults.push({ severity: 'warning', message, remedy: `Write it as in \`${sample}\`.`, line: lineOf(pair) })
+    problems.push({ severity: 'warning', message, remedy: `Write it as in \`${sample}\`.`, line: lineOf(pair) })
   }
 
   const [error] = document.errors
   if (error || (document.contents && !isMap(document.contents))) {
     const message = `The front matter cannot be read: ${error?.message ?? 'it is not a list of `key: value` lines'}.`
-    const remedy = 'Mend the YAML. A value with a colon or a leading symbol needs quotes.'
-    return { frontMatter, faults: [{ severity: 'error', message, remedy, line: lineAt(error?.pos[0] ?? 0) }] }
+    const remedy = 'Fix the YAML. A value with a colon or a leading symbol needs quotes.'
+    return { frontMatter, problems: [{ severity: 'error', message, remedy, line: lineAt(error?.pos[0] ?? 0) }] }
   }
 
   function variablesIn(pairs: Pair[], above?: Pick<Variables[number], 'name' | 'path'>): Variables {
@@ -35,7 +35,7 @@ export function parseFrontMatter(yaml: string): { frontMatter: FrontMatter; faul
       const target = above ? { name: above.name, path: [...above.path, key] } : variableOf(key)
       if (isMap(pair.value)) return variablesIn(pair.value.items, target)
       if (isScalar(pair.value)) return { ...target, description: String(pair.value).trim(), line: lineOf(pair) }
-      wrong(pair, 'text', `${key}: What it sets`)
+      reportType(pair, 'text', `${key}: What it sets`)
       return []
     })
   }
@@ -47,16 +47,16 @@ export function parseFrontMatter(yaml: string): { frontMatter: FrontMatter; faul
     if (value === '') continue
     if (textKey) {
       if (value) frontMatter[textKey] = value
-      else wrong(pair, 'text', `${key}: "Some words"`)
+      else reportType(pair, 'text', `${key}: "Some words"`)
     } else if (key === 'order') {
       if (Number.isFinite(Number(value))) frontMatter.order = Number(value)
-      else wrong(pair, 'a number', 'order: 2')
+      else reportType(pair, 'a number', 'order: 2')
     } else if (key === 'variables') {
       if (isMap(pair.value)) frontMatter.variables = variablesIn(pair.value.items)
-      else wrong(pair, 'descriptions by name', 'variables: { $gap: Space between items }')
+      else reportType(pair, 'descriptions by name', 'variables: { $gap: Space between items }')
     }
   }
-  return { frontMatter, faults }
+  return { frontMatter, problems }
 }
 
 function variableOf(key: string): { name: string; path: string[] } {

@@ -15,9 +15,9 @@ export function readPage(slug: string, file: string, text: string): { page: Cont
   const lines = text.split('\n')
   const opens = lines[0]?.trimEnd() === '---'
   const close = opens ? lines.findIndex((line, index) => index > 0 && /^(---|\.\.\.)\s*$/.test(line)) : -1
-  const { frontMatter, faults } = parseFrontMatter(lines.slice(1, Math.max(close, 1)).join('\n'))
+  const { frontMatter, problems } = parseFrontMatter(lines.slice(1, Math.max(close, 1)).join('\n'))
   if (opens && close < 0 && /^[\w-]+:/.test(lines[1] ?? '')) {
-    faults.push({
+    problems.push({
       severity: 'error',
       message: 'The front matter is never closed.',
       remedy: 'End it with a line of `---`.',
@@ -28,11 +28,11 @@ export function readPage(slug: string, file: string, text: string): { page: Cont
   const bodyLine = close + 2
   return {
     page: { slug, file, text, frontMatter, body, bodyLine, demos: demosOf(body, bodyLine) },
-    diagnostics: faults.map((fault) => ({
+    diagnostics: problems.map((problem) => ({
       code: 'bad-front-matter',
-      ...fault,
+      ...problem,
       file,
-      frame: codeFrame(text, fault.line ?? 1),
+      frame: codeFrame(text, problem.line ?? 1),
     })),
   }
 }

@@ -1,6 +1,6 @@
 import type { Param, Tags } from '../../model/item.ts'
 import type { CommentBlock } from '../comments/block.ts'
-import { isDirective, isRuler } from '../comments/noise.ts'
+import { isDirective, isRuler } from '../comments/classify.ts'
 import { asMarkdown, proseLines, splitTitle } from '../comments/prose.ts'
 import type { Documentation } from './documentation.ts'
 
@@ -21,11 +21,11 @@ export function isBaseweb(block: CommentBlock): boolean {
 
 /** A title line and a description, then `@param` lines, each with its own tags below it. */
 export function readBaseweb(block: CommentBlock, signature: Param[] = []): Documentation {
-  const lead = block.lines.slice(
+  const intro = block.lines.slice(
     0,
     block.lines.findIndex((line) => TAG.test(line)),
   )
-  const { title, body } = splitTitle(proseLines({ ...block, lines: lead, prose: undefined }))
+  const { title, body } = splitTitle(proseLines({ ...block, lines: intro, prose: undefined }))
   const [own, ...sections] = sectionsOf(tagsOf(block))
   const tags: Tags = { type: own?.type }
   const allowed: Documentation['allowed'] = {}

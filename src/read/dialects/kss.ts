@@ -1,6 +1,6 @@
 import type { Tags } from '../../model/item.ts'
 import { type CommentBlock, dedent } from '../comments/block.ts'
-import { isDirective, isRuler } from '../comments/noise.ts'
+import { isDirective, isRuler } from '../comments/classify.ts'
 import { bareTitle } from '../comments/prose.ts'
 import type { Documentation } from './documentation.ts'
 

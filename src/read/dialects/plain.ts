@@ -2,8 +2,8 @@ import type { CommentBlock } from '../comments/block.ts'
 import { asMarkdown, opensWithName, proseLines, splitTitle, trimmed } from '../comments/prose.ts'
 import type { Documentation } from './documentation.ts'
 
-/** A line such as `Enable smooth type` says something, where `Add Clearfix` only names. */
-function isName(title: string): boolean {
+/** `Add Clearfix` is a title, where `Enable smooth type` is a description. */
+function isTitleCase(title: string): boolean {
   const words = title.split(/\s+/)
   return words.filter((word) => /^\p{Lu}/u.test(word)).length * 2 > words.length
 }
@@ -14,7 +14,7 @@ export function readPlain(block: CommentBlock, name: string): Documentation | un
   const lines = opensWithName(all, name) ? trimmed(all.slice(1)) : all
   const { title, body } = splitTitle(lines)
   const description = asMarkdown(body)
-  if (description && title && (lines[1] === '' || isName(title))) return { dialect: 'plain', title, description }
+  if (description && title && (lines[1] === '' || isTitleCase(title))) return { dialect: 'plain', title, description }
   const whole = asMarkdown(lines)
   return whole ? { dialect: 'plain', description: whole } : undefined
 }

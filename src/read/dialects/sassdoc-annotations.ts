@@ -14,33 +14,20 @@ import type from 'sassdoc/dist/annotation/annotations/type.js'
 import type { Options } from '../../model/options.ts'
 import type { SassdocRecord } from '../../model/reading.ts'
 import { UserError } from '../../support/user-error.ts'
-import { mendedAnnotations, withMendedExample } from './sassdoc-mended.ts'
-
-/** SassDoc's interface for a tag. */
-export interface Annotation {
-  name: string
-  alias?: string[]
-  allowedOn?: string[]
-  multiple?: boolean
-  parse?(text: string, record: Partial<SassdocRecord>, file: string): unknown
-  default?(record: SassdocRecord): unknown
-  autofill?(record: SassdocRecord): unknown
-  resolve?(records: SassdocRecord[]): unknown
-  /** Whether it is the user's own. */
-  isCustom?: boolean
-}
+import type { Annotation } from './annotation.ts'
+import { annotationOverrides, overrideExample } from './sassdoc-overrides.ts'
 
 /** Every annotation, by its name and by each alias. */
 export type Annotations = Map<string, Annotation>
 
-const AS_THEY_ARE = [access, author, content, deprecated, group, ignore, name, output, since, throws, todo, type]
+const UNCHANGED = [access, author, content, deprecated, group, ignore, name, output, since, throws, todo, type]
 
 /** They are imported one by one, since SassDoc's index of them loads 140 modules of polyfills. */
 export function annotationsFor(options: Options): Annotations {
   const all = [
-    ...AS_THEY_ARE.map((module) => createAnnotation(module, options)),
-    withMendedExample(createAnnotation(example, options)),
-    ...mendedAnnotations,
+    ...UNCHANGED.map((module) => createAnnotation(module, options)),
+    overrideExample(createAnnotation(example, options)),
+    ...annotationOverrides,
     ...options.annotations.map((module, index) => customAnnotation(module, index, options)),
   ]
   const byName = new Map(all.map((annotation) => [annotation.name, annotation]))
@@ -53,9 +40,9 @@ export function annotationsFor(options: Options): Annotations {
 /** `module` is a function that makes an annotation, or a CommonJS module that holds one. */
 export function createAnnotation(module: unknown, options: Options): Annotation {
   const create = ((module as { default?: unknown }).default ?? module) as (environment: object) => Annotation
-  // What SassDoc would log of names that point nowhere, `check` reports with a line.
-  const silence = (): void => {}
-  return create({ ...options, logger: { log: silence, warn: silence, error: silence, debug: silence } })
+  // SassDoc logs the names that it cannot resolve. `check` reports them too, and with a line.
+  const noop = (): void => {}
+  return create({ ...options, logger: { log: noop, warn: noop, error: noop, debug: noop } })
 }
 
 function customAnnotation(module: unknown, index: number, options: Options): Annotation {

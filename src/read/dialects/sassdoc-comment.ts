@@ -1,8 +1,9 @@
 import type { Diagnostic } from '../../model/diagnostic.ts'
 import type { SassdocRecord } from '../../model/reading.ts'
 import { type CommentBlock, indentOf } from '../comments/block.ts'
-import { isDirective, isRuler } from '../comments/noise.ts'
-import { type Annotation, type Annotations, isAllowedOn } from './sassdoc-annotations.ts'
+import { isDirective, isRuler } from '../comments/classify.ts'
+import type { Annotation } from './annotation.ts'
+import { type Annotations, isAllowedOn } from './sassdoc-annotations.ts'
 
 /** A tag, and what its annotation made of it. */
 export interface Tag {
@@ -39,8 +40,8 @@ export function parseComment(
   record: Partial<SassdocRecord>,
   context: SassdocContext,
 ): SassdocComment {
-  const [lead, ...sections] = sectionsOf(block, context.annotations)
-  const description = lead?.lines ?? []
+  const [intro, ...sections] = sectionsOf(block, context.annotations)
+  const description = intro?.lines ?? []
   record.description = description.map((line) => `${line}\n`).join('')
   const tags: Tag[] = []
   for (const { word, lines, line } of sections) {
@@ -50,7 +51,7 @@ export function parseComment(
     const annotation = context.annotations.get(word)
     const type = record.context?.type
     if (!annotation?.parse) {
-      report('unknown-tag', `@${word} is not a SassDoc tag.`, 'Mend its name, or add it with the `annotations` option.')
+      report('unknown-tag', `@${word} is not a SassDoc tag.`, 'Fix its name, or add it with the `annotations` option.')
     } else if (!isAllowedOn(annotation, type)) {
       const kinds = annotation.allowedOn?.join(' or ')
       report(
@@ -70,7 +71,7 @@ export function parseComment(
         report(
           'bad-annotation',
           `The annotation for @${word} failed: ${(error as Error).message}`,
-          'Mend the tag or its annotation.',
+          'Fix the tag or its annotation.',
         )
       }
     }
@@ -99,12 +100,12 @@ function sectionsOf(block: CommentBlock, annotations: Annotations): Section[] {
       open = { word, lines: [text.slice(indent + word.length + 1)], line: block.line + index, indent }
       sections.push(open)
     } else if (isExample && /^\s*sassfolio-/.test(text)) open.lines.push('')
-    else if (isFenced || (isExample && indent > 0) || !isFiller(text)) open.lines.push(text)
+    else if (isFenced || (isExample && indent > 0) || !isDirectiveOrRuler(text)) open.lines.push(text)
   }
   return sections
 }
 
-/** A table's rule has pipes, and is Markdown. */
-function isFiller(text: string): boolean {
+/** A ruler with pipes belongs to a Markdown table, and stays. */
+function isDirectiveOrRuler(text: string): boolean {
   return isDirective(text) || (isRuler(text) && !text.includes('|'))
 }

@@ -1,12 +1,12 @@
 import type { Example, ItemKind, Pointer, Tags } from '../../model/item.ts'
 import type { SassdocRecord } from '../../model/reading.ts'
 import { type CommentBlock, dedent } from '../comments/block.ts'
-import { isLicence } from '../comments/noise.ts'
+import { isLicence } from '../comments/classify.ts'
 import { proseLines, trimmed } from '../comments/prose.ts'
 import type { Documentation } from './documentation.ts'
 import { type Annotations, isAllowedOn } from './sassdoc-annotations.ts'
 import { addTo, parseComment, type SassdocContext, type Tag } from './sassdoc-comment.ts'
-import type { Described, Named } from './sassdoc-mended.ts'
+import type { Described, Named } from './sassdoc-overrides.ts'
 
 const SASSDOC_ONLY =
   /^\s*@(?:(?:param|arg|argument|returns?|prop|type)\s+(?:\$\S+\s+)?\{|(?:access|example|group|deprecated|since|see|link|requires?|author|content|output|throws?)(?:\s|$))/
@@ -28,13 +28,15 @@ export function readSassdoc(
     ({ annotation }) => !(annotation.name in record) && isAllowedOn(annotation, record.context.type),
   )
   for (const tag of inherited) addTo(record, tag)
-  const lead = { ...block, lines: description, prose: undefined }
+  const intro = { ...block, lines: description, prose: undefined }
   // Where there is no tag, the comment may be no more than code that was commented out.
-  const isNoise = tags.length === 0 && proseLines(lead).length === 0
+  const hasNoProse = tags.length === 0 && proseLines(intro).length === 0
   const afterExamples = tags
     .filter(({ annotation }) => annotation.name === 'example')
     .map(({ value }) => splitExample((value as { code: string }).code).prose)
-  const text = [isNoise ? '' : trimmed(dedent(description)).join('\n'), ...afterExamples].filter(Boolean).join('\n\n')
+  const text = [hasNoProse ? '' : trimmed(dedent(description)).join('\n'), ...afterExamples]
+    .filter(Boolean)
+    .join('\n\n')
   return { ...documentationOf([...tags, ...inherited]), dialect: 'sassdoc', description: text || undefined }
 }
 
@@ -64,9 +66,9 @@ export function documentationOf(all: Tag[]): Documentation {
       const { url, caption } = value as { url: string; caption: string }
       return { url, caption: caption.replace(/^[-–—] | [-–—:]$/, '') || undefined }
     }),
-    see: each('see', pointerOf),
+    see: each('see', tagReferenceOf),
     alias: each('alias', ({ value, line }) => ({ name: String(value).replace(/^\$/, ''), line }))?.[0],
-    requires: each('require', pointerOf),
+    requires: each('require', tagReferenceOf),
   }
   const access = /^(public|private)\b/i.exec(text('access') ?? '')?.[1]?.toLowerCase() as Documentation['access']
   const examples = each('example', exampleOf)?.filter(({ code }) => code && !/^(scss|sass|css|html)$/.test(code))
@@ -104,7 +106,7 @@ function propOf({ value, text, line }: Tag): NonNullable<Tags['props']>[number] 
   }
 }
 
-function pointerOf({ value, text, line }: Tag): Pointer {
+function tagReferenceOf({ value, text, line }: Tag): Pointer {
   const { type, name, description, url } = value as Named
   if (/^https?:\/\//.test(name)) return { name, description, url: name, line }
   const kind = type.toLowerCase()

@@ -4,7 +4,7 @@ import { commaSeparated, isSymbol, isWord, literalOf, pairOf, type Term } from '
 import { canonicalName } from '../../support/names.ts'
 import type { Body, Call, Expression } from './step.ts'
 
-/** Where an expression stands. Each member that it names is noted in `body`. */
+/** Where an expression stands. Each member that it names is added to `body`. */
 export interface Scope {
   body: Body
   locals: Set<string>

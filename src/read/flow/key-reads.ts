@@ -1,75 +1,81 @@
 import type { KeyRead } from '../../model/item.ts'
-import type { Draft, FileReading } from '../file-reading.ts'
+import type { FileReading, ParsedItem } from '../file-reading.ts'
 import type { Modules } from '../modules/modules.ts'
 import { builtInName } from './built-in.ts'
+import { type Argument, type Environment, Interpreter } from './interpreter.ts'
 import type { Body, Name, Step } from './step.ts'
-import { type Argument, type Surroundings, Trace } from './trace.ts'
-import { either, merged, placeKey, UNKNOWN, type Value } from './value.ts'
+import { either, merged, pathKey, UNKNOWN, type Value } from './value.ts'
 
-interface Outcome {
+interface CallResult {
   value: Value
   reads: KeyRead[]
 }
 
-const DEEPEST_CALL = 6
+const MAX_CALL_DEPTH = 6
 
 /** Finds the look-ups in map variables. A library's own getters and merges are known by what their code does. */
 export class KeyReader {
   readonly #modules: Modules
-  readonly #outcomes = new Map<string, Outcome>()
-  readonly #handlesMaps = new Map<Draft, boolean>()
-  readonly #calling: Draft[] = []
+  readonly #results = new Map<string, CallResult>()
+  readonly #knownToUseMaps = new Map<ParsedItem, boolean>()
+  readonly #callStack: ParsedItem[] = []
   /** The variables that a mixin or function assigns, whose keys cannot be known. */
-  readonly #changing = new Set<Draft | undefined>()
+  readonly #reassigned = new Set<ParsedItem | undefined>()
 
   constructor(files: FileReading[], modules: Modules) {
     this.#modules = modules
-    for (const { item, body } of files.flatMap(({ drafts }) => drafts)) {
+    for (const { item, body } of files.flatMap(({ parsedItems }) => parsedItems)) {
       if (!item.params) continue
       for (const name of globalsAssignedIn(body.steps))
-        this.#changing.add(modules.find(item.file, 'variable', { name }))
+        this.#reassigned.add(modules.find(item.file, 'variable', { name }))
     }
   }
 
   readsOfFile({ path, body }: FileReading): KeyRead[] {
-    return this.#trace(path, body).reads
+    return this.#run(path, body).reads
   }
 
   /** A private function reads what its callers ask for, and each of those calls is followed. */
-  readsOfItem(draft: Draft): KeyRead[] {
-    const { reads } = this.#trace(draft.item.file, draft.body)
-    const isFollowed = draft.item.kind === 'function' && draft.item.access === 'private' && this.#touchesMaps(draft)
+  readsOfItem(parsed: ParsedItem): KeyRead[] {
+    const { reads } = this.#run(parsed.item.file, parsed.body)
+    const isFollowed = parsed.item.kind === 'function' && parsed.item.access === 'private' && this.#usesMaps(parsed)
     return isFollowed ? reads.filter(({ mode }) => mode !== 'open') : reads
   }
 
   isMerge(file: string, name: Name): boolean {
-    const args = ['first', 'second'].map((map) => ({ value: { places: [{ map, path: [] }] } }))
+    const args = ['first', 'second'].map((map) => ({ value: { origins: [{ map, path: [] }] } }))
     const value = this.#follow(file, name, args)?.value
-    return Boolean(value?.merged && value.places.some(({ path }) => path.length === 0))
+    return Boolean(value?.merged && value.origins.some(({ path }) => path.length === 0))
   }
 
-  #trace(file: string, body: Body, args?: Argument[]): Trace {
-    const trace = new Trace(this.#surroundings(file), args !== undefined)
+  #run(file: string, body: Body, args?: Argument[]): Interpreter {
+    const interpreter = new Interpreter(this.#environment(file), args !== undefined)
     const positional = args?.filter(({ name }) => !name).map(({ value }) => value) ?? []
     for (const [index, { name, rest, fallback }] of (body.params ?? []).entries()) {
       const given =
         rest && args
-          ? { places: [], items: positional.slice(index) }
+          ? { origins: [], items: positional.slice(index) }
           : (positional[index] ?? args?.find((arg) => arg.name === name)?.value)
-      const value = given ?? (fallback ? trace.evaluate(fallback) : UNKNOWN)
-      trace.locals.set(name, args ? value : { places: value.places, param: name, loose: value.places.length > 0 })
+      const value = given ?? (fallback ? interpreter.evaluate(fallback) : UNKNOWN)
+      interpreter.locals.set(
+        name,
+        args ? value : { origins: value.origins, param: name, mayHaveMoreKeys: value.origins.length > 0 },
+      )
     }
-    trace.run(body.steps)
-    return trace
+    interpreter.run(body.steps)
+    return interpreter
   }
 
-  #surroundings(file: string): Surroundings {
+  #environment(file: string): Environment {
     return {
       variable: (name) => {
-        const draft = this.#modules.find(file, 'variable', name)
-        if (!draft) return UNKNOWN
-        const isBlank = draft.maps.length === 0 && /^(\(\s*\)|null)$/.test(draft.item.value ?? '')
-        return { places: [{ map: draft.item.id, path: [] }], loose: isBlank || this.#changing.has(draft) }
+        const parsed = this.#modules.find(file, 'variable', name)
+        if (!parsed) return UNKNOWN
+        const isEmpty = parsed.maps.length === 0 && /^(\(\s*\)|null)$/.test(parsed.item.value ?? '')
+        return {
+          origins: [{ map: parsed.item.id, path: [] }],
+          mayHaveMoreKeys: isEmpty || this.#reassigned.has(parsed),
+        }
       },
       builtIn: (name) => this.#builtIn(file, name),
       follow: (name, args) => this.#follow(file, name, args),
@@ -81,47 +87,47 @@ export class KeyReader {
     return builtIn && !this.#modules.find(file, 'function', name) ? builtIn : undefined
   }
 
-  #follow(file: string, name: Name, args: Argument[]): Outcome | undefined {
+  #follow(file: string, name: Name, args: Argument[]): CallResult | undefined {
     const callee = this.#modules.find(file, 'function', name)
-    if (!callee || !this.#touchesMaps(callee)) return undefined
-    if (this.#calling.includes(callee) || this.#calling.length >= DEEPEST_CALL) return undefined
+    if (!callee || !this.#usesMaps(callee)) return undefined
+    if (this.#callStack.includes(callee) || this.#callStack.length >= MAX_CALL_DEPTH) return undefined
     const key = callee.item.id + JSON.stringify(args)
-    let outcome = this.#outcomes.get(key)
-    if (!outcome) {
-      this.#calling.push(callee)
-      outcome = outcomeOf(this.#trace(callee.item.file, callee.body, args), callee, args)
-      this.#calling.pop()
-      this.#outcomes.set(key, outcome)
+    let result = this.#results.get(key)
+    if (!result) {
+      this.#callStack.push(callee)
+      result = callResultOf(this.#run(callee.item.file, callee.body, args), callee, args)
+      this.#callStack.pop()
+      this.#results.set(key, result)
     }
-    return outcome
+    return result
   }
 
-  #touchesMaps(draft: Draft): boolean {
-    if (!this.#handlesMaps.has(draft)) {
-      this.#handlesMaps.set(draft, false)
-      const touches = draft.body.references.some((reference) => {
+  #usesMaps(parsed: ParsedItem): boolean {
+    if (!this.#knownToUseMaps.has(parsed)) {
+      this.#knownToUseMaps.set(parsed, false)
+      const uses = parsed.body.references.some((reference) => {
         if (reference.kind !== 'function') return false
-        const callee = this.#modules.find(draft.item.file, 'function', reference)
-        return callee ? this.#touchesMaps(callee) : this.#builtIn(draft.item.file, reference)?.startsWith('map.')
+        const callee = this.#modules.find(parsed.item.file, 'function', reference)
+        return callee ? this.#usesMaps(callee) : this.#builtIn(parsed.item.file, reference)?.startsWith('map.')
       })
-      this.#handlesMaps.set(draft, touches)
+      this.#knownToUseMaps.set(parsed, uses)
     }
-    return this.#handlesMaps.get(draft) ?? false
+    return this.#knownToUseMaps.get(parsed) ?? false
   }
 }
 
 /** A function that is given several maps and merges one of them into its result is a merge, however it loops. */
-function outcomeOf(trace: Trace, callee: Draft, args: Argument[]): Outcome {
-  const value = either(trace.returned)
-  const reads = [...new Map(trace.reads.map((read) => [read.mode + placeKey(read), read])).values()]
+function callResultOf(interpreter: Interpreter, callee: ParsedItem, args: Argument[]): CallResult {
+  const value = either(interpreter.returned)
+  const reads = [...new Map(interpreter.reads.map((read) => [read.mode + pathKey(read), read])).values()]
   const maps = args.map((arg) => arg.value).filter(({ literal }) => literal === undefined)
   const hasFlagsOnly = args.every(({ value: { literal = 'true' } }) => /^(true|false)$/.test(literal))
-  const given = new Set(maps.flatMap(({ places }) => places.map(placeKey)))
+  const given = new Set(maps.flatMap(({ origins }) => origins.map(pathKey)))
   const isMerge =
     value.merged &&
     maps.length > 1 &&
     hasFlagsOnly &&
-    value.places.every((place) => given.has(placeKey(place))) &&
+    value.origins.every((origin) => given.has(pathKey(origin))) &&
     !callee.body.references.some(({ kind }) => kind === 'variable')
   return isMerge ? { value: merged(maps), reads: reads.filter(({ mode }) => mode !== 'open') } : { value, reads }
 }

@@ -1,4 +1,4 @@
-// A file's code, cut down to what tells who uses which member and who reads which map key.
+// A simplified form of a file's code, with only what is needed to find uses of members and reads of map keys.
 import type { ItemKind } from '../../model/item.ts'
 
 export interface Name {

@@ -1,16 +1,16 @@
 import type { ItemKind } from '../../model/item.ts'
 import type { LoadRule } from '../../sass/loads.ts'
 import { canonicalName, declaredName, writtenName } from '../../support/names.ts'
-import type { Draft, FileReading } from '../file-reading.ts'
+import type { FileReading, ParsedItem } from '../file-reading.ts'
 import type { Name } from '../flow/step.ts'
 
-/** An item as one module offers it. */
+/** An item as one module exports it. */
 interface Member {
-  draft: Draft
+  parsed: ParsedItem
   name: string
   /** Its kind and canonical name. */
   key: string
-  /** Whether a `@forward … with` on the way has set it for good. */
+  /** Whether a `@forward … with` on the way has set it, so that users no longer can. */
   fixed?: boolean
 }
 
@@ -18,20 +18,20 @@ export function isImportOnly(file: string): boolean {
   return /\.import\.s[ac]ss$/i.test(file)
 }
 
-export function hasPrivateName({ item }: Draft): boolean {
+export function hasPrivateName({ item }: ParsedItem): boolean {
   const initial = declaredName(item).charAt(0)
   return item.kind !== 'rule' && (initial === '-' || initial === '_')
 }
 
-/** What each file offers and sees. The files' loads must be resolved. */
+/** What each file exports and sees. The files' loads must be resolved. */
 export class Modules {
   readonly #files: Map<string, FileReading>
   readonly #members = new Map<string, Member[]>()
-  readonly #offered = new Map<string, Map<string, Draft>>()
+  readonly #exports = new Map<string, Map<string, ParsedItem>>()
   readonly #imported = new Set<string | undefined>()
   readonly #used = new Set<string | undefined>()
   /** Under `@import` all files share one scope, as do placeholders everywhere. */
-  readonly #shared = new Map<string, Draft>()
+  readonly #shared = new Map<string, ParsedItem>()
 
   constructor(files: FileReading[]) {
     this.#files = new Map(files.map((file) => [file.path, file]))
@@ -39,13 +39,14 @@ export class Modules {
       if (isImportOnly(path)) continue
       for (const { rule, file } of loads) if (file) (rule === 'import' ? this.#imported : this.#used).add(file)
     }
-    const likelihood = ({ item }: Draft): number =>
+    const likelihood = ({ item }: ParsedItem): number =>
       2 * Number(this.#imported.has(item.file)) + Number(item.isDefault ?? 0)
-    for (const draft of files.flatMap(({ drafts }) => drafts)) {
-      const { kind, name, file } = draft.item
-      const rival = this.#shared.get(keyOf(kind, name))
+    for (const parsed of files.flatMap(({ parsedItems }) => parsedItems)) {
+      const { kind, name, file } = parsed.item
+      const previous = this.#shared.get(keyOf(kind, name))
       const isShared = kind === 'placeholder' || this.#sharesScope(file)
-      if (isShared && (!rival || likelihood(draft) > likelihood(rival))) this.#shared.set(keyOf(kind, name), draft)
+      if (isShared && (!previous || likelihood(parsed) > likelihood(previous)))
+        this.#shared.set(keyOf(kind, name), parsed)
     }
   }
 
@@ -61,12 +62,12 @@ export class Modules {
   }
 
   /** The item that a name stands for in the code of `file`. */
-  find(file: string, kind: ItemKind, { name, namespace }: Name): Draft | undefined {
+  find(file: string, kind: ItemKind, { name, namespace }: Name): ParsedItem | undefined {
     const key = keyOf(kind, name)
-    const own = namespace ? undefined : this.#offeredBy(file).get(key)
+    const own = namespace ? undefined : this.#exportsOf(file).get(key)
     if (own) return own
     for (const load of this.loadsOf(file)) {
-      const used = load.file && load.namespace === (namespace ?? '*') ? this.#offeredBy(load.file).get(key) : undefined
+      const used = load.file && load.namespace === (namespace ?? '*') ? this.#exportsOf(load.file).get(key) : undefined
       if (used) return used
     }
     return !namespace && (kind === 'placeholder' || this.#sharesScope(file)) ? this.#shared.get(key) : undefined
@@ -81,29 +82,29 @@ export class Modules {
     for (const load of this.loadsOf(file)) {
       if (!load.file || load.rule === 'use') continue
       for (const member of this.membersOf(load.file)) {
-        const offered = load.rule === 'import' ? member : forwarded(member, load)
-        if (offered) found.add(offered)
+        const exported = load.rule === 'import' ? member : forwarded(member, load)
+        if (exported) found.add(exported)
       }
     }
-    for (const draft of this.#files.get(file)?.drafts ?? []) {
-      const { kind, name, declaredName = name } = draft.item
-      found.add({ draft, name: declaredName, key: keyOf(kind, declaredName) })
+    for (const parsed of this.#files.get(file)?.parsedItems ?? []) {
+      const { kind, name, declaredName = name } = parsed.item
+      found.add({ parsed, name: declaredName, key: keyOf(kind, declaredName) })
     }
     const members = [...found]
     this.#members.set(file, members)
     return members
   }
 
-  #offeredBy(file: string): Map<string, Draft> {
-    let offered = this.#offered.get(file)
-    if (offered) return offered
-    offered = new Map()
-    for (const { draft, key } of this.membersOf(file)) {
+  #exportsOf(file: string): Map<string, ParsedItem> {
+    let exported = this.#exports.get(file)
+    if (exported) return exported
+    exported = new Map()
+    for (const { parsed, key } of this.membersOf(file)) {
       // Of two variables, the one with `!default` is the setting, and the other overrides it.
-      if (!offered.get(key)?.item.isDefault) offered.set(key, draft)
+      if (!exported.get(key)?.item.isDefault) exported.set(key, parsed)
     }
-    this.#offered.set(file, offered)
-    return offered
+    this.#exports.set(file, exported)
+    return exported
   }
 
   #isModule(file: string): boolean {
@@ -124,13 +125,13 @@ function keyOf(kind: ItemKind, name: string): string {
 
 /** `show` and `hide` list names with their prefix, and `with` without. Selectors pass through as they are. */
 function forwarded(member: Member, { prefix, show, hide, fixed }: LoadRule): Member | undefined {
-  const { draft } = member
-  const { kind } = draft.item
-  if (hasPrivateName(draft)) return undefined
+  const { parsed } = member
+  const { kind } = parsed.item
+  if (hasPrivateName(parsed)) return undefined
   if (kind === 'placeholder' || kind === 'rule' || !(prefix || show || hide || fixed?.length)) return member
   const listed = (name: string): string => writtenName(kind, canonicalName(name))
   const name = (prefix ?? '') + member.name
   if (show ? !show.includes(listed(name)) : hide?.includes(listed(name))) return undefined
   const isFixed = fixed?.includes(listed(member.name))
-  return prefix || isFixed ? { draft, name, key: keyOf(kind, name), fixed: member.fixed || isFixed } : member
+  return prefix || isFixed ? { parsed, name, key: keyOf(kind, name), fixed: member.fixed || isFixed } : member
 }

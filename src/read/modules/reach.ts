@@ -3,11 +3,11 @@ import type { Reach } from '../../model/item.ts'
 import type { PackageFacts, SourceFile } from '../../model/reading.ts'
 import { defaultNamespace } from '../../support/names.ts'
 import { contains, storedPath } from '../../support/paths.ts'
-import type { Draft } from '../file-reading.ts'
+import type { ParsedItem } from '../file-reading.ts'
 import { byCodePoint, loadName } from '../paths.ts'
 import { hasPrivateName, isImportOnly, type Modules } from './modules.ts'
 
-/** What users write before a file's path: the package's name, or else the way from their project to the source. */
+/** What users write before a file's path: the package's name, or else the path from their project to the source. */
 export function urlPrefix(root: string, projectRoot: string, { name, folder, isPrivate }: PackageFacts): string {
   if (name && folder && !isPrivate && contains(folder, root)) return path.posix.join(name, storedPath(folder, root))
   return contains(projectRoot, root) ? storedPath(projectRoot, root) : path.basename(root)
@@ -28,7 +28,7 @@ export function reachOf(file: string, prefix: string, modules: Modules): Reach {
   }
 }
 
-/** Gives each item the name and the rule of the most public file that offers it. */
+/** Gives each item the name and the rule of the most public file that exports it. */
 export function assignReach(files: SourceFile[], facts: PackageFacts, modules: Modules): void {
   const rank = ({ path: file, role }: SourceFile): number[] => [
     Number(role !== 'library'),
@@ -37,7 +37,7 @@ export function assignReach(files: SourceFile[], facts: PackageFacts, modules: M
     Number(isPartial(file)),
     -modules.membersOf(file).length,
   ]
-  const doors = files
+  const byRank = files
     .filter((file) => !isImportOnly(file.path))
     .map((file) => ({ file, rank: rank(file) }))
     .sort(
@@ -45,12 +45,12 @@ export function assignReach(files: SourceFile[], facts: PackageFacts, modules: M
         a.rank.reduce((order, value, index) => order || value - (b.rank[index] ?? 0), 0) ||
         byCodePoint(a.file.path, b.file.path),
     )
-  const reached = new Set<Draft>()
-  for (const { file } of doors) {
-    for (const { draft, name, fixed } of modules.membersOf(file.path)) {
-      const { item } = draft
-      if (reached.has(draft) || (file.reach.rule === 'use' && hasPrivateName(draft))) continue
-      reached.add(draft)
+  const reached = new Set<ParsedItem>()
+  for (const { file } of byRank) {
+    for (const { parsed, name, fixed } of modules.membersOf(file.path)) {
+      const { item } = parsed
+      if (reached.has(parsed) || (file.reach.rule === 'use' && hasPrivateName(parsed))) continue
+      reached.add(parsed)
       item.reach = file.reach
       if (item.kind === 'variable') item.configurable = Boolean(item.isDefault) && !fixed
       if (name !== item.name) Object.assign(item, { declaredName: item.name, name })
@@ -58,7 +58,7 @@ export function assignReach(files: SourceFile[], facts: PackageFacts, modules: M
   }
 }
 
-/** An index file is the front of its folder, with or without an underscore. */
+/** An index file is the entry point of its folder, with or without an underscore. */
 function isPartial(file: string): boolean {
   return /^_(?!index\.)/.test(path.posix.basename(file))
 }

@@ -1,6 +1,6 @@
-// The tags that SassDoc misreads. Each gives the same shape as SassDoc's own.
-import { isCode } from '../comments/noise.ts'
-import type { Annotation } from './sassdoc-annotations.ts'
+// Parsers for the tags that SassDoc misreads. Each gives the same shape as SassDoc's own.
+import { isCode } from '../comments/classify.ts'
+import type { Annotation } from './annotation.ts'
 
 export interface Described {
   type?: string
@@ -33,7 +33,7 @@ function afterDash(text: string): string | undefined {
 }
 
 /** `{type} name [default] - description` */
-function described(text: string): Described {
+function parseDescribed(text: string): Described {
   const [type, afterType] = bracketed(text, '{', '}')
   const [mark = '', name] = /^\s*([^\s[\]]*)/.exec(afterType) ?? []
   const afterName = afterType.slice(mark.length)
@@ -51,7 +51,7 @@ function described(text: string): Described {
 const SIGILS: Record<string, string> = { $: 'variable', '%': 'placeholder' }
 
 /** `{type} name - description <url>` */
-function named(text: string): Named | undefined {
+function parseNamed(text: string): Named | undefined {
   const [type, afterType] = bracketed(text, '{', '}')
   const [mark = '', word = ''] = /^\s*(\S*)/.exec(afterType) ?? []
   const rest = afterType.slice(mark.length).trim()
@@ -66,13 +66,13 @@ function named(text: string): Named | undefined {
   }
 }
 
-export const mendedAnnotations: Annotation[] = [
+export const annotationOverrides: Annotation[] = [
   {
     name: 'parameter',
     alias: ['arg', 'argument', 'arguments', 'param', 'parameters'],
     allowedOn: ['function', 'mixin'],
     parse(text) {
-      const parameter = described(text.replace(/^([A-Za-z][\w|]*) +(?=\$)/, '{$1} '))
+      const parameter = parseDescribed(text.replace(/^([A-Za-z][\w|]*) +(?=\$)/, '{$1} '))
       return parameter.name ? { ...parameter, name: parameter.name.replace(/^\$/, '') } : undefined
     },
   },
@@ -81,7 +81,7 @@ export const mendedAnnotations: Annotation[] = [
     alias: ['prop'],
     allowedOn: ['variable'],
     parse(text) {
-      const property = described(text.trim())
+      const property = parseDescribed(text.trim())
       return { ...property, type: property.type ?? 'Map' }
     },
   },
@@ -105,19 +105,19 @@ export const mendedAnnotations: Annotation[] = [
     },
   },
   { name: 'alias', allowedOn: ['function', 'mixin', 'variable'], multiple: false, parse: (text) => text.trim() },
-  { name: 'see', parse: named },
+  { name: 'see', parse: parseNamed },
   {
     name: 'require',
     alias: ['requires'],
     parse(text) {
-      const required = named(text)
+      const required = parseNamed(text)
       return required && { ...required, external: /[:./]/.test(required.name) }
     },
   },
 ]
 
 /** SassDoc takes code on the tag's own line for a language, and throws where that line has no letter. */
-export function withMendedExample(example: Annotation): Annotation {
+export function overrideExample(example: Annotation): Annotation {
   return {
     ...example,
     parse(given, record, file) {

@@ -1,5 +1,3 @@
-import type { CommentBlock } from './block.ts'
-
 const LICENCE = [
   /(?:copyright|©|\(c\))[^\n]{0,60}\b(?:19|20)\d\d\b/i,
   /copyright\s*(?:©|\(c\))|^\W{0,4}copyright:? [A-Z]/im,
@@ -23,12 +21,12 @@ const DIRECTIVE = new RegExp(
   ].join('|')})`,
 )
 
-export function isLicence({ lines, raw }: CommentBlock): boolean {
+export function isLicence({ lines, raw }: { lines: string[]; raw?: string }): boolean {
   const text = lines.join('\n')
   return Boolean(raw?.startsWith('/*!')) || LICENCE.some((pattern) => pattern.test(text))
 }
 
-/** A line that speaks to a linter or another tool. */
+/** A line that is meant for a linter or another tool. */
 export function isDirective(line: string): boolean {
   return DIRECTIVE.test(line)
 }
@@ -39,7 +37,7 @@ export function isRuler(line: string): boolean {
 }
 
 /** A note that the authors left for themselves. */
-export function isReminder(line: string): boolean {
+export function isTodo(line: string): boolean {
   return /^\s*(?:[@[]?(?:TODO|FIXME|XXX|HACK)\b|@todo\b|Todo\b|todo:)/.test(line)
 }
 

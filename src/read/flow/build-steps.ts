@@ -14,19 +14,19 @@ interface Block extends Scope {
 }
 
 /** Adds each statement's steps and references to the body of the item that owns it, or else to `body`. */
-export function lower(statements: Statement[], body: Body, owners: Block['owners'], source: SourceText): void {
-  lowerAll(statements, { body, steps: body.steps, locals: new Set(), owners, source })
+export function buildSteps(statements: Statement[], body: Body, owners: Block['owners'], source: SourceText): void {
+  addStatements(statements, { body, steps: body.steps, locals: new Set(), owners, source })
 }
 
-function lowerAll(statements: Statement[], outer: Block): void {
+function addStatements(statements: Statement[], outer: Block): void {
   for (const statement of statements) {
     if (statement.type === 'comment' || isPlainDeclaration(statement)) continue
     const owner = outer.owners.get(statement)?.body
     const block = owner ? { ...outer, body: owner, steps: owner.steps } : outer
     const line = block.source.lineAt(statement.start)
     if (statement.type === 'variable') assign(statement, block, line, owner !== undefined)
-    else if (statement.children.length === 0) lowerHead(statement, block, line)
-    else lowerAll(statement.children, lowerHead(statement, { ...block, locals: new Set(block.locals) }, line))
+    else if (statement.children.length === 0) addHead(statement, block, line)
+    else addStatements(statement.children, addHead(statement, { ...block, locals: new Set(block.locals) }, line))
   }
 }
 
@@ -46,15 +46,15 @@ function assign({ name, namespace, terms }: Statement, block: Block, line: numbe
 }
 
 /** Gives the block for the statement's children. */
-function lowerHead(statement: Statement, block: Block, line: number): Block {
+function addHead(statement: Statement, block: Block, line: number): Block {
   const terms = withoutComments(statement.terms)
   const add = (type: 'use' | 'test' | 'return', value: Expression): void => {
     if (!isConstant(value)) block.steps.push({ type, value, line })
   }
   if (statement.type !== 'at-rule') add('use', expressionOf(evaluatedPart(statement, terms), block))
   else if (isCallable(statement)) return withParams(terms, block)
-  else if (isControl(statement)) return lowerControl(statement.name, terms, block, line)
-  else if (statement.name === 'include') return lowerInclude(terms, block, line)
+  else if (isControl(statement)) return addControl(statement.name, terms, block, line)
+  else if (statement.name === 'include') return addInclude(terms, block, line)
   else if (statement.name === 'return') add('return', expressionOf(terms, block))
   else if (/^(error|warn|debug)$/.test(statement.name)) expressionOf(terms, block)
   else if (/^(use|forward)$/.test(statement.name)) {
@@ -95,7 +95,7 @@ function withParams(terms: Term[], block: Block): Block {
   return inner
 }
 
-function lowerControl(name: string, terms: Term[], block: Block, line: number): Block {
+function addControl(name: string, terms: Term[], block: Block, line: number): Block {
   const isLoop = name === 'each' || name === 'for'
   const split = isLoop ? terms.findIndex(({ text, type }) => type !== 'variable' && /^(in|from)$/.test(text)) : -1
   const names = terms
@@ -122,7 +122,7 @@ function withoutKeyword(term: Term, index: number): Term[] {
   return term.type === 'word' ? [] : commaSeparated(term.terms).length === 1 ? [{ ...term, type: 'group' }] : [term]
 }
 
-function lowerInclude(terms: Term[], block: Block, line: number): Block {
+function addInclude(terms: Term[], block: Block, line: number): Block {
   const call = callOf(terms)
   if (!call) return block
   block.body.references.push({ kind: 'mixin', name: canonicalName(call.name), namespace: call.namespace, line })
