@@ -127,8 +127,8 @@ export interface KeyRead {
   param?: string
 }
 
-/** A name in a tag. */
-export interface Pointer {
+/** What a `@see`, `@alias` or `@require` tag names. */
+export interface TagReference {
   name: string
   kind?: ItemKind
   description?: string
@@ -154,10 +154,10 @@ export interface Tags {
   todo?: string[]
   authors?: string[]
   links?: { url: string; caption?: string }[]
-  see?: Pointer[]
-  alias?: Pointer
+  see?: TagReference[]
+  alias?: TagReference
   /** Only those that are written; `uses` has the ones found in the code. */
-  requires?: Pointer[]
+  requires?: TagReference[]
   /** The results of the user's own annotations, by name. */
   custom?: Record<string, unknown>
 }

@@ -1,7 +1,7 @@
 import type { Site } from '../model/site.ts'
+import { applyUrlMap } from '../sass/css-urls.ts'
 import { brandingFiles } from './branding.ts'
 import { buildCatalog, type PlanInput } from './catalog.ts'
-import { applyUrlMap } from './css-addresses.ts'
 import { demoStylesheet } from './demo-stylesheet.ts'
 import { codeCss } from './highlight/themes.ts'
 import { navigationOf } from './navigation.ts'

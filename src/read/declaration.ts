@@ -1,7 +1,7 @@
 import type { Item, ItemKind } from '../model/item.ts'
 import { callOf, paramsOf } from '../sass/signature.ts'
 import type { SourceText } from '../sass/source-text.ts'
-import { descendants, isAtRule, isCallable, type Statement } from '../sass/statement.ts'
+import { commentAt, descendants, isAtRule, isCallable, type Statement } from '../sass/statement.ts'
 import { commaSeparated, isSymbol, splitFlags, type Term, withoutComments, written } from '../sass/term.ts'
 import { canonicalName } from '../support/names.ts'
 
@@ -76,7 +76,7 @@ export function selectorsOf(statement: Statement, parent: string | undefined, te
 
 /** A documented selector that the comment alone names. */
 export function ruleWithoutCode(name: string, start: number, origin: Origin): Declaration {
-  return declare('rule', name, { type: 'comment', name: '', terms: [], start, end: start, children: [] }, origin, {})
+  return declare('rule', name, commentAt('', start), origin, {})
 }
 
 function placeholdersOf(selector: Term[], text: string): string[] {

@@ -6,6 +6,7 @@ import type { Options } from '../model/options.ts'
 import type { Load, Reading, SourceFile } from '../model/reading.ts'
 import { resolveUrl, type SearchPaths } from '../sass/resolve.ts'
 import { joinPath } from '../sass/resolve-file.ts'
+import { syntaxOf } from '../sass/syntax.ts'
 import { noCache } from '../support/no-cache.ts'
 import { cached } from './cached.ts'
 import type { Settings } from './comment-reader.ts'
@@ -20,7 +21,7 @@ import { addMarkupFiles } from './markup-files.ts'
 import { Modules } from './modules/modules.ts'
 import { assignReach, reachOf, urlPrefix } from './modules/reach.ts'
 import { manifestFor, packageFacts } from './package-facts.ts'
-import { isIndented, readFile } from './read-file.ts'
+import { readFile } from './read-file.ts'
 import { rolesOf } from './roles.ts'
 
 /** Reads the library's Sass and Markdown. A file that cannot be read is a diagnostic, and the rest is still read. */
@@ -107,7 +108,7 @@ function sourceFile(
 ): SourceFile {
   const { path, unreadable, description, headings, groups, hasStyles } = reading
   const loads = reading.loads.map(({ rule, url, line, file }) => ({ rule, url, line, file }))
-  const syntax = isIndented(path) ? 'indented' : 'scss'
+  const syntax = syntaxOf(path)
   // Sass finds a file only by a lower-case extension, and by the very code points of its name.
   const isMissedBySass = !/\.s[ac]ss$/.test(path) || path !== path.normalize('NFC')
   return {

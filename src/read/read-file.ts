@@ -3,6 +3,7 @@ import { type LoadRule, loadsOf } from '../sass/loads.ts'
 import { parse } from '../sass/parse.ts'
 import { ParseError, SourceText } from '../sass/source-text.ts'
 import { descendants, isAtRule, isCallable, type Statement } from '../sass/statement.ts'
+import { syntaxOf } from '../sass/syntax.ts'
 import { isSymbol, splitFlags, type Term } from '../sass/term.ts'
 import { codeFrame } from '../support/code-frame.ts'
 import type { Settings } from './comment-reader.ts'
@@ -12,17 +13,13 @@ import { builtInName } from './flow/built-in.ts'
 import { ItemFinder } from './item-finder.ts'
 import { readMapLiterals } from './map-entries.ts'
 
-export function isIndented(file: string): boolean {
-  return /\.sass$/i.test(file)
-}
-
 /** A file with a syntax error gives that error and nothing else. */
 export async function readFile(file: string, text: string, settings: Settings): Promise<FileReading> {
   const source = new SourceText(text)
   const reading = emptyReading(file)
   let statements: Statement[]
   try {
-    statements = await parse(source, isIndented(file))
+    statements = await parse(source, syntaxOf(file) === 'indented')
   } catch (error) {
     if (!(error instanceof ParseError)) throw error
     return { ...reading, unreadable: true, diagnostics: [diagnosticOf(error, file, source)] }

@@ -37,7 +37,7 @@ test('the config turns rules off, up and down', async () => {
   ])
 })
 
-test('a syntax error is passed on, and no comment silences it', async () => {
+test('a syntax error is passed on, and no comment ignores it', async () => {
   const result = await checked({ 'src/main.scss': DRIFTED, 'src/_bad.scss': ['// sassfolio-ignore-file', '.a {'] })
   expect(result.diagnostics).toContainEqual(expect.objectContaining({ severity: 'error', file: '_bad.scss' }))
   expect(levels(result)).toContain('warning unknown-param')

@@ -1,4 +1,4 @@
-import type { Item, Pointer } from '../../model/item.ts'
+import type { Item, TagReference } from '../../model/item.ts'
 import { writtenName } from '../../support/names.ts'
 import { didYouMean } from '../../support/nearest.ts'
 import type { RuleContext } from '../context.ts'
@@ -28,7 +28,7 @@ function* inTags(context: RuleContext): Iterable<Finding> {
   }
 }
 
-function isBroken({ id, url, name }: Pointer, { evaluation }: RuleContext): boolean {
+function isBroken({ id, url, name }: TagReference, { evaluation }: RuleContext): boolean {
   // As in SassDoc, `other/name`, `other::name` and `other.name` belong to another library.
   if (id || url || /.[/:.]/.test(name)) return false
   return !evaluation.library.classes.some((one) => one.name === name.replace(/^\./, ''))

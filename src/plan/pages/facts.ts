@@ -1,4 +1,4 @@
-import type { Item, Pointer } from '../../model/item.ts'
+import type { Item, TagReference } from '../../model/item.ts'
 import type { Fact, Link, Prose } from '../../model/page.ts'
 import { entryName, writtenName } from '../../support/names.ts'
 import type { Scope } from '../catalog.ts'
@@ -22,7 +22,10 @@ function itemLink({ href }: Scope, { kind, name, url }: Item): Link {
   return { text: writtenName(kind, name), href: url && href(url) }
 }
 
-function pointerValue(scope: Scope, { id = '', kind = 'mixin', name, url, description }: Pointer): Values[number] {
+function referenceValue(
+  scope: Scope,
+  { id = '', kind = 'mixin', name, url, description }: TagReference,
+): Values[number] {
   const item = scope.catalog.items.get(id)
   const written = { text: writtenName(kind, name), href: url && resolveLink(scope, url, undefined) }
   return { code: item ? itemLink(scope, item) : written, prose: renderProse(scope, description) }
@@ -63,7 +66,7 @@ function ownLoadLine({ reach }: Scope, item: Item): string | undefined {
 export function tagFacts(scope: Scope, item: Item): Fact[] {
   const { tags = {} } = item
   const texts = (list: (string | undefined)[] = []): Values => list.flatMap((text) => described(scope, undefined, text))
-  const pointers = (list: Pointer[] = []): Values => list.map((pointer) => pointerValue(scope, pointer))
+  const references = (list: TagReference[] = []): Values => list.map((reference) => referenceValue(scope, reference))
   const custom = Object.entries(tags.custom ?? {}).map(([name, value]) => {
     return [`@${name}`, texts([value].flat().map((part) => (typeof part === 'string' ? part : JSON.stringify(part))))]
   })
@@ -78,10 +81,10 @@ export function tagFacts(scope: Scope, item: Item): Fact[] {
     Returns: described(scope, tags.returns?.type, tags.returns?.description),
     Errors: tags.throws?.length ? texts(tags.throws) : raised(item, 'error'),
     Warnings: raised(item, 'warning'),
-    'Alias of': pointers(tags.alias && [tags.alias]),
-    Requires: pointers(tags.requires),
+    'Alias of': references(tags.alias && [tags.alias]),
+    Requires: references(tags.requires),
     'See also': [
-      ...pointers(tags.see),
+      ...references(tags.see),
       ...(tags.links ?? []).map(({ url, caption }) => ({
         link: { text: caption || url, href: resolveLink(scope, url, undefined) },
       })),

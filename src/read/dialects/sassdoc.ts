@@ -1,4 +1,4 @@
-import type { Example, ItemKind, Pointer, Tags } from '../../model/item.ts'
+import type { Example, ItemKind, TagReference, Tags } from '../../model/item.ts'
 import type { SassdocRecord } from '../../model/reading.ts'
 import { type CommentBlock, dedent } from '../comments/block.ts'
 import { isLicence } from '../comments/classify.ts'
@@ -106,7 +106,7 @@ function propOf({ value, text, line }: Tag): NonNullable<Tags['props']>[number] 
   }
 }
 
-function tagReferenceOf({ value, text, line }: Tag): Pointer {
+function tagReferenceOf({ value, text, line }: Tag): TagReference {
   const { type, name, description, url } = value as Named
   if (/^https?:\/\//.test(name)) return { name, description, url: name, line }
   const kind = type.toLowerCase()

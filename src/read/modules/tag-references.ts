@@ -1,4 +1,4 @@
-import type { Item, ItemKind, Pointer } from '../../model/item.ts'
+import type { Item, ItemKind, TagReference } from '../../model/item.ts'
 import { canonicalName, declaredName } from '../../support/names.ts'
 import type { Modules } from './modules.ts'
 
@@ -11,7 +11,7 @@ export function resolveTagReferences(items: Item[], modules: Modules): void {
     for (const name of [declaredName(item), item.name]) byName.set(`${item.kind}:${canonicalName(name)}`, item)
   }
 
-  function resolve(reference: Pointer, from: Item, kinds: ItemKind[]): void {
+  function resolve(reference: TagReference, from: Item, kinds: ItemKind[]): void {
     const [, namespace, sigil, name = ''] = /^(?:([\w-]+)\.)?(\$?)(.*)$/s.exec(reference.name) ?? []
     const candidates = (sigil ? (['variable'] as const) : kinds).flatMap((kind) => [
       modules.find(from.file, kind, { name, namespace })?.item,

@@ -1,1 +1,0 @@
-export { applyUrlMap } from '../sass/css-urls.ts'
