@@ -11,7 +11,7 @@ import { contains } from '../support/paths.ts'
 /** The images that Markdown and its demos name by a relative path. */
 export interface Images {
   /** Publishes the image, and gives its path in the site. */
-  pathOf(address: string, page: ContentPage): string | undefined
+  publish(url: string, page: ContentPage): string | undefined
   files(): SiteFile[]
   inputs(): string[]
   diagnostics: Diagnostic[]
@@ -33,7 +33,7 @@ export function contentImages(root: string, { projectRoot, content = projectRoot
   const found = new Map<string, SiteFile | undefined>()
   const diagnostics: Diagnostic[] = []
 
-  function publish(file: string, address: string, page: ContentPage): SiteFile | undefined {
+  function readImage(file: string, url: string, page: ContentPage): SiteFile | undefined {
     const bytes = readInside(file, [projectRoot, content])
     if (bytes)
       return hashedAsset(
@@ -46,19 +46,19 @@ export function contentImages(root: string, { projectRoot, content = projectRoot
     diagnostics.push({
       code: 'missing-image',
       severity: 'warning',
-      message: `"${address}" is not an image in the project.`,
+      message: `"${url}" is not an image in the project.`,
       remedy: 'Give its path from this Markdown file.',
       file: page.file,
-      line: page.text.slice(0, Math.max(0, page.text.indexOf(address))).split('\n').length,
+      line: page.text.slice(0, Math.max(0, page.text.indexOf(url))).split('\n').length,
     })
     return undefined
   }
 
   return {
-    pathOf(address, page) {
-      if (isExternal(address)) return undefined
-      const file = path.resolve(root, path.dirname(page.file), decodeAddress(address.replace(/[?#].*/, '')))
-      if (!found.has(file)) found.set(file, publish(file, address, page))
+    publish(url, page) {
+      if (isExternal(url)) return undefined
+      const file = path.resolve(root, path.dirname(page.file), decodeAddress(url.replace(/[?#].*/, '')))
+      if (!found.has(file)) found.set(file, readImage(file, url, page))
       return found.get(file)?.path
     },
     files: () => [...found.values()].filter((file) => file !== undefined),

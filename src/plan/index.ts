@@ -1,7 +1,7 @@
 import type { Site } from '../model/site.ts'
 import { applyUrlMap } from '../sass/css-urls.ts'
 import { brandingFiles } from './branding.ts'
-import { buildCatalog, type PlanInput } from './catalog.ts'
+import { createSiteContext, type PlanInput } from './context.ts'
 import { demoStylesheet } from './demo-stylesheet.ts'
 import { codeCss } from './highlight/themes.ts'
 import { navigationOf } from './navigation.ts'
@@ -10,11 +10,11 @@ import { listDocuments, listNames } from './search-entries.ts'
 
 export function plan(input: PlanInput): Site {
   const { reading, evaluation, outline, options } = input
-  const catalog = buildCatalog(input)
-  const { stage, images } = catalog
-  const names = listNames(catalog)
-  const pages = listPages(catalog, names)
-  for (const { url } of pages) catalog.pageUrls.add(url)
+  const site = createSiteContext(input)
+  const { demos, images } = site
+  const names = listNames(site)
+  const pages = listPages(site, names)
+  for (const { url } of pages) site.pageUrls.add(url)
   const branding = brandingFiles(options)
   const demoStyles = evaluation.stylesheet && demoStylesheet(evaluation.stylesheet, reading, options)
   const urlMap = demoStyles?.urlMap ?? {}
@@ -23,12 +23,12 @@ export function plan(input: PlanInput): Site {
     ...(branding.logo ? [branding.logo] : []),
     ...branding.customCss,
     ...images.files(),
-    ...stage.frames.scripts(),
-    ...catalog.downloads.map(({ path, text }) => ({ path, content: () => text })),
+    ...demos.frames.scripts(),
+    ...site.downloads.map(({ path, text }) => ({ path, content: () => text })),
   ]
 
   return {
-    title: catalog.title,
+    title: site.title,
     version: reading.package.version,
     repository: reading.package.repository,
     address: options.site?.replace(/\/?$/, '/'),
@@ -39,13 +39,13 @@ export function plan(input: PlanInput): Site {
     urlMap,
     codeCss,
     pages,
-    frames: stage.frames.frames().map((frame) => ({ ...frame, css: applyUrlMap(frame.css, urlMap) })),
+    frames: demos.frames.frames().map((frame) => ({ ...frame, css: applyUrlMap(frame.css, urlMap) })),
     files: [...new Map(files.map((file) => [file.path, file])).values()],
     navigation: navigationOf(outline, pages),
-    oldLinks: catalog.oldLinks,
-    library: catalog.library,
+    oldLinks: site.oldLinks,
+    library: site.library,
     names,
-    documents: () => listDocuments(catalog),
+    documents: () => listDocuments(site),
     diagnostics: [...images.diagnostics, ...(demoStyles?.diagnostics ?? [])],
     inputs: [
       ...(demoStyles?.inputs ?? []),

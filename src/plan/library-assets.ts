@@ -34,8 +34,8 @@ export function mediaType(file: string): string | undefined {
   return MEDIA_TYPES[path.extname(file).toLowerCase()]
 }
 
-export function withoutQuery(address: string): string {
-  return address.replace(/[?#].*/s, '')
+export function withoutQuery(url: string): string {
+  return url.replace(/[?#].*/s, '')
 }
 
 function realPath(file: string): string | undefined {
@@ -51,12 +51,12 @@ function isPartOf(folder: string, file: string): boolean {
   return contains(folder, file) && !/(^|\/)\./.test(storedPath(folder, file))
 }
 
-/** Gives the real path of the image or font that an address means, if it is one of the library's own. */
+/** Gives the real path of the image or font that a URL means, if it is one of the library's own. */
 export function assetFinder(
   stylesheet: Stylesheet,
   reading: Reading,
   options: Options,
-): (address: string) => string | undefined {
+): (url: string) => string | undefined {
   const packageFolder = reading.package.folder ?? options.projectRoot
   // An installed library is someone else's, and has no claim on the pictures of the project that documents it.
   const isInstalled = reading.root.split(path.sep).includes('node_modules')
@@ -75,10 +75,10 @@ export function assetFinder(
     ...[packageFolder, options.projectRoot].flatMap((base) => SITE_ROOTS.map((folder) => path.join(base, folder))),
   ]
 
-  return (address) => {
-    const wanted = decodeAddress(withoutQuery(address.replace(/\\(.)/g, '$1')))
+  return (url) => {
+    const wanted = decodeAddress(withoutQuery(url.replace(/\\(.)/g, '$1')))
     if (isExternal(wanted) || !mediaType(wanted)) return undefined
-    const beside = (writers.get(address) ?? []).map(({ file }) => path.dirname(path.resolve(reading.root, file)))
+    const beside = (writers.get(url) ?? []).map(({ file }) => path.dirname(path.resolve(reading.root, file)))
     for (const base of wanted.startsWith('/') ? siteRoots : [...beside, ...cssFolders]) {
       const file = realPath(path.join(base, wanted))
       if (file && mediaType(file) && bounds.some((folder) => isPartOf(folder, file)) && statSync(file).isFile())

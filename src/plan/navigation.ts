@@ -3,7 +3,7 @@ import type { Link, Navigation, NavigationLink } from '../model/page.ts'
 import type { Href, Page } from '../model/site.ts'
 import { ANCHORS_URL, DOWNLOADS_URL, HOME_URL, NAMES_URL, STYLESHEET_URL } from '../support/links.ts'
 
-interface Place {
+interface PageRef {
   title: string
   url: string
 }
@@ -11,11 +11,11 @@ interface Place {
 /** Up to this many components, every section is open. */
 const SMALL_LIBRARY = 36
 /** No list is longer, so that a page's weight does not follow the size of the library. */
-const LONGEST_LIST = 60
+const MAX_LIST_LENGTH = 60
 
 function around<T>(list: T[], index: number): T[] {
-  const start = Math.max(0, Math.min(index - LONGEST_LIST / 2, list.length - LONGEST_LIST))
-  return list.slice(start, start + LONGEST_LIST)
+  const start = Math.max(0, Math.min(index - MAX_LIST_LENGTH / 2, list.length - MAX_LIST_LENGTH))
+  return list.slice(start, start + MAX_LIST_LENGTH)
 }
 
 export function navigationOf({ sections, guides }: Outline, pages: Page[]): (url: string, href: Href) => Navigation {
@@ -28,14 +28,18 @@ export function navigationOf({ sections, guides }: Outline, pages: Page[]): (url
   )
 
   return (current, href) => {
-    const link = ({ title, url }: Place): NavigationLink => ({ text: title, href: href(url), current: url === current })
-    const list = (places: Place[], whole: string): NavigationLink[] => {
+    const link = ({ title, url }: PageRef): NavigationLink => ({
+      text: title,
+      href: href(url),
+      current: url === current,
+    })
+    const list = (entries: PageRef[], listUrl: string): NavigationLink[] => {
       const shown = around(
-        places,
-        places.findIndex(({ url }) => url === current),
+        entries,
+        entries.findIndex(({ url }) => url === current),
       ).map(link)
-      return shown.length < places.length
-        ? [...shown, { text: `All ${places.length}…`, href: href(whole), current: false }]
+      return shown.length < entries.length
+        ? [...shown, { text: `All ${entries.length}…`, href: href(listUrl), current: false }]
         : shown
     }
     const neighbour = (step: number): Link | undefined => {

@@ -2,14 +2,14 @@ import type { Item } from '../model/item.ts'
 import type { Name, SearchDocument } from '../model/search.ts'
 import { HOME_URL } from '../support/links.ts'
 import { entryName, writtenName } from '../support/names.ts'
-import { type Catalog, contentOf, itemsOf } from './catalog.ts'
+import { contentOf, itemsOf, type SiteContext } from './context.ts'
 import type { Content } from './prose/content.ts'
 import { inlineText, plainText, summaryOf } from './prose/markdown.ts'
 import { fragmentOf, pageOf } from './urls.ts'
 
 type Part = SearchDocument['parts'][number]
 
-function itemNames({ targets }: Catalog, item: Item, page: string): Name[] {
+function itemNames({ targets }: SiteContext, item: Item, page: string): Name[] {
   const { kind, name, url = '', entries = [] } = item
   const urls = targets.entries.get(item.id) ?? []
   return [
@@ -27,12 +27,12 @@ function itemNames({ targets }: Catalog, item: Item, page: string): Name[] {
   ]
 }
 
-export function listNames(catalog: Catalog): Name[] {
-  const { components, targets, outline } = catalog
+export function listNames(site: SiteContext): Name[] {
+  const { components, targets, outline } = site
   const titleAt = (url: string): string => components.get(pageOf(url))?.title ?? ''
   return [
     ...[...components.values()].flatMap((component) =>
-      itemsOf(catalog, component).flatMap((item) => itemNames(catalog, item, component.title)),
+      itemsOf(site, component).flatMap((item) => itemNames(site, item, component.title)),
     ),
     ...[...targets.classes].map(([name, url]): Name => ({ kind: 'class', name, url, page: titleAt(url) })),
     ...[...targets.anchors].map(([{ title, description }, url]): Name => {
@@ -61,7 +61,7 @@ function proseParts(title: string, opening: string | undefined, content: Content
   return parts
 }
 
-function itemParts({ targets }: Catalog, item: Item): Part[] {
+function itemParts({ targets }: SiteContext, item: Item): Part[] {
   const { kind, name, url = '', params = [], entries = [], tags } = item
   const urls = targets.entries.get(item.id) ?? []
   const texts = [item.description, ...params.map(({ description }) => description), tags?.returns?.description]
@@ -85,23 +85,23 @@ function itemParts({ targets }: Catalog, item: Item): Part[] {
 }
 
 /** Prose alone: names have an index of their own. */
-export function listDocuments(catalog: Catalog): SearchDocument[] {
-  const { outline, options, components, targets } = catalog
-  const home = { url: HOME_URL, title: catalog.title, content: outline.homeContent, description: options.description }
-  const places: { url: string; title: string; content?: string; description?: string }[] = [
+export function listDocuments(site: SiteContext): SearchDocument[] {
+  const { outline, options, components, targets } = site
+  const home = { url: HOME_URL, title: site.title, content: outline.homeContent, description: options.description }
+  const pages: { url: string; title: string; content?: string; description?: string }[] = [
     home,
     ...outline.guides,
     ...outline.sections,
     ...components.values(),
   ]
   const documents = new Map<string, SearchDocument>()
-  for (const { url, title, content, description } of places) {
+  for (const { url, title, content, description } of pages) {
     const component = components.get(url)
-    const reference = component ? itemsOf(catalog, component).flatMap((item) => itemParts(catalog, item)) : []
+    const reference = component ? itemsOf(site, component).flatMap((item) => itemParts(site, item)) : []
     documents.set(url, {
       url,
       title,
-      parts: [...proseParts(title, description, contentOf(catalog, content)), ...reference],
+      parts: [...proseParts(title, description, contentOf(site, content)), ...reference],
     })
   }
   for (const [{ title, description }, url] of targets.anchors) {

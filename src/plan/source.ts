@@ -4,9 +4,9 @@ import type { Code, Link } from '../model/page.ts'
 import { defaultNamespace } from '../support/names.ts'
 import { storedPath } from '../support/paths.ts'
 import { encodeUrl } from '../support/urls.ts'
-import type { Catalog, Scope } from './catalog.ts'
+import type { PageContext, SiteContext } from './context.ts'
 
-function sourceFolderUrl({ options, reading }: Catalog): string | undefined {
+function sourceFolderUrl({ options, reading }: SiteContext): string | undefined {
   if (options.sourceUrl) return options.sourceUrl.replace(/\/$/, '')
   const { repository, folder, directory = '' } = reading.package
   if (!repository || !folder) return undefined
@@ -16,14 +16,14 @@ function sourceFolderUrl({ options, reading }: Catalog): string | undefined {
 }
 
 /** `file:line`, linked to the repository where one is known. */
-export function sourceLink(catalog: Catalog, file: string, line: number): Link {
-  const folder = sourceFolderUrl(catalog)
+export function sourceLink(site: SiteContext, file: string, line: number): Link {
+  const folder = sourceFolderUrl(site)
   const href = folder && /^https?:/i.test(folder) ? `${folder}/${encodeUrl(file)}#L${line}` : undefined
   return { text: `${file}:${line}`, href }
 }
 
-export function sourceCode({ catalog, snippets }: Scope, { file, line, endLine }: Item): Code | undefined {
-  const source = catalog.files.get(file)
+export function sourceCode({ site, snippets }: PageContext, { file, line, endLine }: Item): Code | undefined {
+  const source = site.files.get(file)
   const lines = source?.text.split('\n', endLine).slice(line - 1)
   return lines && snippets.code(lines.join('\n'), source?.syntax === 'indented' ? 'sass' : 'scss')
 }
@@ -34,6 +34,6 @@ export function loadRule({ rule, url, namespace }: Reach): string {
   return `@${rule} ${JSON.stringify(url)}${alias};`
 }
 
-export function loadLine({ snippets }: Scope, reach: Reach | undefined): Code | undefined {
+export function loadLine({ snippets }: PageContext, reach: Reach | undefined): Code | undefined {
   return reach && snippets.code(loadRule(reach), 'scss')
 }

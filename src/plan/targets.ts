@@ -4,21 +4,21 @@ import type { Outline } from '../model/outline.ts'
 import { anchorFragment, classFragment, entryFragment, RESERVED_FRAGMENTS } from '../support/links.ts'
 import { fragmentOf, pageOf } from './urls.ts'
 
-/** The URL of everything that a link can land on, beyond the items that the outline places. */
+/** The URL of every link target but the items, whose URLs are in the outline. */
 export interface Targets {
   /** By item id, in the order of its entries. */
   entries: Map<string, string[]>
   classes: Map<string, string>
   anchors: Map<Anchor, string>
   /** Gives the fragment, with a number after it if the page has it already. */
-  claim(page: string, fragment: string): string
+  uniqueFragment(page: string, fragment: string): string
 }
 
 export function findTargets(library: Library, outline: Outline): Targets {
   const taken = new Set(Object.values(outline.itemUrls))
   const counts = new Map<string, number>()
 
-  function claimUrl(page: string, fragment: string): string {
+  function uniqueUrl(page: string, fragment: string): string {
     const wanted = `${page}#${fragment}`
     let url = wanted
     while (taken.has(url) || RESERVED_FRAGMENTS.includes(fragmentOf(url))) {
@@ -32,7 +32,7 @@ export function findTargets(library: Library, outline: Outline): Targets {
 
   function entryUrls({ url, entries = [] }: Item): string[] {
     if (!url) return []
-    return entries.map(({ path }) => claimUrl(pageOf(url), entryFragment(fragmentOf(url), path)))
+    return entries.map(({ path }) => uniqueUrl(pageOf(url), entryFragment(fragmentOf(url), path)))
   }
 
   function byFile<T extends { file: string }, Key>(things: T[], name: (thing: T) => [Key, string]): Map<Key, string> {
@@ -40,7 +40,7 @@ export function findTargets(library: Library, outline: Outline): Targets {
     for (const thing of things) {
       const page = outline.fileUrls[thing.file]
       const [key, fragment] = name(thing)
-      if (page) urls.set(key, claimUrl(page, fragment))
+      if (page) urls.set(key, uniqueUrl(page, fragment))
     }
     return urls
   }
@@ -49,7 +49,7 @@ export function findTargets(library: Library, outline: Outline): Targets {
     entries: new Map(library.items.map((item) => [item.id, entryUrls(item)])),
     classes: byFile(library.classes, ({ name }) => [name, classFragment(name)]),
     anchors: byFile(library.anchors, (anchor) => [anchor, anchorFragment(anchor.title)]),
-    claim: (page, fragment) => fragmentOf(claimUrl(page, fragment)),
+    uniqueFragment: (page, fragment) => fragmentOf(uniqueUrl(page, fragment)),
   }
 }
 

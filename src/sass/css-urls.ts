@@ -3,7 +3,7 @@ import parseValue, { type Node } from 'postcss-value-parser'
 /** A URL that a stylesheet makes the browser fetch. */
 interface CssUrl {
   /** As written, without quotes. */
-  address: string
+  url: string
   /** The property that it is a value of, or `@import`. */
   property: string
   /** The text to replace: the `url()`, the string, or the whole `@import` rule. */
@@ -28,12 +28,12 @@ export function cssUrls(css: string): CssUrl[] {
     if (!statement) continue
     const { property, start } = statement
     for (const found of urlNodes([node], property === '@import')) {
-      const address = found.type === 'function' ? found.nodes[0]?.value : found.value
-      if (address && property === '@import' && !statement.imported) {
-        statement.imported = { address, property, start, end: css.length }
+      const url = found.type === 'function' ? found.nodes[0]?.value : found.value
+      if (url && property === '@import' && !statement.imported) {
+        statement.imported = { url, property, start, end: css.length }
         urls.push(statement.imported)
-      } else if (address && !property.startsWith('@') && !/^(data:|#)/i.test(address)) {
-        urls.push({ address, property, start: found.sourceIndex, end: found.sourceEndIndex })
+      } else if (url && !property.startsWith('@') && !/^(data:|#)/i.test(url)) {
+        urls.push({ url, property, start: found.sourceIndex, end: found.sourceEndIndex })
       }
     }
   }
@@ -52,9 +52,9 @@ function urlNodes(nodes: Node[], takesStrings: boolean): Node[] {
 export function applyUrlMap(css: string, urlMap: Record<string, string>, urls = cssUrls(css)): string {
   let result = ''
   let copied = 0
-  for (const { address, property, start, end } of urls) {
-    if (property !== '@import' && !Object.hasOwn(urlMap, address)) continue
-    result += css.slice(copied, start) + (property === '@import' ? '' : `url("${urlMap[address]}")`)
+  for (const { url, property, start, end } of urls) {
+    if (property !== '@import' && !Object.hasOwn(urlMap, url)) continue
+    result += css.slice(copied, start) + (property === '@import' ? '' : `url("${urlMap[url]}")`)
     copied = end
   }
   return result + css.slice(copied)

@@ -21,15 +21,15 @@ export const RESERVED_FRAGMENTS = [
   'anchors',
 ]
 
-export function isExternal(address: string): boolean {
-  return /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(address)
+export function isExternal(url: string): boolean {
+  return /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(url)
 }
 
-export function decodeAddress(address: string): string {
+export function decodeAddress(url: string): string {
   try {
-    return decodeURIComponent(address)
+    return decodeURIComponent(url)
   } catch {
-    return address
+    return url
   }
 }
 

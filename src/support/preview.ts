@@ -3,9 +3,9 @@ import type { Preview } from '../model/preview.ts'
 const COLOR = /#[\da-f]{3,8}\b|\b(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\([\w\s.,%/-]*\)/i
 const LENGTH = /^\d*\.?\d+(?:px|r?em|pt|ch)$/
 const GENERIC_FONT = /(?:^|[\s,])(?:sans-serif|serif|monospace|system-ui|cursive)(?:$|,)/
-const LONGEST = 400
+const MAX_VALUE_LENGTH = 400
 
-function isInert(value: string): boolean {
+function isSafeInStyle(value: string): boolean {
   const rest = value.replace(new RegExp(COLOR, 'gi'), '').replace(/"[\w .-]*"|'[\w .-]*'/g, '')
   return /^[\w\s.,%-]*$/.test(rest)
 }
@@ -22,6 +22,6 @@ function choose(name: string, value: string, type: string | undefined): Preview 
 
 /** A picture of a value, where one helps. The name tells a radius from any other length. */
 export function previewOf(name: string, value: string, type?: string): Preview | undefined {
-  const preview = value.length <= LONGEST && type !== 'map' ? choose(name, value, type) : undefined
-  return preview && isInert(preview.value) ? preview : undefined
+  const preview = value.length <= MAX_VALUE_LENGTH && type !== 'map' ? choose(name, value, type) : undefined
+  return preview && isSafeInStyle(preview.value) ? preview : undefined
 }

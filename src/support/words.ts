@@ -16,13 +16,13 @@ export function wordsOf(name: string): string[] {
 }
 
 /** `wordsOf` as one key. */
-export function subjectOf(name: string): string {
+export function singularSlug(name: string): string {
   return wordsOf(name).join('-')
 }
 
 /** Whether all the words of `part` stand in `name`, in a row. */
-export function mentions(name: string, part: string): boolean {
-  return `-${subjectOf(name)}-`.includes(`-${subjectOf(part)}-`)
+export function containsWords(name: string, part: string): boolean {
+  return `-${singularSlug(name)}-`.includes(`-${singularSlug(part)}-`)
 }
 
 const INITIALS = /^([b-df-hj-np-tv-xz]{2,4}|ui|ai|api|xy|url)$/

@@ -29,8 +29,8 @@ it.each([
   ["beside the package's built CSS", '../img/dot.png', 'dist/img/dot.png'],
   ["at a site's root", '/assets/dot.png', 'public/assets/dot.png'],
   ['under an encoded name', 'big%20dot.png', 'src/parts/big dot.png'],
-])('publishes an image that lies %s', async (_, address, file) => {
-  const { css, assets, published, diagnostics, inputs } = await prepared(`a { background: url("${address}") }`, {
+])('publishes an image that lies %s', async (_, url, file) => {
+  const { css, assets, published, diagnostics, inputs } = await prepared(`a { background: url("${url}") }`, {
     [file]: 'pixels',
   })
   expect(published).toEqual(['pixels'])
@@ -76,14 +76,14 @@ it.each([
   ['an image in a hidden folder', '../../.private/photo.png'],
   ['a link to an image outside the package', 'out.png'],
   ['a link to a file that is no image', 'notes.png'],
-])('never publishes %s', async (_, address) => {
+])('never publishes %s', async (_, url) => {
   const before = (base) => {
     symlinkSync(path.join(base, '../outside.png'), path.join(base, 'src/parts/out.png'))
     symlinkSync(path.join(base, 'notes.txt'), path.join(base, 'src/parts/notes.png'))
   }
   const files = { 'notes.txt': 'x', '../outside.png': 'x', '.private/photo.png': 'x' }
-  const { urlMap, inputs } = await prepared(`a { b: url(${address}) }`, files, { before })
-  expect([urlMap, inputs]).toEqual([{ [address]: 'data:,' }, []])
+  const { urlMap, inputs } = await prepared(`a { b: url(${url}) }`, files, { before })
+  expect([urlMap, inputs]).toEqual([{ [url]: 'data:,' }, []])
 })
 
 it("gives an installed library none of the project's images", async () => {

@@ -17,7 +17,7 @@ it.each([
   expect(applyUrlMap(css, { 'x.png': 'y.png' })).toBe(css)
 })
 
-it('finds an address after a data URI of many megabytes', () => {
+it('finds a URL after a data URI of many megabytes', () => {
   const data = `url(data:image/png;base64,${'a/+'.repeat(2_000_000)})`
   const css = applyUrlMap(`a { b: ${data}; c: url("${data.slice(4, -1)}"), url(x.png) }`, { 'x.png': 'y.png' })
   expect(css.slice(-14)).toBe('url("y.png") }')
@@ -25,7 +25,7 @@ it('finds an address after a data URI of many megabytes', () => {
 
 it('names the property of each URL, however the CSS is laid out', () => {
   const css = '@font-face{font-family:a;src:url(a.woff)}@media(x){.b\\(:not(c){mask:url(b.svg);--d:\n url("c;d.png")}}'
-  expect(cssUrls(css).map(({ property, address }) => `${property} ${address}`)).toEqual([
+  expect(cssUrls(css).map(({ property, url }) => `${property} ${url}`)).toEqual([
     'src a.woff',
     'mask b.svg',
     '--d c;d.png',

@@ -90,9 +90,9 @@ test('puts the shortest name with that start first, then names with the word ins
 })
 
 test.each(['mkae-notice', 'make-ntice', 'make-nottice', 'make-notise', 'nake-notice', 'makenotice', 'mkae-not'])(
-  'forgives the typo in %j, as a guess',
+  'forgives the typo in %j, as a fuzzy match',
   (query) => {
-    expect(rank(candidates, query)[0]).toMatchObject({ name: { name: 'make-notice' }, guess: true })
+    expect(rank(candidates, query)[0]).toMatchObject({ name: { name: 'make-notice' }, fuzzy: true })
   },
 )
 

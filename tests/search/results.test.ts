@@ -7,14 +7,14 @@ const palette = { kind: 'heading', title: 'Palette', url: 'b.html#palette', page
 const titles = (hits) => hits.map((hit) => hit.title)
 
 test('puts a word that the prose has before a name that it may be a typo of', () => {
-  expect(titles(mergeResults('warm', [{ name: warn, guess: true }], [palette]))).toEqual(['Palette', 'warn'])
-  expect(titles(mergeResults('warm()', [{ name: warn, guess: true }], [palette]))).toEqual(['warn', 'Palette'])
-  expect(titles(mergeResults('war', [{ name: warn, guess: false }], [palette]))).toEqual(['warn', 'Palette'])
+  expect(titles(mergeResults('warm', [{ name: warn, fuzzy: true }], [palette]))).toEqual(['Palette', 'warn'])
+  expect(titles(mergeResults('warm()', [{ name: warn, fuzzy: true }], [palette]))).toEqual(['warn', 'Palette'])
+  expect(titles(mergeResults('war', [{ name: warn, fuzzy: false }], [palette]))).toEqual(['warn', 'Palette'])
 })
 
 test('lists a place once where both its name and its prose match', () => {
   const prose = [{ ...warn, title: 'warn', summary: 'Prints a warning.' }, palette]
-  expect(titles(mergeResults('warn', [{ name: warn, guess: false }], prose))).toEqual(['warn', 'Palette'])
+  expect(titles(mergeResults('warn', [{ name: warn, fuzzy: false }], prose))).toEqual(['warn', 'Palette'])
 })
 
 test('takes other forms of a word, but not a word that only starts alike', () => {

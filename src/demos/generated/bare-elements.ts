@@ -1,7 +1,7 @@
 import type { CompiledSelector } from '../../model/evaluation.ts'
+import { paints } from './appearance.ts'
 import { element } from './elements.ts'
 import type { Sample } from './layout.ts'
-import { paints } from './look.ts'
 import type { SampleGroup } from './samples.ts'
 import type { Rule, Sheet } from './sheet.ts'
 
@@ -15,11 +15,12 @@ const FAMILIES: [title: string, shape: Sample['shape'], tags: string][] = [
 ]
 
 function bareTag(rule: Rule): string | undefined {
-  const [step, ...others] = rule.steps
-  if (others.length > 0 || step.classes.length > 0 || step.isConditional || step.pseudoElement) return undefined
+  const [compound, ...others] = rule.compounds
+  if (others.length > 0 || compound.classes.length > 0 || compound.isConditional || compound.pseudoElement)
+    return undefined
 
-  if (step.type) return step.type === 'text' ? 'input' : undefined
-  return step.tag?.replace(/^t(head|body|r|h|d)$/, 'table')
+  if (compound.type) return compound.type === 'text' ? 'input' : undefined
+  return compound.tag?.replace(/^t(head|body|r|h|d)$/, 'table')
 }
 
 /** Samples of the elements that rules style without any class. */

@@ -1,8 +1,8 @@
 import type { CompiledSelector } from '../../model/evaluation.ts'
 import { groupBy } from '../../support/group-by.ts'
 import { memoize } from '../../support/memoize.ts'
-import { type Kinship, kinshipOf } from './kinship.ts'
-import { paints } from './look.ts'
+import { paints } from './appearance.ts'
+import { type Relation, relationOf } from './relations.ts'
 import type { Rule, Sheet } from './sheet.ts'
 import { isState, roleOf } from './vocabulary.ts'
 
@@ -25,18 +25,18 @@ export interface Block {
 }
 
 /** A rule, and the class that it is about: `notice` for `.notice.info > p`. */
-interface Led {
+interface SubjectRule {
   rule: Rule
   main: string
 }
 
 /** Whether `own` has the weightiest of the rules that start with this class alone. */
 function defines(own: Set<Rule>, name: string, sheet: Sheet): boolean {
-  const weight = ({ steps, source }: Rule): number =>
-    (steps.length === 1 && !source.extends ? 100 : 0) + source.declarations.length
+  const weight = ({ compounds, source }: Rule): number =>
+    (compounds.length === 1 && !source.extends ? 100 : 0) + source.declarations.length
   const [main] = sheet
     .rulesWith(name)
-    .filter(({ steps: [first] }) => first.classes.join() === name && !first.isConditional)
+    .filter(({ compounds: [first] }) => first.classes.join() === name && !first.isConditional)
     .sort((a, b) => weight(b) - weight(a))
   return main === undefined || own.has(main)
 }
@@ -54,7 +54,7 @@ function adoptParts(blocks: Map<string, Block>, sheet: Sheet): void {
     if (!owner) continue
     const holders = sheet
       .rulesWith(name)
-      .flatMap(({ steps }) => (steps.length === 2 ? steps[0].classes.filter(roleOf) : []))
+      .flatMap(({ compounds }) => (compounds.length === 2 ? compounds[0].classes.filter(roleOf) : []))
     for (const part of new Set([name, ...holders])) {
       if (part !== owner.name && blocks.delete(part)) owner.parts.push(part)
     }
@@ -62,14 +62,14 @@ function adoptParts(blocks: Map<string, Block>, sheet: Sheet): void {
 }
 
 /** A page that does not define a block has a variant of it only where it styles that very element. */
-function variantsOf(name: string, led: Led[], isOwn: boolean): Variant[] {
-  const added = ({ rule }: Led): string[] => rule.steps[0].classes.filter((other) => other !== name)
-  const isVariant = (one: Led): boolean =>
+function variantsOf(name: string, subjectRules: SubjectRule[], isOwn: boolean): Variant[] {
+  const added = ({ rule }: SubjectRule): string[] => rule.compounds[0].classes.filter((other) => other !== name)
+  const isVariant = (one: SubjectRule): boolean =>
     added(one).length > 0 &&
     !added(one).some((other) => isState(other.replace(name, ''))) &&
-    (isOwn || one.rule.steps.length === 1) &&
-    !one.rule.steps.some((step) => step.isConditional)
-  return [...groupBy(led.filter(isVariant), (one) => added(one).sort().join(' ')).values()].map((same) => ({
+    (isOwn || one.rule.compounds.length === 1) &&
+    !one.rule.compounds.some((compound) => compound.isConditional)
+  return [...groupBy(subjectRules.filter(isVariant), (one) => added(one).sort().join(' ')).values()].map((same) => ({
     classes: same[0] ? added(same[0]) : [],
     properties: same.flatMap(({ rule }) => rule.source.declarations.map(([property]) => property)),
   }))
@@ -84,36 +84,36 @@ function nearTo(classes: Set<string>, selectors: CompiledSelector[]): CompiledSe
 
 /** The blocks to which a page's rules give something that can be seen, in order. */
 export function blocksOf(selectors: CompiledSelector[], sheet: Sheet): Block[] {
-  const kinship = memoize((name: string): Kinship | undefined => kinshipOf(name, sheet))
+  const relation = memoize((name: string): Relation | undefined => relationOf(name, sheet))
   const rootOf = (name: string): string => {
-    const kin = kinship(name)
-    return kin ? rootOf(kin.base) : name
+    const related = relation(name)
+    return related ? rootOf(related.base) : name
   }
   const isPart = (name: string): boolean => {
-    const kin = kinship(name)
-    return kin !== undefined && (kin.is === 'part' || isPart(kin.base))
+    const related = relation(name)
+    return related !== undefined && (related.is === 'part' || isPart(related.base))
   }
-  const standing = (name: string): number => sheet.styleOf([rootOf(name)]).size * 1000 + sheet.rulesWith(name).length
+  const importance = (name: string): number => sheet.styleOf([rootOf(name)]).size * 1000 + sheet.rulesWith(name).length
 
   const painted = new Set(selectors.filter(paints).flatMap(({ classes }) => classes))
   const rules = sheet.rules(nearTo(painted, selectors))
-  const led = rules.flatMap((rule): Led[] => {
-    const { classes, isConditional } = rule.steps[0]
+  const subjectRules = rules.flatMap((rule): SubjectRule[] => {
+    const { classes, isConditional } = rule.compounds[0]
     if (isConditional || classes.length === 0) return []
-    return [{ rule, main: classes.reduce((best, name) => (standing(name) > standing(best) ? name : best)) }]
+    return [{ rule, main: classes.reduce((best, name) => (importance(name) > importance(best) ? name : best)) }]
   })
-  const named = [...new Set(led.flatMap(({ rule }) => rule.source.classes))]
+  const named = [...new Set(subjectRules.flatMap(({ rule }) => rule.source.classes))]
   const parts = groupBy(named, (name) =>
-    kinship(name)?.is === 'part' && !/__.*--/.test(name) ? rootOf(name) : undefined,
+    relation(name)?.is === 'part' && !/__.*--/.test(name) ? rootOf(name) : undefined,
   )
   const paintedRoots = new Set([...painted].map(rootOf))
 
   const own = new Set(rules)
   const blocks = new Map<string, Block>()
-  for (const [name, all] of groupBy(led, ({ main }) => rootOf(main))) {
+  for (const [name, all] of groupBy(subjectRules, ({ main }) => rootOf(main))) {
     if (isState(name) || !(paintedRoots.has(name) || sheet.styleOf([name]).has('list-style') || roleOf(name))) continue
     const outer = all.filter(({ main }) => !isPart(main))
-    const tags = outer.map(({ rule }) => rule.steps[0].tag)
+    const tags = outer.map(({ rule }) => rule.compounds[0].tag)
     const tag = tags.every(Boolean) ? tags[0] : undefined
     const isOwn = defines(own, name, sheet)
     blocks.set(name, { name, tag, isOwn, variants: variantsOf(name, outer, isOwn), parts: parts.get(name) ?? [] })

@@ -25,9 +25,11 @@ const PICTURE =
 
 /** The tags that rules put inside an element of a class, outside any state. */
 export function tagsInside(name: string, sheet: Sheet): Set<string> {
-  const inner = sheet.rulesWith(name).flatMap(({ steps: [first, ...others] }) => {
+  const inner = sheet.rulesWith(name).flatMap(({ compounds: [first, ...others] }) => {
     const isInside = first.classes[0] === name && /[ >]/.test(others[0]?.combinator ?? '')
-    return isInside && others.every((step) => step.classes.length === 0) ? others.flatMap((step) => step.tag ?? []) : []
+    return isInside && others.every((compound) => compound.classes.length === 0)
+      ? others.flatMap((compound) => compound.tag ?? [])
+      : []
   })
   return new Set(inner)
 }
@@ -35,16 +37,18 @@ export function tagsInside(name: string, sheet: Sheet): Set<string> {
 /** The element that a class is made for: by its selectors, its declarations, and last by its name. */
 export function tagFor(name: string, sheet: Sheet): string | undefined {
   const style = sheet.styleOf([name])
-  const steps = sheet.rulesWith(name).flatMap((rule) => rule.steps.filter((step) => step.classes.includes(name)))
+  const compounds = sheet
+    .rulesWith(name)
+    .flatMap((rule) => rule.compounds.filter((compound) => compound.classes.includes(name)))
   const inside = tagsInside(name, sheet)
   const byWord = TAGS_BY_WORD.get(lastWord(name))
-  if (steps.some((step) => /progress-(bar|value)/.test(step.pseudoElement ?? ''))) return 'progress'
+  if (compounds.some((compound) => /progress-(bar|value)/.test(compound.pseudoElement ?? ''))) return 'progress'
   if ((style.has('border-collapse') && !style.has('display')) || (inside.has('td') && !inside.has('table')))
     return 'table'
   if (byWord === 'input' && !['border', 'appearance', 'background-color', 'opacity'].some((set) => style.has(set)))
     return undefined
   if (byWord && !inside.has(byWord)) return byWord
-  if (steps.some((step) => step.pseudoElement === 'placeholder')) return 'input'
+  if (compounds.some((compound) => compound.pseudoElement === 'placeholder')) return 'input'
   const isList = style.has('list-style') || style.has('list-style-type')
   return isList && (inside.has('li') || !inside.has('ul')) ? 'ul' : undefined
 }

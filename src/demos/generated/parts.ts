@@ -1,7 +1,7 @@
 import { groupBy } from '../../support/group-by.ts'
+import { appearanceOf } from './appearance.ts'
 import type { Block } from './blocks.ts'
-import { nests } from './kinship.ts'
-import { lookOf } from './look.ts'
+import { nests } from './relations.ts'
 import type { Sheet } from './sheet.ts'
 import { lastWord, type Role, roleOf } from './vocabulary.ts'
 
@@ -27,7 +27,7 @@ function borrowedLink(list: string | undefined, sheet: Sheet): string | undefine
 export function partsOf({ name, parts }: Block, sheet: Sheet): Parts {
   const usable = parts.filter((part) => {
     const role = roleOf(part)
-    return role === 'input' || (role && !lookOf([part], sheet).isHidden && !livesElsewhere(part, name, sheet))
+    return role === 'input' || (role && !appearanceOf([part], sheet).isHidden && !livesElsewhere(part, name, sheet))
   })
   const byRole = groupBy(usable, roleOf)
   const isPlain = (part: string): boolean =>
@@ -41,7 +41,9 @@ export function partsOf({ name, parts }: Block, sheet: Sheet): Parts {
   const titleFitsHead = head && title && !sheet.styleOf([title]).has('margin-bottom')
   const headTitle = within(head, 'title') ?? within(head, 'text') ?? (titleFitsHead ? title : head && item && link)
   const itemIsLink =
-    item && link && [item, link].every((part) => sheet.styleOf([part]).has('color') && lookOf([part], sheet).hasPadding)
+    item &&
+    link &&
+    [item, link].every((part) => sheet.styleOf([part]).has('color') && appearanceOf([part], sheet).hasPadding)
   return {
     ...picked,
     wrapper: holdsItems ? title : picked.wrapper,

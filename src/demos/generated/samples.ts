@@ -1,9 +1,9 @@
-import { markupMaker } from './anatomy.ts'
+import { appearanceOf } from './appearance.ts'
 import type { Block } from './blocks.ts'
 import type { Sample } from './layout.ts'
-import { lookOf } from './look.ts'
 import type { Markup } from './markup.ts'
 import type { Sheet } from './sheet.ts'
+import { markupMaker } from './structure.ts'
 import { variantGroups } from './variants.ts'
 
 export interface SampleGroup {
@@ -11,7 +11,7 @@ export interface SampleGroup {
   samples: Sample[]
 }
 
-export const MOST_SAMPLES = 14
+export const MAX_SAMPLES = 14
 
 const LONGEST_LABEL = 32
 
@@ -24,35 +24,42 @@ function labelOf(classes: string[], block: string): string {
 
 /** Whether anything in the markup has a look of its own. */
 function showsSomething({ tag, classes = [], children = [] }: Markup, sheet: Sheet): boolean {
-  const { hasBox, hasType } = lookOf(classes, sheet)
-  if (hasBox || (hasType && children.length > 0) || /^(table|li|select|progress|img|input|hr)$/.test(tag)) return true
+  const { hasBox, hasTextStyle } = appearanceOf(classes, sheet)
+  if (hasBox || (hasTextStyle && children.length > 0) || /^(table|li|select|progress|img|input|hr)$/.test(tag))
+    return true
   return children.some((child) => typeof child !== 'string' && showsSomething(child, sheet))
 }
 
-/** Whether some light text has no ground under it. A part may take its colour from a property of those around it. */
+/** Whether some light text has no background under it. A part may take its colour from a property of those around it. */
 function isUnreadable({ classes = [], children = [] }: Markup, around: string[], sheet: Sheet): boolean {
-  if (lookOf(classes, sheet).hasGround) return false
+  if (appearanceOf(classes, sheet).hasBackground) return false
   const inherited = [...around, ...classes]
   const [first] = children
-  return typeof first === 'object' ? isUnreadable(first, inherited, sheet) : lookOf(inherited, sheet).needsGround
+  return typeof first === 'object'
+    ? isUnreadable(first, inherited, sheet)
+    : appearanceOf(inherited, sheet).needsBackground
 }
 
 /** A block's samples, in groups. The block alone opens the first group. */
-export function blockSamples(block: Block, sheet: Sheet, grounds: () => string[]): SampleGroup[] {
-  const variants = variantGroups(block, sheet, grounds).filter(({ members }) => members.length > 0)
+export function blockSamples(block: Block, sheet: Sheet, backgrounds: () => string[]): SampleGroup[] {
+  const variants = variantGroups(block, sheet, backgrounds).filter(({ members }) => members.length > 0)
   if (variants.length === 0) return []
   const markupOf = markupMaker(block, sheet)
   const sampleOf = (classes: string[], label: string): Sample[] => {
-    const look = lookOf(classes, sheet)
-    if (look.isHidden) return []
+    const appearance = appearanceOf(classes, sheet)
+    if (appearance.isHidden) return []
     const markup = markupOf(classes, label)
     const isSwatch =
-      look.hasGround && !look.hasType && !look.hasPadding && !look.isInline && markup.children?.[0] === label
+      appearance.hasBackground &&
+      !appearance.hasTextStyle &&
+      !appearance.hasPadding &&
+      !appearance.isInline &&
+      markup.children?.[0] === label
     const shown = isSwatch ? { ...markup, children: ['\u00a0'] } : markup
     const shape =
-      look.isInline || look.hasWidth || markup.tag === 'button'
+      appearance.isInline || appearance.hasWidth || markup.tag === 'button'
         ? 'inline'
-        : look.hasBox || markup.tag === 'table'
+        : appearance.hasBox || markup.tag === 'table'
           ? 'box'
           : 'text'
     return showsSomething(markup, sheet) && !isUnreadable(markup, [], sheet) ? [{ markup: shown, label, shape }] : []
@@ -62,7 +69,7 @@ export function blockSamples(block: Block, sheet: Sheet, grounds: () => string[]
       aspect,
       title: aspect ? `.${block.name}: ${aspect}` : `.${block.name}`,
       samples: members
-        .slice(0, 2 * MOST_SAMPLES)
+        .slice(0, 2 * MAX_SAMPLES)
         .flatMap(({ shown, classes }) => sampleOf(classes, labelOf(shown, block.name))),
     }))
     .filter(({ samples }) => samples.length > 0)

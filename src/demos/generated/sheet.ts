@@ -1,10 +1,10 @@
 import type { CompiledSelector } from '../../model/evaluation.ts'
 import { memoize } from '../../support/memoize.ts'
-import { type Step, stepsOf } from './steps.ts'
+import { type Compound, compoundsOf } from './compounds.ts'
 
 export interface Rule {
   source: CompiledSelector
-  steps: [Step, ...Step[]]
+  compounds: [Compound, ...Compound[]]
 }
 
 /** Values by property. */
@@ -13,7 +13,7 @@ export type Style = Map<string, string>
 /** About the width of a demo, in pixels. */
 const FRAME_WIDTH = 660
 const SCREEN = /^(?:@media )?(?:only )?(?:screen|all)?(?: and )?(?:\(min-width: ?([\d.]+)(px|r?em)\))?$/
-const IN_USE = /(?<![(\\]):(hover|focus|active|visited|disabled)/
+const INTERACTION_STATE = /(?<![(\\]):(hover|focus|active|visited|disabled)/
 const DEEPEST_VARIABLE = 8
 const LONGEST_VALUE = 1000
 
@@ -33,8 +33,8 @@ export class Sheet {
   readonly #holds = memoize(holdsInAFrame)
 
   readonly #rule = memoize((source: CompiledSelector): Rule | undefined => {
-    const [first, ...others] = this.#applies(source) ? stepsOf(source.selector) : []
-    return first && { source, steps: [first, ...others] }
+    const [first, ...others] = this.#applies(source) ? compoundsOf(source.selector) : []
+    return first && { source, compounds: [first, ...others] }
   })
 
   readonly rulesWith = memoize((name: string) => this.rules(this.#byClass.get(name) ?? []))
@@ -42,7 +42,7 @@ export class Sheet {
   /** The rules for a lone element whose first class is `name`. */
   readonly #rulesFor = memoize((name: string) =>
     this.rulesWith(name).filter(
-      ({ steps }) => steps.length === 1 && !steps[0].isConditional && steps[0].classes[0] === name,
+      ({ compounds }) => compounds.length === 1 && !compounds[0].isConditional && compounds[0].classes[0] === name,
     ),
   )
 
@@ -53,8 +53,10 @@ export class Sheet {
     const sources = classes
       .flatMap(this.#rulesFor)
       .filter(
-        ({ steps: [step] }) =>
-          (step.pseudoElement ?? '') === pseudoElement && step.classes.every(has) && !step.without.some(has),
+        ({ compounds: [compound] }) =>
+          (compound.pseudoElement ?? '') === pseudoElement &&
+          compound.classes.every(has) &&
+          !compound.without.some(has),
       )
       .map(({ source }) => source)
       .sort((a, b) => a.specificity[1] - b.specificity[1] || position(a) - position(b))
@@ -76,7 +78,7 @@ export class Sheet {
   }
 
   #applies({ conditions, selector }: CompiledSelector): boolean {
-    return conditions.every(this.#holds) && !IN_USE.test(selector)
+    return conditions.every(this.#holds) && !INTERACTION_STATE.test(selector)
   }
 
   get classes(): Iterable<string> {

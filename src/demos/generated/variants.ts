@@ -1,6 +1,6 @@
 import { groupBy } from '../../support/group-by.ts'
+import { appearanceOf } from './appearance.ts'
 import type { Block, Variant } from './blocks.ts'
-import { lookOf } from './look.ts'
 import type { Sheet } from './sheet.ts'
 import { namesASize, reveals } from './vocabulary.ts'
 
@@ -16,7 +16,7 @@ const COLOUR = /(^|-)(color|background|bg)(-|$)|^--.*-[hsl]$/
 const SIZE = /font-size|padding|^(min-)?(height|width)$|-size$/
 const OTHER_EFFECT = /^--|^(border|box-shadow|font|text-(transform|decoration)|list-style|flex-direction)/
 const SHORTEST_SERIES = 3
-const MOST_SERIES = 3
+const MAX_SERIES = 3
 
 function aspectOf({ classes, properties }: Variant): 'colours' | 'sizes' | 'variants' | undefined {
   const sets = (pattern: RegExp): boolean => properties.some((property) => pattern.test(property))
@@ -45,21 +45,21 @@ function colourSeries(name: string, colours: Variant[]): Map<string, Variant[]> 
 function visibleClasses(name: string, sheet: Sheet): string[] | undefined {
   const openers = sheet
     .rulesWith(name)
-    .flatMap(({ steps: [step] }) => [...step.classes, ...step.without].filter(reveals))
-  return [[name], ...openers.map((opener) => [name, opener])].find((classes) => !lookOf(classes, sheet).isHidden)
+    .flatMap(({ compounds: [compound] }) => [...compound.classes, ...compound.without].filter(reveals))
+  return [[name], ...openers.map((opener) => [name, opener])].find((classes) => !appearanceOf(classes, sheet).isHidden)
 }
 
-/** What to show of a block. One that is nothing to look at alone is dressed in its first colour, or else a ground. */
-export function variantGroups(block: Block, sheet: Sheet, grounds: () => string[]): VariantGroup[] {
+/** What to show of a block. One that is nothing to look at alone is shown with its first colour, or else a background. */
+export function variantGroups(block: Block, sheet: Sheet, backgrounds: () => string[]): VariantGroup[] {
   const base = visibleClasses(block.name, sheet)
   if (!base) return []
-  const look = lookOf(base, sheet)
+  const appearance = appearanceOf(base, sheet)
   const byAspect = groupBy(block.variants, aspectOf)
-  const hasGround = ({ classes }: Variant): boolean => lookOf([...base, ...classes], sheet).hasGround
+  const hasBackground = ({ classes }: Variant): boolean => appearanceOf([...base, ...classes], sheet).hasBackground
   const ownColours = byAspect.get('colours') ?? []
-  const borrows = look.needsGround && look.hasPadding && !ownColours.some(hasGround)
-  const colours = borrows ? grounds().map((ground) => ({ classes: [ground], properties: [] })) : ownColours
-  const dress = (!look.hasBox && look.hasPadding && colours.find(hasGround)?.classes) || []
+  const borrows = appearance.needsBackground && appearance.hasPadding && !ownColours.some(hasBackground)
+  const colours = borrows ? backgrounds().map((background) => ({ classes: [background], properties: [] })) : ownColours
+  const colourClasses = (!appearance.hasBox && appearance.hasPadding && colours.find(hasBackground)?.classes) || []
 
   const series = [...colourSeries(block.name, colours)].sort(
     ([a], [b]) => Number(b === 'colours') - Number(a === 'colours'),
@@ -68,14 +68,15 @@ export function variantGroups(block: Block, sheet: Sheet, grounds: () => string[
   const odd = series.filter((one) => !isLong(one)).flatMap(([, variants]) => variants)
   const member = (variant: Variant): VariantGroup['members'][number] => ({
     shown: variant.classes,
-    classes: [...base, ...(colours.includes(variant) ? [] : dress), ...variant.classes],
+    classes: [...base, ...(colours.includes(variant) ? [] : colourClasses), ...variant.classes],
   })
   const aspects: [string, Variant[]][] = [
-    ...series.filter(isLong).slice(0, MOST_SERIES),
+    ...series.filter(isLong).slice(0, MAX_SERIES),
     ['variants', [...odd, ...(byAspect.get('variants') ?? [])]],
     ['sizes', byAspect.get('sizes') ?? []],
   ]
-  const isWorthShowingAlone = block.isOwn && (dress.length === 0 || (!borrows && !series.some(isLong) && look.hasType))
+  const isWorthShowingAlone =
+    block.isOwn && (colourClasses.length === 0 || (!borrows && !series.some(isLong) && appearance.hasTextStyle))
   return [
     ...(isWorthShowingAlone ? [{ members: [{ shown: [block.name], classes: base }] }] : []),
     ...aspects.map(([aspect, variants]) => ({ aspect, members: variants.map(member) })),

@@ -8,7 +8,7 @@ import type { TracedCss } from './traced.ts'
 export function relativeUrls({ css, segmentsOf, sources }: TracedCss): Stylesheet['urls'] {
   const urls = new Map<string, Stylesheet['urls'][number]>()
   const text = new SourceText(css)
-  for (const { address: url, property, start } of cssUrls(css)) {
+  for (const { url, property, start } of cssUrls(css)) {
     if (property === '@import' || url.startsWith('/') || isExternal(url)) continue
     // A value that came from a variable has a segment of its own, and that file comes first.
     for (const [, source] of segmentsOf(text.lineAt(start) - 1).toReversed()) {

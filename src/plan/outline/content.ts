@@ -1,8 +1,8 @@
 import type { ContentPage } from '../../model/reading.ts'
 import { isIndex } from './file-pages.ts'
-import type { Page } from './pages.ts'
+import type { SassPage } from './pages.ts'
 import { folderPath, foldersAbove, lastOf, parentOf, ROOT_SECTION, sectionPath, stemOf } from './paths.ts'
-import type { Label } from './placement.ts'
+import type { GroupInfo } from './placement.ts'
 
 /** What each Markdown file is for. */
 export interface JoinedContent {
@@ -15,8 +15,8 @@ export interface JoinedContent {
 
 const isFolderIntroduction = ({ slug }: ContentPage): boolean => /^(index|readme)$/i.test(lastOf(slug))
 
-/** The path that a Markdown file speaks of: `blocks` for both `blocks.md` and `blocks/index.md`. */
-export function subjectPath(content: ContentPage): string {
+/** The path that a Markdown file is about: `blocks` for both `blocks.md` and `blocks/index.md`. */
+export function targetPath(content: ContentPage): string {
   return folderPath(isFolderIntroduction(content) ? parentOf(content.slug) : content.slug)
 }
 
@@ -24,8 +24,8 @@ function firstByName(entries: [name: string, path: string][]): Map<string, strin
   return new Map(entries.toReversed())
 }
 
-/** A page answers to its own path, to its group, and to the path of each of its files. */
-function pagesByPath(pages: Page[], labels: Map<string, Label>): Map<string, string> {
+/** A page is found by its own path, by its group, and by the path of each of its files. */
+function pagesByPath(pages: SassPage[], groupInfo: Map<string, GroupInfo>): Map<string, string> {
   return firstByName([
     ...pages.map(({ path }): [string, string] => [path, path]),
     ...pages.flatMap(({ path, files }) =>
@@ -35,7 +35,7 @@ function pagesByPath(pages: Page[], labels: Map<string, Label>): Map<string, str
       }),
     ),
     ...pages.flatMap(({ path }): [string, string][] => {
-      const group = labels.get(path)?.group
+      const group = groupInfo.get(path)?.group
       const isAtRoot = parentOf(path) === ROOT_SECTION
       return isAtRoot
         ? [
@@ -48,28 +48,32 @@ function pagesByPath(pages: Page[], labels: Map<string, Label>): Map<string, str
 }
 
 /** Front matter may also give a page's name alone, or its group. */
-function pagesByName(pages: Page[], labels: Map<string, Label>): Map<string, string> {
+function pagesByName(pages: SassPage[], groupInfo: Map<string, GroupInfo>): Map<string, string> {
   return firstByName(
     pages.flatMap(({ path, files }) =>
-      [lastOf(path), labels.get(path)?.group ?? '', ...files.map((file) => stemOf(file.path))].map(
+      [lastOf(path), groupInfo.get(path)?.group ?? '', ...files.map((file) => stemOf(file.path))].map(
         (name): [string, string] => [folderPath(name), path],
       ),
     ),
   )
 }
 
-export function joinContent(contents: ContentPage[], pages: Page[], labels: Map<string, Label>): JoinedContent {
+export function joinContent(
+  contents: ContentPage[],
+  pages: SassPage[],
+  groupInfo: Map<string, GroupInfo>,
+): JoinedContent {
   const joined: JoinedContent = { introductions: new Map(), upcoming: [], guides: [] }
   if (contents.length === 0) return joined
   const filledFirst = pages.toSorted((a, b) => Number(a.isEmpty) - Number(b.isEmpty))
-  const byPath = pagesByPath(filledFirst, labels)
-  const byName = pagesByName(filledFirst, labels)
+  const byPath = pagesByPath(filledFirst, groupInfo)
+  const byName = pagesByName(filledFirst, groupInfo)
   const emptyPages = new Set(pages.flatMap((page) => (page.isEmpty ? page.path : [])))
   const isUpcoming = ({ frontMatter }: ContentPage): boolean => frontMatter.status?.toLowerCase() === 'upcoming'
   const pagePaths = new Set(pages.map(({ path }) => path))
   // A section `card/` must not arise beside a page `card.html`.
   const sectionOf = (content: ContentPage): string => {
-    const section = sectionPath(parentOf(subjectPath(content)))
+    const section = sectionPath(parentOf(targetPath(content)))
     const page = [...foldersAbove(section), section].find((folder) => pagePaths.has(folder))
     return page ? parentOf(page) : section
   }
@@ -82,19 +86,19 @@ export function joinContent(contents: ContentPage[], pages: Page[], labels: Map<
     const { component } = content.frontMatter
     const named = component && folderPath(component.replace(/\.(scss|sass|html)$/i, ''))
     if (named) return byPath.get(named) ?? byName.get(named)
-    const path = subjectPath(content)
+    const path = targetPath(content)
     const page = byPath.get(path)
     const section = path && sections.has(sectionPath(path)) ? sectionPath(path) : undefined
     return isFolderIntroduction(content) || (page && emptyPages.has(page)) ? (section ?? page) : (page ?? section)
   }
-  const claim = (content: ContentPage): number => {
+  const priority = (content: ContentPage): number => {
     if (content.frontMatter.component) return 0
     return /(^|\/)readme$/i.test(content.slug) ? 2 : 1
   }
 
-  for (const content of contents.toSorted((a, b) => claim(a) - claim(b))) {
+  for (const content of contents.toSorted((a, b) => priority(a) - priority(b))) {
     const target = targetOf(content)
-    const path = subjectPath(content)
+    const path = targetPath(content)
     if (!path && !target && !joined.home) joined.home = content
     else if (isUpcoming(content) && (!target || emptyPages.has(target))) {
       joined.upcoming.push({ section: sectionOf(content), content })

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../model/reading.ts'
 import { groupBy } from '../../support/group-by.ts'
-import { mentions, wordsOf } from '../../support/words.ts'
+import { containsWords, wordsOf } from '../../support/words.ts'
 import { foldersAbove, lastOf, pagePath, parentOf, sectionPath, stemOf } from './paths.ts'
 
 /** Where the layout of the source alone puts a file. */
@@ -17,7 +17,7 @@ const KIND_WORDS = new Set(
 const SECONDARY_SECTIONS = { vendor: 'vendor', test: 'tests' }
 const SECONDARY_FOLDER = /^_*(vendors?|third[-_]party|node_modules|tests?|specs?)_*$/i
 
-export function namesAKind(name: string): boolean {
+export function isKindName(name: string): boolean {
   return wordsOf(name).some((word) => KIND_WORDS.has(word))
 }
 
@@ -26,7 +26,7 @@ export function isIndex(file: string): boolean {
 }
 
 /** The files inside `folder` that an index loads, itself or through the indexes below it. */
-function gatheredBy(index: SourceFile, folder: string, byPath: Map<string, SourceFile>): SourceFile[] {
+function loadedBy(index: SourceFile, folder: string, byPath: Map<string, SourceFile>): SourceFile[] {
   const found = new Set([index])
   for (const file of found) {
     if (!isIndex(file.path)) continue
@@ -39,19 +39,19 @@ function gatheredBy(index: SourceFile, folder: string, byPath: Map<string, Sourc
   return [...found]
 }
 
-/** An index either assembles the parts of one component or gathers separate ones. Their names tell which. */
+/** An index either assembles the parts of one component or loads separate ones. Their names tell which. */
 function assemblesOneComponent(index: SourceFile, byPath: Map<string, SourceFile>): boolean {
   const folder = parentOf(index.path)
-  const gathered = gatheredBy(index, folder, byPath)
-  const names = gathered.flatMap(({ path, hasStyles }) => {
+  const loadedFiles = loadedBy(index, folder, byPath)
+  const names = loadedFiles.flatMap(({ path, hasStyles }) => {
     if (!isIndex(path)) return [stemOf(path)]
     return hasStyles ? [lastOf(parentOf(path))] : []
   })
-  const namesakes = names.filter((name) => mentions(name, lastOf(folder)))
-  const strangers = names.filter((name) => !mentions(name, lastOf(folder)) && !namesAKind(name))
-  if (namesakes.length > strangers.length) return true
-  if (strangers.length === 0) return gathered.length === 0 || [index, ...gathered].some((file) => file.hasStyles)
-  return index.hasStyles && folder.includes('/') && gathered.every((file) => parentOf(file.path) === folder)
+  const sameNamed = names.filter((name) => containsWords(name, lastOf(folder)))
+  const unrelated = names.filter((name) => !containsWords(name, lastOf(folder)) && !isKindName(name))
+  if (sameNamed.length > unrelated.length) return true
+  if (unrelated.length === 0) return loadedFiles.length === 0 || [index, ...loadedFiles].some((file) => file.hasStyles)
+  return index.hasStyles && folder.includes('/') && loadedFiles.every((file) => parentOf(file.path) === folder)
 }
 
 /** `_links.mixin.scss` and `_links--internal.scss` are parts of `_links.scss`, where there is one. */

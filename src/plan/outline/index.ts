@@ -9,10 +9,10 @@ import { sections } from './sections.ts'
 
 /** Decides which pages exist, their titles, order and URLs, and which item is on which. */
 export function outline(reading: Reading, options: Options): Outline {
-  const { pages: candidates, labels } = sassPages(reading, options)
-  const content = joinContent(reading.content, candidates, labels)
+  const { pages: candidates, groupInfo } = sassPages(reading, options)
+  const content = joinContent(reading.content, candidates, groupInfo)
   const pages = candidates.filter((page) => !page.isEmpty || content.introductions.has(page.path))
-  const listed = sections(pages, { reading, options, labels, content })
+  const listed = sections(pages, { reading, options, groupInfo, content })
   const urls = listed.flatMap((section) => [section, ...section.components]).map(({ url }) => url)
   return {
     sections: listed,

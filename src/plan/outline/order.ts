@@ -1,18 +1,8 @@
+import { compareBy } from '../../support/compare-by.ts'
 import { folderPath } from './paths.ts'
 
-/** Compares by each key in turn, the same in every locale. */
-export function compareBy<Value>(...keys: ((value: Value) => string | number)[]): (a: Value, b: Value) => number {
-  return (a, b) => {
-    for (const key of keys) {
-      const [left, right] = [key(a), key(b)]
-      if (left !== right) return left < right ? -1 : 1
-    }
-    return 0
-  }
-}
-
-/** A link of the navigation, with all that can decide its place. */
-export interface Listed<Entry> {
+/** A link of the navigation, with all that can decide its position. */
+export interface Sortable<Entry> {
   entry: Entry
   /** What the `order` option may call it. */
   names: (string | undefined)[]
@@ -23,7 +13,7 @@ export interface Listed<Entry> {
 
 const padNumbers = (text: string): string => text.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(8, '0'))
 
-/** The place in the `order` option of the first of some names that it has. */
+/** The position in the `order` option of the first of some names that it has. */
 function rankIn(order: string[]): (names: (string | undefined)[]) => number {
   const wanted = order.map((name) => folderPath(name.replace(/\.(html|md|scss|sass)$/i, '')))
   return (names) => {
@@ -34,7 +24,7 @@ function rankIn(order: string[]): (names: (string | undefined)[]) => number {
 }
 
 /** Those that the `order` option names, then those with an order of their own, then the rest by name. */
-export function inNavigationOrder<Entry>(listed: Listed<Entry>[], order: string[]): Entry[] {
+export function inNavigationOrder<Entry>(listed: Sortable<Entry>[], order: string[]): Entry[] {
   const rank = rankIn(order)
   return listed
     .map((link) => ({ ...link, rank: rank(link.names), sortKey: padNumbers(link.sortKey) }))

@@ -1,7 +1,7 @@
 import type { Item, ItemKind } from '../../model/item.ts'
+import { compareBy } from '../../support/compare-by.ts'
 import { slug } from '../../support/names.ts'
-import { compareBy } from './order.ts'
-import type { Page } from './pages.ts'
+import type { SassPage } from './pages.ts'
 
 const KINDS: ItemKind[] = ['rule', 'variable', 'mixin', 'function', 'placeholder']
 const AFTER_CORE_MIXINS = [/(^|-)add-/, /(^|-)build-/]
@@ -13,14 +13,14 @@ const CRITERIA: Partial<Record<string, (item: Item) => string | number>> = {
   access: (item) => (item.access === 'public' ? 0 : 1),
 }
 
-/** The items of the page's own files come before those that were drawn from others. */
-function ownFirst({ items, files }: Page): Item[] {
+/** The items of the page's own files come before those that were moved here from others. */
+function ownFirst({ items, files }: SassPage): Item[] {
   const ranks = new Map(files.map((file, rank) => [file.path, rank]))
   return items.toSorted(compareBy((item) => ranks.get(item.file) ?? files.length))
 }
 
 /** By kind; then by SassDoc's `sort` criteria, such as `line>`; then core mixins, modifiers and builders. */
-export function orderedItems(page: Page, sort: string[]): Item[] {
+export function orderedItems(page: SassPage, sort: string[]): Item[] {
   const criteria = sort.flatMap((criterion) => {
     const key = CRITERIA[criterion.replace(/[<>]$/, '')]
     if (!key) return []
@@ -42,7 +42,7 @@ function fragmentOf({ kind, name }: Item): string {
 }
 
 /** By item id. The first item of a name has the plain fragment; another adds its file, and then a number. */
-export function itemFragments(page: Page): Map<string, string> {
+export function itemFragments(page: SassPage): Map<string, string> {
   const items = ownFirst(page)
   const firsts = new Map(items.toReversed().map((item) => [fragmentOf(item), item]))
   const taken = new Set(firsts.keys())

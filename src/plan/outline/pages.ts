@@ -2,15 +2,15 @@ import type { Item } from '../../model/item.ts'
 import type { Options } from '../../model/options.ts'
 import type { Reading, SourceFile } from '../../model/reading.ts'
 import { groupBy } from '../../support/group-by.ts'
-import { subjectOf } from '../../support/words.ts'
+import { singularSlug } from '../../support/words.ts'
 import { filePages, isIndex } from './file-pages.ts'
 import { placeGroups } from './groups.ts'
+import { placeKssReferences } from './kss-references.ts'
 import { foldersAbove, lastOf, stemOf } from './paths.ts'
-import type { Label, Placement } from './placement.ts'
-import { placeReferences } from './references.ts'
+import type { GroupInfo, Placement } from './placement.ts'
 import { placeSharedMembers } from './shared-members.ts'
 
-export interface Page {
+export interface SassPage {
   /** Its URL without `.html`. */
   path: string
   /** The first is the one that users load. */
@@ -25,7 +25,7 @@ function isShown(item: Item, options: Options): boolean {
 }
 
 /** An entry point may include a banner or a whole library between its loads, but opens no block of its own. */
-function onlyGathers(file: SourceFile): boolean {
+function onlyLoadsOthers(file: SourceFile): boolean {
   const isEntry = isIndex(file.path) || !lastOf(file.path).startsWith('_')
   const loaded = file.loads.filter((load) => load.file)
   return isEntry && loaded.length > 3 && file.syntax === 'scss' && !/(?<!#)\{/.test(file.text)
@@ -34,7 +34,7 @@ function onlyGathers(file: SourceFile): boolean {
 function inLoadingOrder(files: SourceFile[], page: string): SourceFile[] {
   const rank = ({ path }: SourceFile): number => {
     if (isIndex(path)) return 0
-    return subjectOf(stemOf(path)) === subjectOf(lastOf(page)) ? 1 : 2
+    return singularSlug(stemOf(path)) === singularSlug(lastOf(page)) ? 1 : 2
   }
   const depth = ({ path }: SourceFile): number => foldersAbove(path).length
   const ranked = files.map((file) => ({ file, rank: rank(file), depth: depth(file) }))
@@ -44,31 +44,36 @@ function inLoadingOrder(files: SourceFile[], page: string): SourceFile[] {
 }
 
 function place(reading: Reading): Placement {
-  const homes = filePages(reading.files)
-  const files = new Map([...homes].map(([file, { page }]) => [file, page]))
-  const placement: Placement = { files, items: new Map(), labels: new Map() }
+  const defaultPages = filePages(reading.files)
+  const files = new Map([...defaultPages].map(([file, { page }]) => [file, page]))
+  const placement: Placement = { files, items: new Map(), groupInfo: new Map() }
   const ownFiles = new Set(reading.files.flatMap((file) => (file.role === 'library' ? file.path : [])))
   // Hidden items count too, so that showing them moves no other.
   const items = reading.items.filter((item) => ownFiles.has(item.file))
-  placeGroups(reading, items, homes, placement)
-  placeReferences(items, placement)
-  placeSharedMembers(reading, items, homes, placement)
+  placeGroups(reading, items, defaultPages, placement)
+  placeKssReferences(items, placement)
+  placeSharedMembers(reading, items, defaultPages, placement)
   return placement
 }
 
 /** The pages that the Sass calls for. Whatever comes to the same path shares a page. */
-export function sassPages(reading: Reading, options: Options): { pages: Page[]; labels: Map<string, Label> } {
+export function sassPages(
+  reading: Reading,
+  options: Options,
+): { pages: SassPage[]; groupInfo: Map<string, GroupInfo> } {
   const placement = place(reading)
   const folders = new Set([...placement.files.values(), ...placement.items.values()].flatMap(foldersAbove))
   // Some hosts cannot tell `card.html` from `card/`, so such a page goes inside the folder.
-  const settled = (path: string | undefined): string | undefined =>
-    path && folders.has(path) ? settled(`${path}/${lastOf(path)}`) : path
+  const withoutFolderClash = (path: string | undefined): string | undefined =>
+    path && folders.has(path) ? withoutFolderClash(`${path}/${lastOf(path)}`) : path
 
-  const files = groupBy(reading.files, (file) => settled(placement.files.get(file.path)))
+  const files = groupBy(reading.files, (file) => withoutFolderClash(placement.files.get(file.path)))
   const shown = reading.items.filter((item) => isShown(item, options))
-  const items = groupBy(shown, (item) => settled(placement.items.get(item.id) ?? placement.files.get(item.file)))
+  const items = groupBy(shown, (item) =>
+    withoutFolderClash(placement.items.get(item.id) ?? placement.files.get(item.file)),
+  )
   const anchored = new Set(reading.anchors.map((anchor) => anchor.file))
-  const hasOutput = (file: SourceFile): boolean => anchored.has(file.path) || (file.hasStyles && !onlyGathers(file))
+  const hasOutput = (file: SourceFile): boolean => anchored.has(file.path) || (file.hasStyles && !onlyLoadsOthers(file))
 
   const pages = [...new Set([...files.keys(), ...items.keys()])].map((path) => ({
     path,
@@ -76,5 +81,5 @@ export function sassPages(reading: Reading, options: Options): { pages: Page[]; 
     items: items.get(path) ?? [],
     isEmpty: !items.has(path) && !files.get(path)?.some(hasOutput),
   }))
-  return { pages, labels: placement.labels }
+  return { pages, groupInfo: placement.groupInfo }
 }

@@ -12,7 +12,7 @@ const SITE_NAMES = new Set(['index', 'anchors', 'a-z', 'downloads', '404', 'demo
 const SOURCE_FOLDERS = /(^|\/)(src|sass|scss)(\/(src|sass|scss|styles))*(?=\/|$)/g
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])$/
 /** In characters, which take up to four of the 255 bytes that a file's name may have. */
-const LONGEST_SEGMENT = 60
+const MAX_SEGMENT_LENGTH = 60
 
 export function parentOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('/')))
@@ -33,16 +33,16 @@ export function foldersAbove(path: string): string[] {
   return parent ? [...foldersAbove(parent), parent] : []
 }
 
-/** One step of a URL. */
+/** One segment of a URL. */
 export function segment(name: string): string {
   const plain = hyphenated(name)
   const letters = [...plain]
-  if (letters.length > 0 && letters.length <= LONGEST_SEGMENT)
+  if (letters.length > 0 && letters.length <= MAX_SEGMENT_LENGTH)
     return WINDOWS_DEVICE.test(plain) ? `${plain}-docs` : plain
-  return `${letters.slice(0, LONGEST_SEGMENT - 9).join('') || 'page'}-${contentHash(name).slice(0, 8)}`
+  return `${letters.slice(0, MAX_SEGMENT_LENGTH - 9).join('') || 'page'}-${contentHash(name).slice(0, 8)}`
 }
 
-/** A folder's steps in a URL. Numbers that only order folders (`01-settings`) are left out, so they can change. */
+/** A folder's segments in a URL. Numbers that only order folders (`01-settings`) are left out, so they can change. */
 export function folderPath(folder: string): string {
   return folder
     .split('/')

@@ -2,14 +2,14 @@
 export interface Placement {
   /** By path: the page of a file's classes and anchors, and of its items unless `items` says otherwise. */
   files: Map<string, string>
-  /** By id: the items that a group or a component has drawn out of their file. */
+  /** By id: the items that a group or a component has taken from their file's page. */
   items: Map<string, string>
   /** By the path of a page or section. */
-  labels: Map<string, Label>
+  groupInfo: Map<string, GroupInfo>
 }
 
 /** What a SassDoc group or a KSS reference says of its page or section. */
-export interface Label {
+export interface GroupInfo {
   group: string
   title?: string
   /** A KSS reference's number. */

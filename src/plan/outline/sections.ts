@@ -5,23 +5,26 @@ import { groupBy } from '../../support/group-by.ts'
 import { titleOf } from '../../support/words.ts'
 import type { JoinedContent } from './content.ts'
 import { contentTitle } from './guides.ts'
-import { inNavigationOrder, type Listed } from './order.ts'
+import { inNavigationOrder, type Sortable } from './order.ts'
 import { orderedItems } from './page-items.ts'
-import type { Page } from './pages.ts'
+import type { SassPage } from './pages.ts'
 import { folderPath, lastOf, parentOf, ROOT_SECTION, stemOf } from './paths.ts'
-import type { Label } from './placement.ts'
+import type { GroupInfo } from './placement.ts'
 
 interface Context {
   reading: Reading
   options: Options
-  labels: Map<string, Label>
+  groupInfo: Map<string, GroupInfo>
   content: JoinedContent
 }
 
 /** What the author says of a page or section: in front matter, in the options or in comments, in that order. */
-function authored(path: string, { reading, options, labels, content }: Context): Partial<Label & Component> {
+function authorSettings(
+  path: string,
+  { reading, options, groupInfo, content }: Context,
+): Partial<GroupInfo & Component> {
   const introduction = content.introductions.get(path)
-  const label = labels.get(path)
+  const label = groupInfo.get(path)
   const names = [label?.group, path, lastOf(path)]
   const configured = Object.entries(options.groups)
   const [option] = names.flatMap((name) => configured.filter(([group]) => group.toLowerCase() === name))
@@ -35,9 +38,9 @@ function authored(path: string, { reading, options, labels, content }: Context):
   }
 }
 
-function listedComponent(page: Page, context: Context): Listed<Component> {
+function listedComponent(page: SassPage, context: Context): Sortable<Component> {
   const { path, files } = page
-  const { group, title = titleOf(lastOf(path)), description, order, content } = authored(path, context)
+  const { group, title = titleOf(lastOf(path)), description, order, content } = authorSettings(path, context)
   const items = orderedItems(page, context.options.sort)
   const entry = {
     title,
@@ -59,13 +62,13 @@ function sectionTitle(path: string, byName: Map<string, string[]>): string {
 }
 
 /** The folder as it is written, whose leading number orders the section. */
-function sortKeyOf(path: string, pages: Page[]): string {
+function sortKeyOf(path: string, pages: SassPage[]): string {
   if (path === ROOT_SECTION) return ''
   const folders = pages.flatMap(({ files }) => files.map((file) => parentOf(file.path)))
   return folders.find((folder) => /^\d/.test(lastOf(folder)) && folderPath(folder) === path) ?? path
 }
 
-export function sections(pages: Page[], context: Context): Section[] {
+export function sections(pages: SassPage[], context: Context): Section[] {
   const { options } = context
   const bySection = groupBy(pages, (page) => parentOf(page.path))
   const upcoming = groupBy(context.content.upcoming, ({ section }) => section)
@@ -74,9 +77,9 @@ export function sections(pages: Page[], context: Context): Section[] {
   const paths = [...new Set([...bySection.keys(), ...upcoming.keys(), ...introduced])]
   const byName = groupBy(paths, lastOf)
 
-  const listed = paths.map((path): Listed<Section> => {
+  const listed = paths.map((path): Sortable<Section> => {
     const own = bySection.get(path) ?? []
-    const { group, title = sectionTitle(path, byName), order, content } = authored(path, context)
+    const { group, title = sectionTitle(path, byName), order, content } = authorSettings(path, context)
     const components = own.map((page) => listedComponent(page, context))
     const planned = (upcoming.get(path) ?? []).map(({ content }) => ({
       entry: { title: contentTitle(content), description: content.frontMatter.description },
@@ -84,7 +87,8 @@ export function sections(pages: Page[], context: Context): Section[] {
       order: content.frontMatter.order,
       sortKey: content.slug,
     }))
-    const isSecondary = ({ files }: Page): boolean => files.length > 0 && files.every(({ role }) => role !== 'library')
+    const isSecondary = ({ files }: SassPage): boolean =>
+      files.length > 0 && files.every(({ role }) => role !== 'library')
     const entry = {
       title,
       url: `${path}/index.html`,

@@ -1,10 +1,10 @@
 import type { Item } from '../../model/item.ts'
 import type { Reading, SourceFile } from '../../model/reading.ts'
+import { compareBy } from '../../support/compare-by.ts'
 import { groupBy } from '../../support/group-by.ts'
 import { canonicalName } from '../../support/names.ts'
-import { mentions, subjectOf, wordsOf } from '../../support/words.ts'
-import { type FilePage, namesAKind } from './file-pages.ts'
-import { compareBy } from './order.ts'
+import { containsWords, singularSlug, wordsOf } from '../../support/words.ts'
+import { type FilePage, isKindName } from './file-pages.ts'
 import { lastOf, parentOf, stemOf } from './paths.ts'
 import type { Placement } from './placement.ts'
 
@@ -55,13 +55,13 @@ function owners(reading: Reading, placement: Placement): Owner[] {
 
 /** By a prefix of names, the owner that is called so or has such a class, and also reads a member with that prefix. */
 function ownersByPrefix(all: Owner[]): Map<string, Owner> {
-  const claims = [
+  const candidates = [
     ...all.map((owner) => ({ owner, name: lastOf(owner.page) })),
     ...all.flatMap((owner) => owner.classes.map((name) => ({ owner, name }))),
   ]
   const byPrefix = new Map<string, Owner>()
-  for (const { owner, name } of claims) {
-    const prefix = subjectOf(name)
+  for (const { owner, name } of candidates) {
+    const prefix = singularSlug(name)
     if (owner.prefixes.has(prefix) && !byPrefix.has(prefix)) byPrefix.set(prefix, owner)
   }
   return byPrefix
@@ -73,33 +73,33 @@ function ownerOfHeading(heading: string, variables: Item[], all: Owner[]): Owner
   const readBy = (...readers: Owner[]): number =>
     variables.filter(({ id }) => readers.some(({ reads }) => reads.has(id))).length
   const readers = all.filter((owner) => readBy(owner) > 0).sort((a, b) => readBy(b) - readBy(a))
-  const readings = [
-    readers.filter(({ page }) => subjectOf(heading) === subjectOf(lastOf(page))),
-    readers.filter(({ page }) => mentions(heading, lastOf(page))),
-    readers.filter(({ page }) => subjectOf(heading) === subjectOf(lastOf(parentOf(page)))),
+  const matches = [
+    readers.filter(({ page }) => singularSlug(heading) === singularSlug(lastOf(page))),
+    readers.filter(({ page }) => containsWords(heading, lastOf(page))),
+    readers.filter(({ page }) => singularSlug(heading) === singularSlug(lastOf(parentOf(page)))),
   ]
-  const namedInFull = readers.find(({ page }) => subjectOf(heading) === subjectOf(page))
-  return namedInFull ?? readings.find((named) => readBy(...named) >= variables.length / 2)?.[0]
+  const namedInFull = readers.find(({ page }) => singularSlug(heading) === singularSlug(page))
+  return namedInFull ?? matches.find((named) => readBy(...named) >= variables.length / 2)?.[0]
 }
 
 /** A file that holds one kind of member for the whole library: `_variables.scss`, `mixins/_buttons.scss`. */
 function isShared(file: SourceFile, items: Item[]): boolean {
   // An `@include` that only checks a value counts as styles, so a file's name outweighs it.
   if (file.hasStyles) return isSettings(stemOf(file.path))
-  if (namesAKind(stemOf(file.path)) || namesAKind(lastOf(parentOf(file.path)))) return true
+  if (isKindName(stemOf(file.path)) || isKindName(lastOf(parentOf(file.path)))) return true
   return items.every((item) => item.kind === 'variable') && new Set(items.map((item) => item.heading)).size > 2
 }
 
-/** Themes and templates of settings repeat variables. The original is outside the shared files, or in the plainest. */
+/** Themes and templates of settings repeat variables. The original is outside the shared files, or in the one with the shortest path. */
 function originals(items: Item[], shared: SourceFile[]): Set<Item | undefined> {
   const paths = new Set(shared.map((file) => file.path))
-  const plainestFirst = compareBy<Item>(
+  const originalFirst = compareBy<Item>(
     (item) => Number(!item.isDefault),
     (item) => Number(paths.has(item.file)),
     (item) => item.file.length,
   )
   const byName = groupBy(items, (item) => `${item.kind} ${canonicalName(item.name)}`)
-  return new Set([...byName.values()].map((same) => same.sort(plainestFirst)[0]))
+  return new Set([...byName.values()].map((same) => same.sort(originalFirst)[0]))
 }
 
 /**
@@ -109,31 +109,31 @@ function originals(items: Item[], shared: SourceFile[]): Set<Item | undefined> {
 export function placeSharedMembers(
   reading: Reading,
   items: Item[],
-  homes: Map<string, FilePage>,
+  defaultPages: Map<string, FilePage>,
   placement: Placement,
 ): void {
   const byFile = groupBy(items, (item) => (placement.items.has(item.id) ? undefined : item.file))
   const shared = reading.files.filter((file) => {
     const members = byFile.get(file.path)
-    return members && !homes.get(file.path)?.isFolder && isShared(file, members)
+    return members && !defaultPages.get(file.path)?.isFolder && isShared(file, members)
   })
   if (shared.length === 0) return
 
   const all = owners(reading, placement)
   const byPrefix = ownersByPrefix(all)
-  const byName = groupBy(all, (owner) => subjectOf(lastOf(owner.page)))
+  const byName = groupBy(all, (owner) => singularSlug(lastOf(owner.page)))
   const movable = originals(items, shared)
   for (const { path } of shared) {
     const members = (byFile.get(path) ?? []).filter((item) => movable.has(item))
-    const namesakes = byName.get(subjectOf(stemOf(path)))
-    const namesake = namesakes?.length === 1 ? namesakes[0] : undefined
+    const sameNamed = byName.get(singularSlug(stemOf(path)))
+    const sameName = sameNamed?.length === 1 ? sameNamed[0] : undefined
     for (const [heading, run] of groupBy(members, (item) => (item.kind === 'variable' && item.heading) || '')) {
       const fallback = heading ? ownerOfHeading(heading, run, all) : undefined
       for (const item of run) {
         const [named] = (item.kind === 'function' ? [] : prefixesOf(item.name)).flatMap(
           (prefix) => byPrefix.get(prefix) ?? [],
         )
-        const owner = namesake ?? named ?? fallback
+        const owner = sameName ?? named ?? fallback
         if (owner) placement.items.set(item.id, owner.page)
       }
     }

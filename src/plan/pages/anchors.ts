@@ -1,32 +1,32 @@
 import type { Anchor } from '../../model/library.ts'
 import type { AnchorView, PageView } from '../../model/page.ts'
 import { STYLESHEET_URL } from '../../support/links.ts'
-import type { Scope } from '../catalog.ts'
+import type { PageContext } from '../context.ts'
 import { sourceLink } from '../source.ts'
 import { fragmentOf, pageOf } from '../urls.ts'
 
-function anchorView({ catalog, href, url }: Scope, anchor: Anchor): AnchorView {
+function anchorView({ site, href, url }: PageContext, anchor: Anchor): AnchorView {
   const { title, description, file, line, cssLine } = anchor
-  const target = catalog.targets.anchors.get(anchor)
+  const target = site.targets.anchors.get(anchor)
   const isHere = target !== undefined && pageOf(target) === url
   return {
     id: isHere ? fragmentOf(target) : undefined,
     title,
     description,
     href: target && !isHere ? href(target) : undefined,
-    component: isHere ? undefined : catalog.componentOf(file)?.title,
-    source: sourceLink(catalog, file, line),
+    component: isHere ? undefined : site.componentOf(file)?.title,
+    source: sourceLink(site, file, line),
     css: cssLine ? { text: `CSS line ${cssLine}`, href: href(`${STYLESHEET_URL}#L${cssLine}`) } : undefined,
     children: [],
   }
 }
 
 /** Level 2 goes under the level 1 before it. */
-export function anchorOutline(scope: Scope, anchors: Anchor[]): AnchorView[] {
+export function anchorOutline(context: PageContext, anchors: Anchor[]): AnchorView[] {
   const outline: AnchorView[] = []
   let parent: AnchorView | undefined
   for (const anchor of anchors) {
-    const view = anchorView(scope, anchor)
+    const view = anchorView(context, anchor)
     const siblings = anchor.level === 2 && parent ? parent.children : outline
     siblings.push(view)
     if (anchor.level === 1) parent = view
@@ -34,18 +34,18 @@ export function anchorOutline(scope: Scope, anchors: Anchor[]): AnchorView[] {
   return outline
 }
 
-export function anchorsView(scope: Scope): PageView {
+export function anchorsView(context: PageContext): PageView {
   return {
     lead: 'The comments that mark places in the stylesheet, in its order.',
     contents: [],
-    body: { type: 'anchors', anchors: anchorOutline(scope, scope.catalog.library.anchors) },
+    body: { type: 'anchors', anchors: anchorOutline(context, context.site.library.anchors) },
   }
 }
 
 /** The expanded CSS, cut at the lines that anchors link to. */
-export function stylesheetView({ catalog }: Scope): PageView {
-  const lines = (catalog.evaluation.stylesheet?.css ?? '').split('\n')
-  const marked = new Set(catalog.library.anchors.flatMap(({ cssLine }) => cssLine ?? []))
+export function stylesheetView({ site }: PageContext): PageView {
+  const lines = (site.evaluation.stylesheet?.css ?? '').split('\n')
+  const marked = new Set(site.library.anchors.flatMap(({ cssLine }) => cssLine ?? []))
   const starts = [...new Set([1, ...marked])].sort((a, b) => a - b)
   const parts = starts.map((line, index) => ({
     id: `L${line}`,

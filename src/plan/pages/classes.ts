@@ -1,10 +1,10 @@
 import type { CompiledSelector } from '../../model/evaluation.ts'
 import type { ClassGroup, ClassRow } from '../../model/page.ts'
 import { groupBy } from '../../support/group-by.ts'
-import type { Scope } from '../catalog.ts'
+import type { PageContext } from '../context.ts'
 import { fragmentOf, pageOf } from '../urls.ts'
 
-interface Listed {
+interface SelectorRow {
   compiled: CompiledSelector
   /** The class that the selector is about. */
   subject: string
@@ -24,9 +24,9 @@ function roleOf(name: string): ClassRow['role'] {
 }
 
 /** One row for each distinct selector, with every condition that it appears under. */
-function listSelectors({ catalog, url, href }: Scope, own: Set<string>): Listed[] {
-  const listed = new Map<string, Listed>()
-  for (const compiled of catalog.selectorsByPage.get(url) ?? []) {
+function listSelectors({ site, url, href }: PageContext, own: Set<string>): SelectorRow[] {
+  const listed = new Map<string, SelectorRow>()
+  for (const compiled of site.selectorsByPage.get(url) ?? []) {
     const { selector, classes, conditions } = compiled
     const subject = classes.find((name) => own.has(name)) ?? classes[0]
     if (subject === undefined) continue
@@ -43,7 +43,7 @@ function listSelectors({ catalog, url, href }: Scope, own: Set<string>): Listed[
     if (!condition) row.always = true
     else if (!row.conditions.includes(condition)) row.conditions.push(condition)
     if (compiled.extends && !row.extends.some(({ text }) => text === compiled.extends)) {
-      const target = catalog.names.inCode(compiled.extends, url)
+      const target = site.names.inCode(compiled.extends, url)
       row.extends.push({ text: compiled.extends, href: target && href(target) })
     }
     listed.set(selector, { compiled, subject, row })
@@ -52,22 +52,23 @@ function listSelectors({ catalog, url, href }: Scope, own: Set<string>): Listed[
 }
 
 /** Puts the fragment of each class on the shortest selector that names it. */
-function placeFragments({ catalog }: Scope, listed: Listed[], own: Set<string>): void {
-  const homes = new Map<string, ClassRow>()
+function assignFragments({ site }: PageContext, listed: SelectorRow[], own: Set<string>): void {
+  const rowByClass = new Map<string, ClassRow>()
   for (const { compiled, row } of listed) {
     for (const name of compiled.classes.filter((one) => own.has(one))) {
-      if (row.selector.length < (homes.get(name)?.selector.length ?? Number.POSITIVE_INFINITY)) homes.set(name, row)
+      if (row.selector.length < (rowByClass.get(name)?.selector.length ?? Number.POSITIVE_INFINITY))
+        rowByClass.set(name, row)
     }
   }
-  for (const [name, row] of homes) row.ids.push(fragmentOf(catalog.targets.classes.get(name) ?? ''))
+  for (const [name, row] of rowByClass) row.ids.push(fragmentOf(site.targets.classes.get(name) ?? ''))
 }
 
-export function classGroups(scope: Scope): ClassGroup[] {
-  const { selectorsByPage, targets } = scope.catalog
-  const named = (selectorsByPage.get(scope.url) ?? []).flatMap(({ classes }) => classes)
-  const own = new Set(named.filter((name) => pageOf(targets.classes.get(name) ?? '') === scope.url))
-  const listed = listSelectors(scope, own)
-  placeFragments(scope, listed, own)
+export function classGroups(context: PageContext): ClassGroup[] {
+  const { selectorsByPage, targets } = context.site
+  const named = (selectorsByPage.get(context.url) ?? []).flatMap(({ classes }) => classes)
+  const own = new Set(named.filter((name) => pageOf(targets.classes.get(name) ?? '') === context.url))
+  const listed = listSelectors(context, own)
+  assignFragments(context, listed, own)
 
   const blocks = groupBy(listed, ({ subject }) => blockOf(subject, own))
   const groups = [...blocks].map(([block, members]) => ({ block: `.${block}`, rows: members.map(({ row }) => row) }))

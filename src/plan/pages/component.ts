@@ -2,12 +2,12 @@ import path from 'node:path'
 import type { Item, ItemKind, Reach } from '../../model/item.ts'
 import type { Component, Section } from '../../model/outline.ts'
 import type { ComponentBody, Heading, PageView } from '../../model/page.ts'
-import { type Catalog, contentOf, itemsOf, type Scope } from '../catalog.ts'
-import { demoView } from '../demos/views.ts'
+import { contentOf, itemsOf, type PageContext, type SiteContext } from '../context.ts'
 import { renderContent, renderProse } from '../prose/render.ts'
 import { loadLine, sourceLink } from '../source.ts'
 import { anchorOutline } from './anchors.ts'
 import { classGroups } from './classes.ts'
+import { demoView } from './demos.ts'
 import { memberView } from './member.ts'
 import { variableGroups } from './variables.ts'
 
@@ -17,7 +17,7 @@ const MEMBER_HEADINGS: [ItemKind, string][] = [
   ['placeholder', 'Placeholders'],
 ]
 
-function isOptional({ files, reading, evaluation: { stylesheet } }: Catalog, component: Component): boolean {
+function isOptional({ files, reading, evaluation: { stylesheet } }: SiteContext, component: Component): boolean {
   const styled = component.files.filter((file) => files.get(file)?.hasStyles)
   return (
     styled.length > 0 &&
@@ -26,38 +26,40 @@ function isOptional({ files, reading, evaluation: { stylesheet } }: Catalog, com
 }
 
 /** The rule that the page's signatures assume, or else the one that loads its file. */
-function reachOf({ catalog }: Scope, component: Component, items: Item[]): Reach | undefined {
+function reachOf({ site }: PageContext, component: Component, items: Item[]): Reach | undefined {
   const reached = items.filter(({ file, reach }) => reach && component.files.includes(file))
   const own = reached.find(({ reach }) => reach?.file === component.files[0]) ?? reached[0]
-  const alone = catalog.files.get(component.files[0] ?? '')?.reach
-  // A file that is written for @import leans on what the entry point has imported before it.
-  const whole = catalog.files.get(catalog.library.entry?.file ?? '')?.reach
-  return own?.reach ?? (whole?.rule === 'import' && !isOptional(catalog, component) ? whole : alone) ?? items[0]?.reach
+  const ofFile = site.files.get(component.files[0] ?? '')?.reach
+  // A file that is written for @import relies on what the entry point has imported before it.
+  const ofEntry = site.files.get(site.library.entry?.file ?? '')?.reach
+  return (
+    own?.reach ?? (ofEntry?.rule === 'import' && !isOptional(site, component) ? ofEntry : ofFile) ?? items[0]?.reach
+  )
 }
 
-function componentBody(page: Scope, component: Component): ComponentBody {
-  const { catalog } = page
-  const items = itemsOf(catalog, component)
-  const scope = { ...page, reach: reachOf(page, component, items) }
+function componentBody(pageContext: PageContext, component: Component): ComponentBody {
+  const { site } = pageContext
+  const items = itemsOf(site, component)
+  const context = { ...pageContext, reach: reachOf(pageContext, component, items) }
   const ofKind = (kind: ItemKind): Item[] => items.filter((item) => item.kind === kind)
-  const specimens = catalog.stage.specimens.get(component.url) ?? []
+  const specimens = site.demos.specimens.get(component.url) ?? []
   return {
     type: 'component',
-    load: loadLine(scope, scope.reach),
-    isOptional: isOptional(catalog, component),
-    introduction: renderProse(scope, component.description),
-    usage: renderContent(scope, component.content),
-    specimens: specimens.map((demo) => ({ ...demoView(scope, demo, component.title), generated: true })),
-    rules: ofKind('rule').map((item) => memberView(scope, item)),
-    variables: variableGroups(scope, ofKind('variable')),
+    load: loadLine(context, context.reach),
+    isOptional: isOptional(site, component),
+    introduction: renderProse(context, component.description),
+    usage: renderContent(context, component.content),
+    specimens: specimens.map((demo) => ({ ...demoView(context, demo, component.title), generated: true })),
+    rules: ofKind('rule').map((item) => memberView(context, item)),
+    variables: variableGroups(context, ofKind('variable')),
     members: MEMBER_HEADINGS.map(([kind, text]) => ({
       heading: { id: `${kind}s`, text, level: 2 },
-      members: ofKind(kind).map((item) => memberView(scope, item)),
+      members: ofKind(kind).map((item) => memberView(context, item)),
     })).filter(({ members }) => members.length > 0),
-    classes: classGroups(scope),
+    classes: classGroups(context),
     anchors: anchorOutline(
-      scope,
-      catalog.library.anchors.filter(({ file }) => catalog.componentOf(file) === component),
+      context,
+      site.library.anchors.filter(({ file }) => site.componentOf(file) === component),
     ),
   }
 }
@@ -79,13 +81,13 @@ function referenceHeadings(body: ComponentBody): Heading[] {
   ]
 }
 
-export function componentView(scope: Scope, component: Component, section: Section): PageView {
-  const content = contentOf(scope.catalog, component.content)
-  const body = componentBody(scope, component)
+export function componentView(context: PageContext, component: Component, section: Section): PageView {
+  const content = contentOf(context.site, component.content)
+  const body = componentBody(context, component)
   return {
     status: content?.page.frontMatter.status,
-    parent: { text: section.title, href: scope.href(section.url) },
-    source: component.files[0] && sourceLink(scope.catalog, component.files[0], 1).href,
+    parent: { text: section.title, href: context.href(section.url) },
+    source: component.files[0] && sourceLink(context.site, component.files[0], 1).href,
     lead: content?.page.frontMatter.description,
     contents: [...(content?.headings ?? []), ...referenceHeadings(body)],
     body,

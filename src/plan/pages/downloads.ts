@@ -1,14 +1,14 @@
 import { posix } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import type { PageView } from '../../model/page.ts'
-import type { Scope } from '../catalog.ts'
+import type { PageContext } from '../context.ts'
 
 function size(bytes: number): string {
   return bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} kB`
 }
 
-export function downloadsView({ catalog, href }: Scope): PageView {
-  const files = catalog.downloads.map(({ path, description, text }) => ({
+export function downloadsView({ site, href }: PageContext): PageView {
+  const files = site.downloads.map(({ path, description, text }) => ({
     text: posix.basename(path),
     href: href(path),
     description,

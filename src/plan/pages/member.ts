@@ -1,11 +1,11 @@
 import type { Item, Param } from '../../model/item.ts'
 import type { MemberView, ParamRow } from '../../model/page.ts'
 import { canonicalName, writtenName } from '../../support/names.ts'
-import type { Scope } from '../catalog.ts'
-import { exampleBlocks } from '../demos/views.ts'
+import type { PageContext } from '../context.ts'
 import { renderProse } from '../prose/render.ts'
 import { sourceCode, sourceLink } from '../source.ts'
 import { fragmentOf } from '../urls.ts'
+import { exampleBlocks } from './demos.ts'
 import { deprecation, relationFacts, tagFacts } from './facts.ts'
 import { valueLinker } from './values.ts'
 
@@ -29,12 +29,12 @@ function signature({ kind, name, params = [], reach, takesContent, value }: Item
   return short.length <= SIGNATURE_WIDTH || list.length === 0 ? short : call(`\n  ${list.join(',\n  ')}\n`)
 }
 
-function paramRow(scope: Scope, param: Param): ParamRow {
+function paramRow(context: PageContext, param: Param): ParamRow {
   return {
     name: paramName(param),
     type: param.type,
-    value: valueLinker(scope)(param.default),
-    description: renderProse(scope, param.description),
+    value: valueLinker(context)(param.default),
+    description: renderProse(context, param.description),
     options: param.options,
   }
 }
@@ -44,25 +44,25 @@ function addsToName({ title = '', name }: Item): boolean {
   return canonicalName(title.toLowerCase().replaceAll(' ', '-')) !== canonicalName(name.toLowerCase())
 }
 
-export function memberView(page: Scope, item: Item): MemberView {
-  const scope = { ...page, item }
-  const { catalog, snippets } = scope
+export function memberView(pageContext: PageContext, item: Item): MemberView {
+  const context = { ...pageContext, item }
+  const { site, snippets } = context
   const isRule = item.kind === 'rule'
   const call = isRule && !item.title ? undefined : signature(item)
-  const code = sourceCode(scope, item)
+  const code = sourceCode(context, item)
   return {
     id: fragmentOf(item.url ?? ''),
     kind: item.kind,
     name: isRule ? (item.title ?? item.value ?? item.name) : writtenName(item.kind, item.name),
     title: !isRule && addsToName(item) ? item.title : undefined,
     isPrivate: item.access === 'private',
-    deprecated: deprecation(scope, item),
-    description: renderProse(scope, item.description),
+    deprecated: deprecation(context, item),
+    description: renderProse(context, item.description),
     signature: call ? snippets.code(call, 'scss') : undefined,
-    params: (item.params ?? []).map((param) => paramRow(scope, param)),
-    facts: tagFacts(scope, item),
-    examples: exampleBlocks(scope, item),
-    relations: relationFacts(scope, item),
-    source: code && { code, line: item.line, place: sourceLink(catalog, item.file, item.line) },
+    params: (item.params ?? []).map((param) => paramRow(context, param)),
+    facts: tagFacts(context, item),
+    examples: exampleBlocks(context, item),
+    relations: relationFacts(context, item),
+    source: code && { code, line: item.line, place: sourceLink(site, item.file, item.line) },
   }
 }

@@ -1,13 +1,13 @@
 import type { Body, PageView } from '../../model/page.ts'
 import type { Name } from '../../model/search.ts'
 import { writtenName } from '../../support/names.ts'
-import type { Scope } from '../catalog.ts'
+import type { PageContext } from '../context.ts'
 
 type Letter = Extract<Body, { type: 'names' }>['letters'][number]
 
 const LISTED = new Set(['mixin', 'function', 'variable', 'placeholder', 'rule', 'class'])
 
-export function namesView({ href }: Scope, names: Name[]): PageView {
+export function namesView({ href }: PageContext, names: Name[]): PageView {
   const sorted = names
     .filter(({ kind }) => LISTED.has(kind))
     .map((name) => ({ ...name, key: name.name.toLowerCase().replace(/^[^\p{L}\p{N}]+/u, '') }))

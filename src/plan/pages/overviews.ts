@@ -3,12 +3,12 @@ import type { Card, HomeBody, Link, PageView } from '../../model/page.ts'
 import { DOWNLOADS_URL } from '../../support/links.ts'
 import { slug } from '../../support/names.ts'
 import { plural } from '../../support/plural.ts'
-import { type Catalog, contentOf, itemsOf, type Scope } from '../catalog.ts'
+import { contentOf, itemsOf, type PageContext, type SiteContext } from '../context.ts'
 import { summaryOf } from '../prose/markdown.ts'
 import { renderContent, renderProse } from '../prose/render.ts'
 import { loadLine } from '../source.ts'
 
-function figuresOf(counts: Record<string, number>): HomeBody['figures'] {
+function countsOf(counts: Record<string, number>): HomeBody['figures'] {
   return Object.entries(counts)
     .filter(([, count]) => count > 0)
     .map(([noun, count]) => ({ count, noun: plural(count, noun) }))
@@ -19,71 +19,77 @@ function kindCounts(items: { kind: string }[]): Record<string, number> {
   return Object.fromEntries(['variable', 'mixin', 'function', 'placeholder'].map(count))
 }
 
-export function summaryOfPage(catalog: Catalog, page: { content?: string; description?: string }): string | undefined {
-  const content = contentOf(catalog, page.content)
+export function summaryOfPage(site: SiteContext, page: { content?: string; description?: string }): string | undefined {
+  const content = contentOf(site, page.content)
   const opening = content?.tokens[0]?.type === 'paragraph_open' ? content.tokens[1]?.content : undefined
   return content?.page.frontMatter.description ?? summaryOf(opening ?? page.description)
 }
 
-function componentCard({ catalog, href }: Scope, component: Component): Card {
-  const classes = new Set(catalog.selectorsByPage.get(component.url)?.flatMap((selector) => selector.classes))
-  const figures = figuresOf({ ...kindCounts(itemsOf(catalog, component)), class: classes.size })
+function componentCard({ site, href }: PageContext, component: Component): Card {
+  const classes = new Set(site.selectorsByPage.get(component.url)?.flatMap((selector) => selector.classes))
+  const figures = countsOf({ ...kindCounts(itemsOf(site, component)), class: classes.size })
   return {
     text: component.title,
     href: href(component.url),
-    summary: summaryOfPage(catalog, component),
+    summary: summaryOfPage(site, component),
     figures: figures.map(({ count, noun }) => `${count} ${noun}`).join(' · '),
-    status: contentOf(catalog, component.content)?.page.frontMatter.status,
+    status: contentOf(site, component.content)?.page.frontMatter.status,
   }
 }
 
-function proseView(scope: Scope, slugOfContent: string | undefined): Omit<PageView, 'body'> {
-  const content = contentOf(scope.catalog, slugOfContent)
+function proseView(context: PageContext, slugOfContent: string | undefined): Omit<PageView, 'body'> {
+  const content = contentOf(context.site, slugOfContent)
   const { status, description } = content?.page.frontMatter ?? {}
   return { status, lead: description, contents: content?.headings ?? [] }
 }
 
-export function sectionView(scope: Scope, section: Section): PageView {
+export function sectionView(context: PageContext, section: Section): PageView {
   const cards = [
-    ...section.components.map((component) => componentCard(scope, component)),
+    ...section.components.map((component) => componentCard(context, component)),
     ...section.upcoming.map(({ title, description }) => ({ text: title, summary: description, status: 'upcoming' })),
   ]
-  const introduction = renderContent(scope, section.content)
-  return { ...proseView(scope, section.content), body: { type: 'section', introduction, cards } }
+  const introduction = renderContent(context, section.content)
+  return { ...proseView(context, section.content), body: { type: 'section', introduction, cards } }
 }
 
-export function guideView(scope: Scope, guide: Guide): PageView {
-  return { ...proseView(scope, guide.content), body: { type: 'guide', blocks: renderContent(scope, guide.content) } }
+export function guideView(context: PageContext, guide: Guide): PageView {
+  return {
+    ...proseView(context, guide.content),
+    body: { type: 'guide', blocks: renderContent(context, guide.content) },
+  }
 }
 
-function homeLinks({ catalog, href }: Scope): Link[] {
-  const { repository, homepage } = catalog.reading.package
+function homeLinks({ site, href }: PageContext): Link[] {
+  const { repository, homepage } = site.reading.package
   const hasOwnSite = homepage && /^https?:/i.test(homepage) && !(repository && homepage.startsWith(repository))
   return [
-    { text: 'Download', href: catalog.downloads.length > 0 ? href(DOWNLOADS_URL) : undefined },
+    { text: 'Download', href: site.downloads.length > 0 ? href(DOWNLOADS_URL) : undefined },
     { text: 'Repository', href: repository },
     { text: 'Website', href: hasOwnSite ? homepage : undefined },
   ].filter((link) => link.href)
 }
 
-export function homeView(scope: Scope): PageView {
-  const { catalog, href } = scope
-  const { outline, library, reading, options } = catalog
-  const prose = renderProse(scope, options.description)
+export function homeView(context: PageContext): PageView {
+  const { site, href } = context
+  const { outline, library, reading, options } = site
+  const prose = renderProse(context, options.description)
   const shown = library.items.filter(({ url }) => url)
   const body: HomeBody = {
     type: 'home',
-    links: homeLinks(scope),
-    figures: figuresOf({ ...kindCounts(shown), class: library.classes.length }),
-    introduction: [...(prose ? [{ type: 'prose' as const, prose }] : []), ...renderContent(scope, outline.homeContent)],
-    load: loadLine(scope, catalog.files.get(library.entry?.file ?? '')?.reach ?? shown[0]?.reach),
+    links: homeLinks(context),
+    figures: countsOf({ ...kindCounts(shown), class: library.classes.length }),
+    introduction: [
+      ...(prose ? [{ type: 'prose' as const, prose }] : []),
+      ...renderContent(context, outline.homeContent),
+    ],
+    load: loadLine(context, site.files.get(library.entry?.file ?? '')?.reach ?? shown[0]?.reach),
     sections: outline.sections.map((section) => ({
       heading: { id: `section-${slug(section.url.replace(/index\.html$/, ''))}`, text: section.title, level: 2 },
       href: href(section.url),
       components: section.components.map(({ title, url }) => ({ text: title, href: href(url) })),
     })),
   }
-  const view = proseView(scope, outline.homeContent)
+  const view = proseView(context, outline.homeContent)
   const contents = [...view.contents, ...body.sections.map(({ heading }) => heading)]
   return { ...view, lead: view.lead ?? reading.package.description, contents, body }
 }

@@ -4,12 +4,12 @@ import { referencesIn } from '../../sass/references.ts'
 import { commaSeparated, literalOf, type Term } from '../../sass/term.ts'
 import { scanValue } from '../../sass/value.ts'
 import { canonicalName, declaredName, writtenName } from '../../support/names.ts'
-import type { Scope } from '../catalog.ts'
+import type { PageContext } from '../context.ts'
 import { entryUrl } from '../targets.ts'
 
 /** The members that an item uses, by each name that its code may have for them: `$gap`, `twice`. */
-function usedBy({ catalog, item }: Scope): Map<string, Item> {
-  const used = (item?.uses ?? []).flatMap(({ id }) => catalog.items.get(id) ?? [])
+function usedBy({ site, item }: PageContext): Map<string, Item> {
+  const used = (item?.uses ?? []).flatMap(({ id }) => site.items.get(id) ?? [])
   return new Map(
     used
       .filter(({ kind }) => kind === 'variable' || kind === 'function')
@@ -33,8 +33,8 @@ function lookUpKeys(terms: Term[], found = new Map<number, string[]>()): Map<num
 /** A value as written, cut so that each member of the library that it names links to its reference. */
 export type LinkValue = (value: string | undefined) => Link[]
 
-export function valueLinker(scope: Scope): LinkValue {
-  const used = usedBy(scope)
+export function valueLinker(context: PageContext): LinkValue {
+  const used = usedBy(context)
   return (value) => {
     if (!value || used.size === 0) return value ? [{ text: value }] : []
     const links: Link[] = []
@@ -42,9 +42,9 @@ export function valueLinker(scope: Scope): LinkValue {
     let copied = 0
     for (const { kind, name, start, end } of referencesIn(value)) {
       const named = used.get(writtenName(kind, name))
-      const url = named && (entryUrl(scope.catalog.targets, named, keys.get(start) ?? []) ?? named.url)
+      const url = named && (entryUrl(context.site.targets, named, keys.get(start) ?? []) ?? named.url)
       if (!url) continue
-      links.push({ text: value.slice(copied, start) }, { text: value.slice(start, end), href: scope.href(url) })
+      links.push({ text: value.slice(copied, start) }, { text: value.slice(start, end), href: context.href(url) })
       copied = end
     }
     return [...links, { text: value.slice(copied) }].filter(({ text }) => text)

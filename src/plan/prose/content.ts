@@ -5,7 +5,7 @@ import { headingFragment } from '../../support/links.ts'
 import type { Targets } from '../targets.ts'
 import { inlineText, parseMarkdown } from './markdown.ts'
 
-/** A Markdown file, placed on its page. */
+/** A Markdown file, parsed, with the URL of its page. */
 export interface Content {
   page: ContentPage
   url: string
@@ -16,7 +16,7 @@ export interface Content {
 }
 
 /** Gives each heading a fragment, and a level that follows the page's title without a gap. */
-function placeHeadings(tokens: Token[], url: string, targets: Targets): Heading[] {
+function normalizeHeadings(tokens: Token[], url: string, targets: Targets): Heading[] {
   const headings: Heading[] = []
   const above: string[] = []
   for (const [index, token] of tokens.entries()) {
@@ -25,7 +25,7 @@ function placeHeadings(tokens: Token[], url: string, targets: Targets): Heading[
     while ((above.at(-1) ?? '') >= token.tag) above.pop()
     const level = Math.min(above.push(token.tag) + 1, 6)
     const text = inlineText(tokens[index + 1])
-    const id = targets.claim(url, headingFragment(text))
+    const id = targets.uniqueFragment(url, headingFragment(text))
     token.tag = `h${level}`
     close.tag = token.tag
     token.attrSet('id', id)
@@ -34,10 +34,10 @@ function placeHeadings(tokens: Token[], url: string, targets: Targets): Heading[
   return headings
 }
 
-export function placeContent(page: ContentPage, url: string, targets: Targets): Content {
+export function parseContent(page: ContentPage, url: string, targets: Targets): Content {
   const tokens = parseMarkdown(page.body)
   const title = tokens[0]?.tag === 'h1' ? tokens.splice(0, 3)[0] : undefined
-  return { page, url, tokens, headings: placeHeadings(tokens, url, targets), firstLine: title?.map?.[1] ?? 0 }
+  return { page, url, tokens, headings: normalizeHeadings(tokens, url, targets), firstLine: title?.map?.[1] ?? 0 }
 }
 
 export function demoAt({ page }: Content, token: Token): ContentPage['demos'][number] | undefined {

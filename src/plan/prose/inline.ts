@@ -2,50 +2,50 @@ import type { Token } from 'markdown-it'
 import { escapeHtml } from '../../support/html.ts'
 import { isExternal } from '../../support/links.ts'
 import { canonicalName, parseVariableName } from '../../support/names.ts'
-import type { Scope } from '../catalog.ts'
+import type { PageContext } from '../context.ts'
 import type { Content } from './content.ts'
 import { resolveLink } from './links.ts'
 import { markdown } from './markdown.ts'
 
 const WORD = /(\$?[\p{L}_][\p{L}\p{N}_-]*(?:\((?:'[^'()]*'(?:, ?)?)*\))?)/u
 
-function isParam({ item }: Scope, text: string): boolean {
+function isParam({ item }: PageContext, text: string): boolean {
   const name = canonicalName(parseVariableName(text)?.name ?? '')
   return item?.params?.some((param) => canonicalName(param.name) === name) ?? false
 }
 
-function linkName(scope: Scope, text: string, url: string | undefined): string | undefined {
-  if (!url || url === scope.item?.url || isParam(scope, text)) return undefined
-  return `<a href="${escapeHtml(scope.href(url))}"><code>${escapeHtml(text)}</code></a>`
+function linkName(context: PageContext, text: string, url: string | undefined): string | undefined {
+  if (!url || url === context.item?.url || isParam(context, text)) return undefined
+  return `<a href="${escapeHtml(context.href(url))}"><code>${escapeHtml(text)}</code></a>`
 }
 
-function linkNames(scope: Scope, { type, content }: Token): string | undefined {
-  const { names } = scope.catalog
-  if (type === 'code_inline') return linkName(scope, content, names.inCode(content, scope.url))
+function linkNames(context: PageContext, { type, content }: Token): string | undefined {
+  const { names } = context.site
+  if (type === 'code_inline') return linkName(context, content, names.inCode(content, context.url))
   if (type !== 'text') return undefined
-  const linkWord = (word: string): string | undefined => linkName(scope, word, names.inText(word, scope.url))
+  const linkWord = (word: string): string | undefined => linkName(context, word, names.inText(word, context.url))
   return content
     .split(WORD)
     .map((part, index) => (index % 2 === 1 && linkWord(part)) || escapeHtml(part))
     .join('')
 }
 
-function renderImage(scope: Scope, token: Token, from: Content | undefined): string {
-  const address = String(token.attrGet('src'))
+function renderImage(context: PageContext, token: Token, from: Content | undefined): string {
+  const target = String(token.attrGet('src'))
   const alt = escapeHtml(token.content)
-  const asset = from && scope.catalog.images.pathOf(address, from.page)
+  const asset = from && context.site.images.publish(target, from.page)
   // An author may ask for an image of another host in Markdown, but someone else's comment may not.
-  const src = asset ? scope.href(asset) : from && isExternal(address) ? address : undefined
+  const src = asset ? context.href(asset) : from && isExternal(target) ? target : undefined
   return src ? `<img src="${escapeHtml(src)}" alt="${alt}" loading="lazy">` : alt
 }
 
 /** A line of prose as HTML, with its links resolved and the library's names linked to their reference. */
-export function renderInline(scope: Scope, tokens: Token[], from: Content | undefined): string {
+export function renderInline(context: PageContext, tokens: Token[], from: Content | undefined): string {
   let link: 'kept' | 'dropped' | undefined
   const render = (token: Token): string => markdown.renderer.renderInline([token], markdown.options, {})
   const parts = tokens.map((token) => {
     if (token.type === 'link_open') {
-      const href = resolveLink(scope, String(token.attrGet('href')), from)
+      const href = resolveLink(context, String(token.attrGet('href')), from)
       link = href ? 'kept' : 'dropped'
       return href ? `<a href="${escapeHtml(href)}">` : ''
     }
@@ -55,8 +55,8 @@ export function renderInline(scope: Scope, tokens: Token[], from: Content | unde
       return close
     }
     if (token.type === 'html_inline' && /^<\/?a\b/i.test(token.content)) link = link ? undefined : 'kept'
-    if (token.type === 'image') return renderImage(scope, token, from)
-    return (link ? undefined : linkNames(scope, token)) ?? render(token)
+    if (token.type === 'image') return renderImage(context, token, from)
+    return (link ? undefined : linkNames(context, token)) ?? render(token)
   })
   return parts.join('')
 }

@@ -1,7 +1,7 @@
 import MarkdownIt, { type Token } from 'markdown-it'
 import { sanitizeRawHtml } from './raw-html.ts'
 
-/** Markdown's own link check stays on: it refuses `javascript:` and its kin. */
+/** Markdown's own link check stays on: it refuses `javascript:` and the like. */
 export const markdown = new MarkdownIt({ html: true })
 markdown.linkify.set({ fuzzyLink: false, fuzzyEmail: false })
 

@@ -1,21 +1,21 @@
 import type { Token } from 'markdown-it'
 import type { Block, Code, Prose } from '../../model/page.ts'
-import { contentOf, type Scope } from '../catalog.ts'
-import { contentDemoBlock } from '../demos/views.ts'
+import { contentOf, type PageContext } from '../context.ts'
+import { contentDemoBlock } from '../pages/demos.ts'
 import { type Content, demoAt } from './content.ts'
-import { inertLines } from './inert-markdown.ts'
 import { renderInline } from './inline.ts'
 import { markdown, parseMarkdown } from './markdown.ts'
+import { sanitizedLines } from './sanitize-markdown.ts'
 
-function renderBlock(scope: Scope, tokens: Token[], index: number, from: Content | undefined): string | Code {
+function renderBlock(context: PageContext, tokens: Token[], index: number, from: Content | undefined): string | Code {
   const token = tokens[index] as Token
   switch (token.type) {
     case 'inline':
-      return renderInline(scope, token.children ?? [], from)
+      return renderInline(context, token.children ?? [], from)
     case 'fence':
     case 'code_block': {
       const language = token.info.trim().split(/\s/, 1)[0]?.toLowerCase() ?? ''
-      return scope.snippets.code(token.content.trimEnd(), language)
+      return context.snippets.code(token.content.trimEnd(), language)
     }
     case 'html_block':
       return token.content
@@ -31,19 +31,19 @@ function renderBlock(scope: Scope, tokens: Token[], index: number, from: Content
 }
 
 /** Markdown from a comment or an option. Its headings become bold lines, since it sits inside a reference entry. */
-export function renderProse(scope: Scope, text: string | undefined): Prose | undefined {
+export function renderProse(context: PageContext, text: string | undefined): Prose | undefined {
   if (!text) return undefined
   const tokens = parseMarkdown(text)
-  const parts = tokens.map((_, index) => renderBlock(scope, tokens, index, undefined))
-  return scope.snippets.prose(parts, inertLines(text, tokens).join('\n'))
+  const parts = tokens.map((_, index) => renderBlock(context, tokens, index, undefined))
+  return context.snippets.prose(parts, sanitizedLines(text, tokens).join('\n'))
 }
 
 /** A Markdown file's prose, cut at each demo. A demo inside a list leaves the list open until the next block. */
-export function renderContent(scope: Scope, slug: string | undefined): Block[] {
-  const content = contentOf(scope.catalog, slug)
+export function renderContent(context: PageContext, slug: string | undefined): Block[] {
+  const content = contentOf(context.site, slug)
   if (!content) return []
   const { tokens, page } = content
-  const lines = inertLines(page.body, tokens)
+  const lines = sanitizedLines(page.body, tokens)
   const blocks: Block[] = []
   let parts: (string | Code)[] = []
   let start = content.firstLine
@@ -51,7 +51,7 @@ export function renderContent(scope: Scope, slug: string | undefined): Block[] {
 
   function endProse(end: number): void {
     const source = lines.slice(start, end).join('\n').trim()
-    if (parts.some(Boolean)) blocks.push({ type: 'prose', prose: scope.snippets.prose(parts, source) })
+    if (parts.some(Boolean)) blocks.push({ type: 'prose', prose: context.snippets.prose(parts, source) })
     parts = []
   }
 
@@ -59,7 +59,7 @@ export function renderContent(scope: Scope, slug: string | undefined): Block[] {
     const demo = demoAt(content, token)
     if (!demo || !token.map) {
       heading = content.headings.find(({ id }) => id === token.attrGet('id'))?.text ?? heading
-      parts.push(renderBlock(scope, tokens, index, content))
+      parts.push(renderBlock(context, tokens, index, content))
       continue
     }
     endProse(token.map[0])
@@ -67,7 +67,7 @@ export function renderContent(scope: Scope, slug: string | undefined): Block[] {
     const next = tokens[index + 1]
     // Sass right above the markup that it styles is shown inside that demo.
     if (demo.language !== 'html' && next && demoAt(content, next)?.language === 'html') continue
-    blocks.push(contentDemoBlock(scope, page, demo, heading))
+    blocks.push(contentDemoBlock(context, page, demo, heading))
   }
   endProse(lines.length)
   return blocks

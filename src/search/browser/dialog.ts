@@ -104,9 +104,9 @@ export class SearchDialog {
   }
 }
 
-function statusOf({ hits, done, gap }: Results, query: string): string {
+function statusOf({ hits, done, notice }: Results, query: string): string {
   if (!done && hits.length === 0) return 'Searching…'
-  if (!query && hits.length === 0) return gap ?? 'Type a name, a map key or a few words.'
+  if (!query && hits.length === 0) return notice ?? 'Type a name, a map key or a few words.'
   const count = hits.length === 0 ? `Nothing matches “${query}”.` : `${hits.length} ${hits[1] ? 'results' : 'result'}.`
-  return gap ? `${count} ${gap}` : count
+  return notice ? `${count} ${notice}` : count
 }

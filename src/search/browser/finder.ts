@@ -10,7 +10,7 @@ export interface Results {
   firstIsFinal: boolean
   done: boolean
   /** What could not be searched, and why. */
-  gap?: string
+  notice?: string
 }
 
 export type Finder = (query: string, kinds?: HitKind[]) => AsyncGenerator<Results>
@@ -27,15 +27,15 @@ export function createFinder(root: URL, namesUrl: URL): Finder {
     let passages: Hit[] | undefined = []
     // A sigil asks for a name, and Pagefind would drop it.
     if (prose && /^[\p{L}\p{N}"]/u.test(query)) {
-      yield { hits: mergeResults(query, matches, []), firstIsFinal: matches[0]?.guess === false, done: false }
+      yield { hits: mergeResults(query, matches, []), firstIsFinal: matches[0]?.fuzzy === false, done: false }
       passages = await (await prose())?.(query, kinds).catch(() => undefined)
     }
-    const gap =
+    const notice =
       (!candidates && 'The names did not load. Reload the page.') ||
       (fromDisk && 'Only names are searched in a site that is opened from disk.') ||
       (!passages && 'Only names were searched: the text did not load.') ||
       undefined
-    yield { hits: mergeResults(query, matches, passages ?? []), firstIsFinal: true, done: true, gap }
+    yield { hits: mergeResults(query, matches, passages ?? []), firstIsFinal: true, done: true, notice }
   }
 }
 

@@ -4,7 +4,7 @@ import type { Hit, HitKind } from './hit.ts'
 /** Not `pagefind`, which a host site may have for its own index. */
 export const FULL_TEXT_FOLDER = 'full-text'
 
-const MOST_HITS = 20
+const MAX_HITS = 20
 
 interface Part {
   raw_url: string
@@ -25,7 +25,7 @@ export async function loadProse(root: URL): Promise<ProseSearch> {
   const pagefind: Pagefind = createInstance({ basePath: folder.pathname, noWorker: true })
   return async (query, kinds) => {
     const { results } = await pagefind.search(query, { filters: kinds ? { kind: { any: kinds } } : {} })
-    const parts = await Promise.all(results.slice(0, MOST_HITS).map((result) => result.data()))
+    const parts = await Promise.all(results.slice(0, MAX_HITS).map((result) => result.data()))
     // For a word that it lacks, Pagefind falls back on any shorter one: `a` for `aardvark`.
     return parts
       .filter(({ meta, content }) => hasEveryWord(`${meta.title} ${content}`, query))

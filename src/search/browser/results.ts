@@ -2,20 +2,20 @@ import { wordsOf } from './fold.ts'
 import { type Hit, nameHit } from './hit.ts'
 import type { Match } from './rank.ts'
 
-const MOST_NAMES = 50
+const MAX_NAMES = 50
 
-/** Names come first, unless they are all guesses and the prose has the very words that were typed. */
+/** Names come first, unless they are all fuzzy matches and the prose has the very words that were typed. */
 export function mergeResults(query: string, matches: Match[], prose: Hit[]): Hit[] {
-  const names = matches.slice(0, MOST_NAMES).map(({ name }) => nameHit(name))
-  const verbatim = matches[0]?.guess ? prose.filter((hit) => quotes(hit, query)) : []
+  const names = matches.slice(0, MAX_NAMES).map(({ name }) => nameHit(name))
+  const verbatim = matches[0]?.fuzzy ? prose.filter((hit) => hasExactWords(hit, query)) : []
   const seen = new Set<string>()
   return [...verbatim, ...names, ...prose].filter(({ url, title }) => {
-    const place = `${url} ${title}`
-    return !seen.has(place) && seen.add(place)
+    const key = `${url} ${title}`
+    return !seen.has(key) && seen.add(key)
   })
 }
 
-function quotes({ title, summary = '' }: Hit, query: string): boolean {
+function hasExactWords({ title, summary = '' }: Hit, query: string): boolean {
   // What is written as code asks for a name.
   if (!/^[\p{L}\p{M}\p{N}\s]+$/u.test(query)) return false
   const words = wordsOf(`${title} ${summary}`)

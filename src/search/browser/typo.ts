@@ -1,11 +1,11 @@
-/** The slips that make one typo, those that leave the least doubt first. */
+/** The kinds of typo, the most certain first. */
 const SWAPPED = 0
 const MISSING = 1
 const EXTRA = 2
 const WRONG = 3
 
-/** The slip that turns `name` into `typed`, if one does. With `start`, the name may go on. */
-export function slipBetween(typed: string, name: string, start = false): number | undefined {
+/** The kind of typo that turns `name` into `typed`, if one does. With `start`, the name may go on. */
+export function typoBetween(typed: string, name: string, start = false): number | undefined {
   const longer = name.length - typed.length
   if (longer < -1 || (longer > 1 && !start)) return undefined
   let at = 0

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { selectorsByPage } from '../demos/generated/known.ts'
+import { collectDemos, type Demos } from '../demos/index.ts'
 import type { Cache } from '../model/cache.ts'
 import type { CompiledSelector, Evaluation } from '../model/evaluation.ts'
 import type { Item, Reach } from '../model/item.ts'
@@ -10,13 +10,12 @@ import type { Reading, SourceFile } from '../model/reading.ts'
 import type { Href } from '../model/site.ts'
 import { groupBy } from '../support/group-by.ts'
 import { HOME_URL } from '../support/links.ts'
-import { type Stage, stageDemos } from './demos/stage.ts'
 import { type Download, listDownloads } from './downloads.ts'
 import { createHighlight, type Highlight, type Snippets } from './highlight/index.ts'
 import { contentImages, type Images } from './images.ts'
 import { type NameLookup, nameLookup } from './name-lookup.ts'
 import { oldLinks } from './old-links.ts'
-import { type Content, placeContent } from './prose/content.ts'
+import { type Content, parseContent } from './prose/content.ts'
 import { findTargets, type Targets } from './targets.ts'
 import { withUrls } from './urls.ts'
 import { findUsage, type Usage } from './usage.ts'
@@ -30,7 +29,7 @@ export interface PlanInput {
 }
 
 /** The library, indexed for the look-ups that pages make. */
-export interface Catalog extends Omit<PlanInput, 'cache'> {
+export interface SiteContext extends Omit<PlanInput, 'cache'> {
   title: string
   library: Library
   items: Map<string, Item>
@@ -44,19 +43,19 @@ export interface Catalog extends Omit<PlanInput, 'cache'> {
   oldLinks: Record<string, string>
   hasDarkScheme: boolean
   /** Whether several files overwrite the variable in turn, so that its last value says nothing of this one. */
-  isScratch(item: Item): boolean
+  isReassigned(item: Item): boolean
   targets: Targets
   names: NameLookup
   usage: Usage
   images: Images
-  stage: Stage
+  demos: Demos
   downloads: Download[]
   highlight: Highlight
 }
 
-/** Where a piece of a page is being made. */
-export interface Scope {
-  catalog: Catalog
+/** What the parts of a page's view need to know about that page. */
+export interface PageContext {
+  site: SiteContext
   url: string
   href: Href
   snippets: Snippets
@@ -67,22 +66,22 @@ export interface Scope {
   item?: Item
 }
 
-function placeAllContent({ reading, outline }: PlanInput, targets: Targets): Map<string, Content> {
+function parseAllContent({ reading, outline }: PlanInput, targets: Targets): Map<string, Content> {
   const pages = new Map(reading.content.map((page) => [page.slug, page]))
-  const places = [
+  const pagesWithContent = [
     { url: HOME_URL, content: outline.homeContent },
     ...outline.sections.flatMap((section) => [section, ...section.components]),
     ...outline.guides,
   ]
-  const placed = new Map<string, Content>()
-  for (const { url, content } of places) {
+  const parsed = new Map<string, Content>()
+  for (const { url, content } of pagesWithContent) {
     const page = content === undefined ? undefined : pages.get(content)
-    if (page) placed.set(page.slug, placeContent(page, url, targets))
+    if (page) parsed.set(page.slug, parseContent(page, url, targets))
   }
-  return placed
+  return parsed
 }
 
-export function buildCatalog(input: PlanInput): Catalog {
+export function createSiteContext(input: PlanInput): SiteContext {
   const { reading, evaluation, outline, options } = input
   const home = reading.content.find(({ slug }) => slug === outline.homeContent)
   const title = options.title ?? home?.frontMatter.title ?? reading.package.name ?? path.basename(reading.root)
@@ -92,12 +91,13 @@ export function buildCatalog(input: PlanInput): Catalog {
   const byUrl = new Map(components.map((component) => [component.url, component]))
   const componentOf = (file: string): Component | undefined => byUrl.get(outline.fileUrls[file] ?? '')
   const targets = findTargets(library, outline)
-  const content = placeAllContent(input, targets)
-  const selectors = selectorsByPage(evaluation.selectors, outline)
+  const content = parseAllContent(input, targets)
+  const selectors = groupBy(evaluation.selectors, ({ file }) => outline.fileUrls[file])
   const images = contentImages(reading.root, options)
   for (const { page, tokens } of content.values()) {
     const inline = tokens.flatMap((token) => token.children ?? [])
-    for (const image of inline.filter(({ type }) => type === 'image')) images.pathOf(String(image.attrGet('src')), page)
+    for (const image of inline.filter(({ type }) => type === 'image'))
+      images.publish(String(image.attrGet('src')), page)
   }
   const assignments = groupBy(library.items, ({ kind, name, isDefault, reach }) =>
     kind === 'variable' && !isDefault && reach?.rule === 'import' ? name : undefined,
@@ -120,21 +120,28 @@ export function buildCatalog(input: PlanInput): Catalog {
     pageUrls: new Set(),
     oldLinks: oldLinks(reading, outline),
     hasDarkScheme: /light-dark\(/.test(evaluation.stylesheet?.css ?? ''),
-    isScratch: ({ name, isDefault }) => !isDefault && (assignments.get(name)?.length ?? 0) > 1,
+    isReassigned: ({ name, isDefault }) => !isDefault && (assignments.get(name)?.length ?? 0) > 1,
     targets,
     names: nameLookup(library.items, targets, evaluation),
     usage: findUsage(library.items, reading.files, componentOf),
     images,
-    stage: stageDemos({ components, items, content: pages, selectorsByPage: selectors, evaluation, images }),
+    demos: collectDemos({
+      components,
+      items,
+      content: pages,
+      selectorsByPage: selectors,
+      evaluation,
+      publishImage: images.publish,
+    }),
     downloads: listDownloads(reading.package.name ?? title, evaluation.stylesheet),
     highlight: createHighlight(input.cache),
   }
 }
 
-export function itemsOf({ items }: Catalog, component: Component): Item[] {
+export function itemsOf({ items }: SiteContext, component: Component): Item[] {
   return component.items.flatMap((id) => items.get(id) ?? [])
 }
 
-export function contentOf({ content }: Catalog, slug: string | undefined): Content | undefined {
+export function contentOf({ content }: SiteContext, slug: string | undefined): Content | undefined {
   return slug === undefined ? undefined : content.get(slug)
 }

@@ -3,7 +3,7 @@ import type { Rule, Sheet } from './sheet.ts'
 import { isState, lastWord, namesASize, roleOf } from './vocabulary.ts'
 
 /** A modifier goes on the element of its base, and a part goes inside it. */
-export interface Kinship {
+export interface Relation {
   base: string
   is: 'modifier' | 'part'
 }
@@ -11,31 +11,31 @@ export interface Kinship {
 const PAINT = /^(--|color$|background|border.*(color|radius)$|box-shadow$|font-|text-|opacity$)/
 
 /** The longest class that opens a name: `btn` for `btn-outline-primary`. */
-function namesake(name: string, sheet: Sheet): string | undefined {
+function longestPrefixClass(name: string, sheet: Sheet): string | undefined {
   return [...name.matchAll(/(?<=[^-_])[-_]/g)]
     .map(({ index }) => name.slice(0, index))
     .findLast((prefix) =>
-      sheet.rulesWith(prefix).some(({ steps }) => steps.some(({ classes }) => classes.join() === prefix)),
+      sheet.rulesWith(prefix).some(({ compounds }) => compounds.some(({ classes }) => classes.join() === prefix)),
     )
 }
 
 /** Whether a rule puts an element of class `inner` inside one of class `outer`. */
-export function nests({ steps }: Rule, outer: string, inner: string): boolean {
-  const start = steps.findIndex((step) => step.classes.includes(outer))
+export function nests({ compounds }: Rule, outer: string, inner: string): boolean {
+  const start = compounds.findIndex((compound) => compound.classes.includes(outer))
   return (
     start >= 0 &&
-    /[ >]/.test(steps[start + 1]?.combinator ?? '') &&
-    steps.slice(start + 1).some((step) => step.classes.includes(inner))
+    /[ >]/.test(compounds[start + 1]?.combinator ?? '') &&
+    compounds.slice(start + 1).some((compound) => compound.classes.includes(inner))
   )
 }
 
 /** With a single hyphen, `.alert-primary` and `.alert-heading` look alike; their rules tell them apart. */
-function hyphenatedKinship(name: string, base: string, sheet: Sheet): Kinship['is'] | undefined {
+function hyphenatedRelation(name: string, base: string, sheet: Sheet): Relation['is'] | undefined {
   const rules = sheet.rulesWith(name)
   const own = [...sheet.styleOf([name]).keys()]
   const baseStyle = sheet.styleOf([base])
   const companions = new Set(
-    rules.flatMap(({ steps }) => steps.flatMap(({ classes }) => (classes.includes(name) ? classes : []))),
+    rules.flatMap(({ compounds }) => compounds.flatMap(({ classes }) => (classes.includes(name) ? classes : []))),
   )
   const inner = rules.flatMap((rule) =>
     rule.source.classes.filter((other) => other !== name && nests(rule, name, other)),
@@ -59,12 +59,12 @@ function hyphenatedKinship(name: string, base: string, sheet: Sheet): Kinship['i
   return own.length > baseStyle.size / 2 ? undefined : 'part'
 }
 
-/** How a class depends on the class that it is named after. One that stands alone has no kinship. */
-export function kinshipOf(name: string, sheet: Sheet): Kinship | undefined {
-  const base = namesake(name, sheet)
+/** How a class depends on the class that it is named after. One that stands alone has no relation. */
+export function relationOf(name: string, sheet: Sheet): Relation | undefined {
+  const base = longestPrefixClass(name, sheet)
   if (base && name.startsWith(`${base}--`) && !name.includes('__', base.length)) return { base, is: 'modifier' }
   const element = name.indexOf('__', 1)
   if (element > 0) return { base: name.slice(0, element), is: 'part' }
-  const is = base && hyphenatedKinship(name, base, sheet)
+  const is = base && hyphenatedRelation(name, base, sheet)
   return is ? { base, is } : undefined
 }

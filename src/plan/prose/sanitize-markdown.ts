@@ -1,18 +1,16 @@
 import type { Token } from 'markdown-it'
 
 const CODE_SPAN = /((?<![`\\])(`+)(?!`).*?[^`]\2(?!`))/
-const SAFE_ADDRESS = /^\s*(?:https?:|mailto:|[\w./#%-]*(?:[\s)]|$))/
+const SAFE_URL = /^\s*(?:https?:|mailto:|[\w./#%-]*(?:[\s)]|$))/
 
 function escapeText(text: string): string {
   return text.replace(/\\?</g, '&lt;').replace(/\]([(:])/g, (mark, next: string, index: number, all: string) => {
-    return SAFE_ADDRESS.test(all.slice(index + 2, index + 500)) && index + 2 < all.trimEnd().length
-      ? mark
-      : `]\\${next}`
+    return SAFE_URL.test(all.slice(index + 2, index + 500)) && index + 2 < all.trimEnd().length ? mark : `]\\${next}`
   })
 }
 
 /** The lines of some Markdown, with raw HTML and unsafe links made text, since whoever renders it may not sanitise. */
-export function inertLines(source: string, tokens: Token[]): string[] {
+export function sanitizedLines(source: string, tokens: Token[]): string[] {
   const isCode = new Set<number>()
   for (const { type, map } of tokens) {
     if (map && (type === 'fence' || type === 'code_block'))

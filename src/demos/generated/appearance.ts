@@ -2,16 +2,16 @@ import type { CompiledSelector } from '../../model/evaluation.ts'
 import type { Sheet, Style } from './sheet.ts'
 
 /** How an element with some classes would look, as far as its declarations tell. */
-interface Look {
+interface Appearance {
   /** Not there, or not in the flow of the page, until a script or a state brings it. */
   isHidden: boolean
-  hasGround: boolean
-  /** A ground, border or shadow. */
+  hasBackground: boolean
+  /** A background, border or shadow. */
   hasBox: boolean
   /** A colour, size or other style of text. */
-  hasType: boolean
-  /** Light text with no ground of its own. */
-  needsGround: boolean
+  hasTextStyle: boolean
+  /** Light text with no background of its own. */
+  needsBackground: boolean
   hasPadding: boolean
   isInline: boolean
   /** Whether it keeps a width of its own, whatever room it has. */
@@ -51,26 +51,26 @@ export function paints({ declarations }: CompiledSelector): boolean {
   )
 }
 
-function boxOf(style: Style, value: (property: string) => string): { hasGround: boolean; hasBox: boolean } {
-  const hasGround = ['background', 'background-color', 'background-image'].some(
+function boxOf(style: Style, value: (property: string) => string): { hasBackground: boolean; hasBox: boolean } {
+  const hasBackground = ['background', 'background-color', 'background-image'].some(
     (property) => !NOTHING.test(value(property)),
   )
   const edges = [...style.keys()].filter((property) => EDGE.test(property))
   const hasEdge = edges.join() !== 'border-color' && edges.some((property) => !NO_EDGE.test(value(property)))
-  return { hasGround, hasBox: hasGround || hasEdge }
+  return { hasBackground, hasBox: hasBackground || hasEdge }
 }
 
 /** A sheet has one style for each list of classes. */
-const looks = new WeakMap<Style, Look>()
+const appearances = new WeakMap<Style, Appearance>()
 
-export function lookOf(classes: string[], sheet: Sheet): Look {
+export function appearanceOf(classes: string[], sheet: Sheet): Appearance {
   const style = sheet.styleOf(classes)
-  const look = looks.get(style) ?? judged(style, sheet.styleOf(classes, 'before'), sheet)
-  looks.set(style, look)
-  return look
+  const appearance = appearances.get(style) ?? computeAppearance(style, sheet.styleOf(classes, 'before'), sheet)
+  appearances.set(style, appearance)
+  return appearance
 }
 
-function judged(style: Style, before: Style, sheet: Sheet): Look {
+function computeAppearance(style: Style, before: Style, sheet: Sheet): Appearance {
   const valueIn =
     (from: Style) =>
     (property: string): string => {
@@ -80,7 +80,7 @@ function judged(style: Style, before: Style, sheet: Sheet): Look {
   const value = valueIn(style)
   const some = (properties: RegExp): boolean =>
     [...style.keys()].some((property) => properties.test(property) && !NOTHING.test(value(property)))
-  const { hasGround, hasBox } = boxOf(style, value)
+  const { hasBackground, hasBox } = boxOf(style, value)
   return {
     isHidden:
       value('display') === 'none' ||
@@ -89,10 +89,10 @@ function judged(style: Style, before: Style, sheet: Sheet): Look {
       (value('opacity') === '0' && !style.has('animation')) ||
       ['max-height', 'width'].some((property) => pixels(value(property)) === 0) ||
       /^(scale[XY]?\(0\)|translate)/.test(value('transform')),
-    hasGround,
+    hasBackground,
     hasBox: hasBox || boxOf(before, valueIn(before)).hasBox,
-    hasType: some(TYPE),
-    needsGround: !hasGround && isLight(value('color')),
+    hasTextStyle: some(TYPE),
+    needsBackground: !hasBackground && isLight(value('color')),
     hasPadding: some(/^padding/),
     isInline: /^inline/.test(value('display')),
     hasWidth: pixels(value('width') || value('inline-size')) > 0,
@@ -103,15 +103,16 @@ function judged(style: Style, before: Style, sheet: Sheet): Look {
   }
 }
 
-/** The library's classes that do nothing but colour a ground. Those that also colour the text are preferred. */
-export function groundClasses(sheet: Sheet): string[] {
-  const grounds = [...sheet.classes]
+/** The library's classes that do nothing but colour a background. Those that also colour the text are preferred. */
+export function backgroundClasses(sheet: Sheet): string[] {
+  const backgrounds = [...sheet.classes]
     .filter((name) => /(^|-)(bg|background|fill)(-|$)/i.test(name))
     .map((name) => ({ name, set: [...sheet.styleOf([name]).keys()].filter((property) => !property.startsWith('--')) }))
     .filter(
       ({ name, set }) =>
-        set.every((property) => /^(background(-color)?|color)$/.test(property)) && lookOf([name], sheet).hasGround,
+        set.every((property) => /^(background(-color)?|color)$/.test(property)) &&
+        appearanceOf([name], sheet).hasBackground,
     )
-  const withText = grounds.filter(({ set }) => set.includes('color'))
-  return (withText.length > 0 ? withText : grounds).map(({ name }) => name)
+  const withText = backgrounds.filter(({ set }) => set.includes('color'))
+  return (withText.length > 0 ? withText : backgrounds).map(({ name }) => name)
 }

@@ -1,23 +1,22 @@
-import type { Frame } from '../../model/site.ts'
-import type { SiteFile } from '../../model/site-file.ts'
-import { contentHash, hashedAsset } from '../../support/hash.ts'
+import type { Frame } from '../model/site.ts'
+import type { SiteFile } from '../model/site-file.ts'
+import { contentHash, hashedAsset } from '../support/hash.ts'
 
-/** What a frame shows. */
-export interface Staging {
+interface FrameContent {
   html: string
   css: string
-  /** Gives the address of an image from inside the frame, or none where the site does not have it. */
-  image(address: string): string | undefined
+  /** Gives the URL of an image from inside the frame, or none where the site does not have it. */
+  imageUrl?(url: string): string | undefined
 }
 
 export interface Frames {
   /** Gives the path of the frame. `identity` names it, so that the path outlives a change of styles. */
-  add(identity: string, staging: Staging): string
+  add(identity: string, content: FrameContent): string
   frames(): Frame[]
   scripts(): SiteFile[]
 }
 
-const STAND_IN = `data:image/svg+xml,${encodeURIComponent(
+const PLACEHOLDER_IMAGE = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" width="160" height="100"><path fill="#c9ced8" d="M0 0h160v100H0z"/></svg>',
 )}`
 const IMAGE_SOURCE = /(<img\b[^<>]*?\ssrc\s*=\s*)(?:"([^"]*)"|'([^']*)')/gi
@@ -36,15 +35,15 @@ export function createFrames(): Frames {
   }
 
   return {
-    add(identity, { html, css, image }) {
+    add(identity, { html, css, imageUrl }) {
       const path = `demos/${contentHash(identity, html).slice(0, 12)}.html`
-      const staged = html
+      const prepared = html
         .replace(INLINE_SCRIPT, externalScript)
         .replace(IMAGE_SOURCE, (whole, start: string, double?: string, single?: string) => {
-          const address = double ?? single ?? ''
-          return address.startsWith('data:') ? whole : `${start}"${image(address) ?? STAND_IN}"`
+          const url = double ?? single ?? ''
+          return url.startsWith('data:') ? whole : `${start}"${imageUrl?.(url) ?? PLACEHOLDER_IMAGE}"`
         })
-      frames.set(path, { path, html: staged, css })
+      frames.set(path, { path, html: prepared, css })
       return path
     },
     frames: () => [...frames.values()],

@@ -1,0 +1,56 @@
+import type { Demo, Fence } from '../../demos/demo.ts'
+import type { Example, Item } from '../../model/item.ts'
+import type { Block, DemoView, ExampleView } from '../../model/page.ts'
+import type { ContentPage } from '../../model/reading.ts'
+import { writtenName } from '../../support/names.ts'
+import type { PageContext } from '../context.ts'
+
+function exampleView({ snippets, item }: PageContext, example: Example): ExampleView {
+  const { title, code, language, css, result, error } = example
+  const output = result ?? css
+  return {
+    title,
+    item: item?.id,
+    code: snippets.code(code, language),
+    result: output ? snippets.code(output, result ? 'scss' : 'css') : undefined,
+    error,
+  }
+}
+
+function fenceView(context: PageContext, page: ContentPage, fence: Fence): ExampleView {
+  return exampleView(context, { ...fence, ...context.site.evaluation.demos[`${page.file}:${fence.line}`] })
+}
+
+export function demoView(
+  { site, snippets, href, item, nextDemoNumber }: PageContext,
+  demo: Demo,
+  subject: string,
+): DemoView {
+  return {
+    caption: demo.title,
+    frameTitle: `Demo ${nextDemoNumber()}: ${demo.title ?? subject}`,
+    generated: false,
+    adaptive: site.hasDarkScheme,
+    item: item?.id,
+    src: href(demo.frame),
+    markup: snippets.code(demo.html, 'html'),
+  }
+}
+
+export function contentDemoBlock(context: PageContext, page: ContentPage, fence: Fence, heading = 'Usage'): Block {
+  const demo = context.site.demos.ofFence.get(fence)
+  if (!demo) return { type: 'example', example: fenceView(context, page, fence) }
+  return {
+    type: 'demo',
+    demo: { ...demoView(context, demo, heading), sass: demo.sass && fenceView(context, page, demo.sass) },
+  }
+}
+
+export function exampleBlocks(context: PageContext, item: Item): Block[] {
+  const subject = item.title ?? writtenName(item.kind, item.name)
+  return (item.examples ?? []).flatMap((example): Block[] => {
+    const demos = context.site.demos.ofExample.get(example)
+    if (!demos) return [{ type: 'example', example: exampleView(context, example) }]
+    return demos.map((demo) => ({ type: 'demo', demo: demoView(context, demo, subject) }))
+  })
+}
