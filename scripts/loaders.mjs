@@ -13,7 +13,7 @@ const textModule = (text) => `export default ${JSON.stringify(text)}`
 export const QUERY_LOADERS = {
   raw: async (file) => textModule(await readFile(file, 'utf8')),
   bundle: async (file) => textModule(await browserBundle(file)),
-  'lazy-bundle': async (file) => textModule(await browserBundle(file, { keepNames: true })),
+  'bundle-keep-names': async (file) => textModule(await browserBundle(file, { keepNames: true })),
 }
 
 /** Compiles an Astro component to JavaScript, with the options that Astro gives its compiler. */

@@ -5,7 +5,7 @@ declare module '*?bundle' {
 }
 
 /** As `?bundle`, but functions and classes keep their names, which Sass needs when it runs in a browser. */
-declare module '*?lazy-bundle' {
+declare module '*?bundle-keep-names' {
   const text: string
   export default text
 }

@@ -2,15 +2,14 @@ import type { Feature, SiteFile } from '../model/site-file.ts'
 import { hashedAsset } from '../support/hash.ts'
 import editorStyles from './browser/editor/editor.css?bundle'
 import editorScript from './browser/editor/main.ts?bundle'
-import workerScript from './browser/engine/worker.ts?bundle'
+import workerScript from './browser/engine/worker.ts?bundle-keep-names'
 import pageScript from './browser/main.ts?bundle'
 import { type PlaygroundInput, sourceBundle } from './bundle.ts'
-import { sassRuntime } from './runtime.ts'
 
 /** It has no hash in its name, so that it need not be made before it is asked for. The worker revalidates it. */
 const SOURCES = 'playground.json'
-const LEAST_SECONDS = 10
-const FILES_A_SECOND = 4
+const MIN_SECONDS = 10
+const FILES_PER_SECOND = 4
 
 function whyUnavailable({ reading, evaluation, options }: PlaygroundInput): string | undefined {
   if (!evaluation.stylesheet) return 'Live editing is off: this library does not compile on its own.'
@@ -36,18 +35,11 @@ export function playgroundFeature(input: PlaygroundInput): Feature {
   if (unavailable || !stylesheet) return { ...base, settings: { ...base.settings, unavailable: unavailable ?? '' } }
 
   const worker = hashedAsset('sass-worker.js', workerScript)
-  const runtime = sassRuntime()
   const sources: SiteFile = { path: SOURCES, content: () => JSON.stringify(sourceBundle(input, stylesheet)) }
-  const limit = Math.min(input.options.timeout, LEAST_SECONDS + Math.floor(stylesheet.loaded.length / FILES_A_SECOND))
+  const limit = Math.min(input.options.timeout, MIN_SECONDS + Math.floor(stylesheet.loaded.length / FILES_PER_SECOND))
   return {
     script: script.path,
-    files: [...base.files, worker, runtime.script, runtime.licence, sources],
-    settings: {
-      ...base.settings,
-      worker: worker.path,
-      runtime: runtime.script.path,
-      sources: SOURCES,
-      limit: String(limit),
-    },
+    files: [...base.files, worker, sources],
+    settings: { ...base.settings, worker: worker.path, sources: SOURCES, limit: String(limit) },
   }
 }

@@ -12,13 +12,13 @@ function stepsUp(path: string): number {
 
 /**
  * Paths that tell nothing of the machine, and between which every relative URL still leads where it did. Outside the
- * source folder, a folder keeps its name only if one of the `urls` spells it out anyway.
+ * source folder, a folder keeps its name only if one of the `urls` names it anyway.
  */
 export function publicPaths(root: string, files: string[], urls: string[]): PublicPaths {
-  const spelled = new Set([UP, ...urls.flatMap((url) => url.split('/'))])
+  const namedInUrls = new Set([UP, ...urls.flatMap((url) => url.split('/'))])
   const numbers = new Map<string, number>()
   const masked = (folder: string): string => {
-    if (spelled.has(folder)) return folder
+    if (namedInUrls.has(folder)) return folder
     if (!numbers.has(folder)) numbers.set(folder, numbers.size + 1)
     return `_${numbers.get(folder)}`
   }

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import { findNginx } from '../../scripts/find-nginx.mjs'
@@ -9,7 +9,11 @@ import { snapshot } from '../output/site.ts'
 import { brokenLinks, expectWorkingSite, LIBRARY } from './library.ts'
 import { startServer } from './server.ts'
 
-const [, policy] = /^Content-Security-Policy: (.+)$/m.exec(readFileSync(path.join(repo, 'docs/deploying.md'), 'utf8'))
+const manual = readFileSync(path.join(repo, 'docs/deploying.md'), 'utf8')
+const [, policy] = /^Content-Security-Policy: (.+)$/m.exec(manual)
+const [, workerLocation, workerPolicy] = /^(location ~ .+
+ +add_header Content-Security-Policy "(.+)".*
+\})$/m.exec(manual)
 
 let site: string
 beforeAll(async () => {
@@ -37,7 +41,7 @@ async function nginx(base, directives = '') {
   return origin + base
 }
 
-const strictly = (base) => `add_header Content-Security-Policy "${policy}" always; error_page 404 ${base}404.html;`
+const strictly = (base) => `add_header Content-Security-Policy "${policy}" always; error_page 404 ${base}404.html; ${workerLocation}`
 
 test.each(['/', '/a/b/'])('one folder works at %s, with no headers or rewrites', async (base) => {
   const url = await nginx(base)
@@ -48,6 +52,9 @@ test.each(['/', '/a/b/'])('one folder works at %s, with no headers or rewrites',
 test('it works under the policy that the docs state', async () => {
   const url = await nginx('/a/b/', strictly('/a/b/'))
   expect((await fetch(url)).headers.get('content-security-policy')).toBe(policy)
+  expect(policy).not.toContain("'unsafe-eval'")
+  const worker = readdirSync(path.join(site, 'assets')).find((name) => name.startsWith('sass-worker.'))
+  expect((await fetch(`${url}assets/${worker}`)).headers.get('content-security-policy')).toBe(workerPolicy)
   await expectWorkingSite(url)
 })
 
@@ -70,11 +77,11 @@ test.each(['gone.html', 'parts/long/gone/'])('the 404 page is styled at %s, and 
   await page.waitForURL(`${url}index.html`)
 })
 
-test('the folder names no path of this machine, and its assets are named by content or version', () => {
+test('the folder names no path of this machine, and its assets are named by content', () => {
   const files = snapshot(site)
   const names = Object.keys(files)
   const machinePaths = [path.dirname(site), `${repo}/`]
   expect(names.filter((name) => machinePaths.some((each) => files[name].includes(each)))).toEqual([])
-  expect(names.filter((name) => name.startsWith('assets/') && !/[\da-f]{10}|\d+\.\d+\.\d+/.test(name))).toEqual([])
+  expect(names.filter((name) => name.startsWith('assets/') && !/[\da-f]{10}/.test(name))).toEqual([])
   expect(names).toEqual(expect.arrayContaining(['.nojekyll', 'llms.txt', 'library.json', 'parts/badge.md']))
 })

@@ -11,7 +11,6 @@ export interface Settings {
   editor: string
   styles: string
   worker: string
-  runtime: string
   sources: string
   /** The seconds that one compile may take. */
   limit: string
@@ -26,13 +25,14 @@ export interface ComputedRow {
 }
 
 export interface CompiledLibrary {
-  /** Those that name something in the library. */
+  /** The changes that name something in the library. */
   changes: Change[]
-  /** How many did not. */
+  /** How many changes named nothing, and were left out. */
   dropped: number
+  /** The Sass that a reader pastes into a project to get this CSS. */
   paste: string
   css: string
-  /** With the addresses that the site's assets have. */
+  /** The CSS with each `url()` pointing at the site's copy of the file. */
   demoCss: string
   /** By item id: the variable, then its map's entries. */
   computed: Record<string, ComputedRow[]>
@@ -53,7 +53,6 @@ export interface Jobs {
 }
 
 export type WorkerRequest =
-  | { job: 'start'; runtime: string; sources: string }
-  | { [Job in keyof Jobs]: { job: Job } & Jobs[Job]['request'] }[keyof Jobs]
+  { job: 'start'; sources: string } | { [Job in keyof Jobs]: { job: Job } & Jobs[Job]['request'] }[keyof Jobs]
 
 export type WorkerReply = { reply: unknown } | { error: string }

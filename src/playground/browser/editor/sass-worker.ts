@@ -1,9 +1,12 @@
 import type { Jobs, Settings, WorkerReply, WorkerRequest } from '../protocol.ts'
 import { siteUrl } from '../site.ts'
 
-const LEAST_PATIENCE = 1500
+const MIN_GRACE_MS = 1500
+const NOT_LOADED = 'Sass did not load. Check the connection, or reload the page.'
+const BLOCKED_BY_POLICY =
+  "Sass cannot start: the site's Content-Security-Policy must allow 'unsafe-eval' for assets/sass-worker.*.js."
 
-/** A job that was ended from outside, so that Sass never judged it. */
+/** A job that was ended from outside, so that Sass gave no result for it. */
 export class Stopped extends Error {}
 
 /** Runs one job at a time in a worker, which it starts on first use and again after a job that had to be stopped. */
@@ -40,16 +43,16 @@ export class SassWorker {
   abandon(): void {
     const { job } = this
     if (!job?.since) return
-    const patience = Math.max(LEAST_PATIENCE, this.pace * 3) - (performance.now() - job.since)
-    setTimeout(() => this.job === job && this.stop('Sass was stopped.'), patience)
+    const grace = Math.max(MIN_GRACE_MS, this.pace * 3) - (performance.now() - job.since)
+    setTimeout(() => this.job === job && this.stop('Sass was stopped.'), grace)
   }
 
   private start(): Promise<unknown> {
-    const { worker, runtime, sources } = this.settings
+    const { worker, sources } = this.settings
     this.worker ??= new Worker(siteUrl(worker))
-    this.started ??= this.post({ job: 'start', runtime: siteUrl(runtime), sources: siteUrl(sources) }, 0).catch(() => {
+    this.started ??= this.post({ job: 'start', sources: siteUrl(sources) }, 0).catch((error: Error) => {
       this.stop('')
-      throw new Stopped('Sass did not load. Check the connection, or reload the page.')
+      throw new Stopped(error.message === BLOCKED_BY_POLICY ? BLOCKED_BY_POLICY : NOT_LOADED)
     })
     return this.started
   }
@@ -58,7 +61,8 @@ export class SassWorker {
     const worker = this.worker as Worker
     return new Promise((resolve, reject) => {
       this.job = { since, reject }
-      worker.onerror = () => this.stop('Sass stopped with an error of its own.')
+      worker.onerror = ({ message }) =>
+        this.stop(/EvalError|unsafe-eval/.test(message) ? BLOCKED_BY_POLICY : 'Sass stopped with an error of its own.')
       worker.onmessage = ({ data }: MessageEvent<WorkerReply>) => {
         this.job = undefined
         if ('error' in data) reject(new Error(data.error))

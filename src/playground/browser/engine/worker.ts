@@ -1,27 +1,20 @@
-import type * as Sass from 'sass'
+import * as sass from 'sass'
 import type { WorkerReply, WorkerRequest } from '../protocol.ts'
 import { Engine } from './engine.ts'
 
-/** What a worker has, and what the scripts of `sass` and `immutable` leave in it. */
-const scope = globalThis as unknown as {
-  importScripts(url: string): void
-  Immutable: unknown
-  _cliPkgExports: { load(dependencies: object, exports: object): void }[]
-}
-const LONGEST_MESSAGE = 600
+// Sass is bundled into this script when the package is built, so every site runs the version that the tests ran.
+
+const MAX_MESSAGE_LENGTH = 600
 
 let engine: Engine
 
-async function start(runtime: string, sources: string): Promise<void> {
-  const response = fetch(sources, { cache: 'no-cache' })
-  scope.importScripts(runtime)
-  const sass = {}
-  scope._cliPkgExports.pop()?.load({ immutable: scope.Immutable }, sass)
-  engine = new Engine(sass as typeof Sass, await (await response).json())
+async function start(sources: string): Promise<void> {
+  const response = await fetch(sources, { cache: 'no-cache' })
+  engine = new Engine(sass, await response.json())
 }
 
 function perform(request: WorkerRequest): unknown {
-  if (request.job === 'start') return start(request.runtime, request.sources)
+  if (request.job === 'start') return start(request.sources)
   return request.job === 'library' ? engine.library(request) : engine.examples(request)
 }
 
@@ -30,7 +23,7 @@ addEventListener('message', async ({ data }: MessageEvent<WorkerRequest>) => {
   try {
     reply = { reply: await perform(data) }
   } catch (error) {
-    reply = { error: (error as Error).message.slice(0, LONGEST_MESSAGE) }
+    reply = { error: (error as Error).message.slice(0, MAX_MESSAGE_LENGTH) }
   }
   postMessage(reply)
 })
