@@ -1,6 +1,6 @@
-import type { Position } from '../evaluate/positions.ts'
-import type { Syntax } from '../evaluate/statements.ts'
 import type { LoadRequest, SearchPaths } from '../sass/resolve.ts'
+import type { Position } from '../sass/source-text.ts'
+import type { Syntax } from '../sass/syntax.ts'
 
 /** One compile, as plain data that can cross to another thread. Paths are absolute, with `/`. */
 export interface Job extends Task {

@@ -1,10 +1,11 @@
-import { type Instrumented, instrument, type Treatment } from '../evaluate/instrument.ts'
-import { type Scan, scan, syntaxOf } from '../evaluate/statements.ts'
 import type { Options } from '../model/options.ts'
 import type { PackageFacts } from '../model/reading.ts'
+import { type ParsedText, parseTolerant } from '../sass/parse-tolerant.ts'
 import type { SearchPaths } from '../sass/resolve.ts'
 import { type FileTree, folderOf } from '../sass/resolve-file.ts'
+import { syntaxOf } from '../sass/syntax.ts'
 import { memoize } from '../support/memoize.ts'
+import { type Instrumented, type InstrumentOptions, instrument } from './instrument.ts'
 import { type Job, REPORT_PATH } from './job.ts'
 import { REPORT_MODULE } from './report.ts'
 
@@ -36,7 +37,7 @@ export function digest(text: string): string {
 }
 
 export interface SourceTree extends FileTree {
-  scan(path: string): Scan
+  parse(path: string): ParsedText
   digest(path: string): string
 }
 
@@ -67,7 +68,7 @@ export function fileTree(files: Job['files']): SourceTree {
       return known.get(normalized(path)) ?? (stat(path)?.isFile() ? path : undefined)
     },
     read: textOf,
-    scan: memoize((path: string) => scan(textOf(path) ?? '', syntaxOf(path))),
+    parse: memoize((path: string) => parseTolerant(textOf(path) ?? '', syntaxOf(path))),
     digest: memoize((path: string) => digest(`${textOf(path)}`)),
     realFolder: (path) => (stat(path)?.isDirectory() ? real(path) : undefined),
   }
@@ -84,7 +85,7 @@ function cachedRead<T>(read: (diskPath: string) => T): (path: string) => T | und
 }
 
 /** Nothing for a file that is served empty. */
-function treatmentOf(path: string, job: Job): Treatment | undefined {
+function treatmentOf(path: string, job: Job): InstrumentOptions | undefined {
   if (job.muted?.includes(path)) return undefined
   const own = job.purpose !== 'css' && path in job.files ? 'declared' : []
   return {
@@ -105,6 +106,6 @@ export function serve(path: string, job: Job, tree: SourceTree): Instrumented {
   const treatment = treatmentOf(path, job)
   const source = (treatment && tree.read(path)) ?? ''
   if (treatment && path !== REPORT_PATH && !/\.css$/i.test(path))
-    return instrument(path, source, syntaxOf(path), treatment, tree.scan(path))
+    return instrument(path, source, syntaxOf(path), treatment, tree.parse(path))
   return { text: source, loads: [], origin: (offset) => offset, isAdded: () => false }
 }

@@ -1,8 +1,8 @@
-import type { Instrumented } from '../evaluate/instrument.ts'
-import { loadsIn } from '../evaluate/statements.ts'
+import { loadsIn } from '../sass/loads.ts'
 import { type LoadRequest, pathOf, programPath } from '../sass/resolve.ts'
 import { memoize } from '../support/memoize.ts'
 import type { FileSnapshot } from './file-snapshot.ts'
+import type { Instrumented } from './instrument.ts'
 import type { Inputs, Job, ResolvedLoad } from './job.ts'
 import { digest, type SourceTree, serve, writtenDigest } from './sources.ts'
 

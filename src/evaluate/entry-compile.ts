@@ -9,8 +9,8 @@ import type { LoadedLibrary } from './loaded-library.ts'
 import { mutedFiles } from './mute.ts'
 import { missingPrerequisite } from './prerequisite.ts'
 import { libraryProgram, loadsAfter } from './program.ts'
-import { salvage } from './salvage.ts'
 import { loadedPaths, type Session } from './session.ts'
+import { compileSkippingErrors } from './skip-errors.ts'
 import { valuesOf, withReport } from './values.ts'
 
 export interface CompiledEntry {
@@ -42,7 +42,7 @@ export async function compileEntry(entry: Entry, graph: LoadGraph, session: Sess
     timeout,
     EXAMPLE_SECONDS + (failure?.timedOut ? 0 : (EXAMPLE_FACTOR * outcome.milliseconds) / 1000),
   )
-  const described = (by: Outcome): Omit<LoadedLibrary, 'compiles' | 'reductions'> => ({
+  const described = (by: Outcome): Omit<LoadedLibrary, 'compiles' | 'omissions'> => ({
     program,
     loads,
     graph,
@@ -56,7 +56,7 @@ export async function compileEntry(entry: Entry, graph: LoadGraph, session: Sess
     const library: LoadedLibrary = {
       ...described(outcome),
       compiles: true,
-      async reductions() {
+      async omissions() {
         muted ??= mutedFiles(library, session)
         return { muted: await muted }
       },
@@ -64,7 +64,7 @@ export async function compileEntry(entry: Entry, graph: LoadGraph, session: Sess
     return { library, task, outcome, diagnostics: warningSummary(outcome, task, session) }
   }
 
-  const rest = await salvage(
+  const rest = await compileSkippingErrors(
     { program: task.program, purpose: 'values' },
     session,
     failure.timedOut ? seconds : timeout,
@@ -72,7 +72,7 @@ export async function compileEntry(entry: Entry, graph: LoadGraph, session: Sess
   const library = {
     ...described(rest.outcome),
     compiles: false,
-    reductions: async () => ({ dropped: rest.task.dropped }),
+    omissions: async () => ({ dropped: rest.task.dropped }),
   }
   const diagnostics = await explain(failure, task, entry, session)
   return { library, task, outcome, failure: causeOf(failure, session), diagnostics }

@@ -41,8 +41,8 @@ export function chooseEntry(workspace: Workspace, graph: LoadGraph): Entry {
   const loads = (candidate: Candidate): string => `${candidate.size} of the library's ${own.size} files`
   if (best?.isDeclared) return entry(best.file, `package.json names it, and it loads ${loads(best)}`)
   if (best && (best.size * 2 > own.size || (best.size > 1 && best.isNamed))) {
-    const rival = second && second.size > 1 ? `; the next, ${second.file}, loads ${second.size}` : ''
-    return entry(best.file, `it loads ${loads(best)}${rival}`)
+    const runnerUp = second && second.size > 1 ? `; the next, ${second.file}, loads ${second.size}` : ''
+    return entry(best.file, `it loads ${loads(best)}${runnerUp}`)
   }
   const reason = 'no file loads most of the library, so every file that no other loads was compiled'
   return { reason, loads: loadsOfRoots(reading, graph) }
@@ -77,7 +77,7 @@ function rankedCandidates(workspace: Workspace, graph: LoadGraph, own: Set<strin
   const candidates = [...new Set([...declared, ...inside, ...filesJustOutside(reading)])].map(describe)
   const most = Math.max(1, ...candidates.map(({ size }) => size))
   // Evidence of intent outweighs a few files: a bundle with one more theme is not the main one.
-  const merits = ({ file, size, isDeclared, isNamed }: Candidate): number[] => [
+  const scores = ({ file, size, isDeclared, isNamed }: Candidate): number[] => [
     Number(isDeclared && size * 2 >= most),
     Number(isNamed && size >= most * 0.8),
     size,
@@ -88,8 +88,8 @@ function rankedCandidates(workspace: Workspace, graph: LoadGraph, own: Set<strin
   ]
   return candidates
     .filter(({ size }) => size > 0)
-    .map((candidate) => ({ candidate, merits: merits(candidate) }))
-    .sort((a, b) => b.merits.map((merit, index) => merit - (a.merits[index] ?? 0)).find(Boolean) ?? 0)
+    .map((candidate) => ({ candidate, scores: scores(candidate) }))
+    .sort((a, b) => b.scores.map((score, index) => score - (a.scores[index] ?? 0)).find(Boolean) ?? 0)
     .map(({ candidate }) => candidate)
 }
 

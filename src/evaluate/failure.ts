@@ -1,10 +1,11 @@
 import type { Failure, Outcome, Task } from '../compiler/job.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
+import { type Reference, referencesIn } from '../sass/references.ts'
 import { programPath } from '../sass/resolve.ts'
+import { syntaxOf } from '../sass/syntax.ts'
 import { codeFrame } from '../support/code-frame.ts'
 import type { Entry } from './entry.ts'
 import type { Session } from './session.ts'
-import { syntaxOf } from './statements.ts'
 
 /** Sass's message, on one line and with no path of this machine. */
 export function causeOf({ message }: Failure, { searchPaths }: Session): string {
@@ -17,13 +18,24 @@ export function causeOf({ message }: Failure, { searchPaths }: Session): string 
 }
 
 /** Where a failure is, in the library's own files if any is on the way to it. */
-function placed(failure: Failure, task: Task, session: Session): Partial<Diagnostic> {
+function locationOf(failure: Failure, task: Task, session: Session): Partial<Diagnostic> {
   const inFiles = failure.trace.filter(({ path }) => session.tree.find(path))
   const place = inFiles.find(({ path }) => path in session.files) ?? inFiles[0]
   if (!place) return {}
   const { file, line, column } = session.locate(task, place)
   const frame = codeFrame(session.tree.read(place.path) ?? '', line + 1, column + 1)
   return { file, line: line + 1, column: column + 1, frame }
+}
+
+/** The variable, mixin or namespaced member that Sass could not find, if that is what the failure is. */
+export function missingReference(
+  { message, trace: [frame] }: Failure,
+  task: Task,
+  session: Session,
+): Reference | undefined {
+  if (!frame || !/^(Undefined (variable|mixin)|There is no module)/.test(message)) return undefined
+  const { offset } = session.locate(task, frame)
+  return referencesIn(session.source(frame.path).text, syntaxOf(frame.path)).find(({ end }) => end > offset)
 }
 
 /** A syntax error in one of the library's files, if that is what the failure is. */
@@ -36,13 +48,13 @@ export async function syntaxError(failure: Failure, task: Task, session: Session
   const program = `@use "sass:none"${syntax === 'scss' ? ';' : ''}\n${file}`
   const { failure: alone } = await session.run({ program, syntax, purpose: 'values' })
   if (!alone?.trace[0]?.line) return undefined
-  const remedy = 'Mend the syntax: no Sass compiler of today will read this file.'
+  const remedy = 'Fix the syntax: current Sass cannot parse this file.'
   return {
     code: 'syntax-error',
     severity: 'error',
     message: causeOf(failure, session),
     remedy,
-    ...placed(failure, task, session),
+    ...locationOf(failure, task, session),
   }
 }
 
@@ -59,7 +71,7 @@ export function compileWarning(failure: Failure, task: Task, entry: Entry, sessi
       file: entry.file,
     }
   }
-  const place = placed(failure, task, session)
+  const place = locationOf(failure, task, session)
   const isInPrelude =
     !place.file && failure.trace[0]?.path === programPath(session.searchPaths) && session.options.prelude
   const cause = causeOf(failure, session)
@@ -67,7 +79,7 @@ export function compileWarning(failure: Failure, task: Task, entry: Entry, sessi
     code: 'compile-failed',
     severity: 'warning',
     message: `${isInPrelude ? 'The prelude' : subject} does not compile, so the site has no CSS and may lack computed values: ${cause}`,
-    remedy: isInPrelude ? 'Mend the `prelude` option.' : remedyFor(cause),
+    remedy: isInPrelude ? 'Fix the `prelude` option.' : remedyFor(cause),
     file: isInPrelude ? undefined : entry.file,
     ...place,
   }
@@ -79,7 +91,7 @@ function remedyFor(cause: string): string {
   if (/^Undefined (variable|mixin|function)|^"/.test(cause)) {
     return 'If the library needs something first, supply it in the `prelude` option, or name another file with `--entry`.'
   }
-  return 'Mend it, or install in the project the version of Sass that the library is written for.'
+  return 'Fix it, or install in the project the version of Sass that the library is written for.'
 }
 
 /** One line for all deprecations, and one for the library's own `@warn` rules. */

@@ -8,7 +8,7 @@ import { canonicalName, declaredName } from '../support/names.ts'
 import { anchorsInLoadOrder, anchorsInStylesheet } from './anchors.ts'
 import { assembleItems } from './assemble.ts'
 import { classesOf } from './css/classes.ts'
-import { studyCss } from './css/index.ts'
+import { analyzeCss } from './css/index.ts'
 import { chooseEntry, reasonFor } from './entry.ts'
 import { compileEntry } from './entry-compile.ts'
 import { compileExamples } from './examples/index.ts'
@@ -34,13 +34,10 @@ export async function evaluate(reading: Reading, options: Options, tools: Tools)
   const session = openSession(workspace, tools.compiler, tools.cache)
   const compiled = await compileEntry(entry, graph, session)
   const { library, failure } = compiled
-  const [studied, examples, unloaded] = await Promise.all([
-    library.compiles ? studyCss(compiled, session, tools.onStylesheet) : undefined,
-    compileExamples(library, session),
-    unloadedValues(library, session),
-  ])
+  const css = library.compiles ? analyzeCss(compiled, session, tools.onStylesheet) : undefined
+  const [examples, unloaded] = await Promise.all([compileExamples(library, session), unloadedValues(library, session)])
 
-  const { stylesheet, comments = [], selectors = [] } = studied ?? {}
+  const { stylesheet, comments = [], selectors = [] } = css ?? {}
   const values = merged(library.values, unloaded.values)
   const items = assembleItems(reading.items, {
     value: (item) => values.get(session.pathOf(item.file))?.get(canonicalName(declaredName(item))),

@@ -1,5 +1,5 @@
 import type { SourceFile } from '../model/reading.ts'
-import { loadsIn, syntaxOf } from './statements.ts'
+import { loadedUrls } from '../sass/loads.ts'
 import type { Workspace } from './workspace.ts'
 
 /** Who loads whom, by what the files say. It also follows files that lie outside the source folder. */
@@ -18,10 +18,12 @@ export function loadGraph({ reading, tree, pathOf, fileOf, resolve }: Workspace)
   function loadsOf(file: string): SourceFile['loads'] {
     const known = sources.get(file) ?? outside.get(file)
     if (known) return known.loads
-    const loads = loadsIn(tree.read(pathOf(file)) ?? '', syntaxOf(file)).map(({ url, fromImport }) => {
-      const path = resolve(url, fromImport, pathOf(file))
-      return { rule: fromImport ? ('import' as const) : ('use' as const), url, line: 0, file: path && fileOf(path) }
-    })
+    const loads = loadedUrls(tree.parse(pathOf(file)).statements, tree.read(pathOf(file)) ?? '').map(
+      ({ url, fromImport }) => {
+        const path = resolve(url, fromImport, pathOf(file))
+        return { rule: fromImport ? ('import' as const) : ('use' as const), url, line: 0, file: path && fileOf(path) }
+      },
+    )
     outside.set(file, { loads })
     return loads
   }

@@ -1,3 +1,4 @@
+import { configures } from '../sass/loads.ts'
 import { canonicalName, declaredName } from '../support/names.ts'
 import type { LoadGraph } from './load-graph.ts'
 import type { LoadedLibrary } from './loaded-library.ts'
@@ -38,36 +39,38 @@ export async function mutedFiles(library: LoadedLibrary, session: Session): Prom
 export function stylesOnly(
   roots: string[],
   graph: LoadGraph,
-  { reading, pathOf }: Workspace,
+  { reading, tree, pathOf }: Workspace,
   needed: string[] = [],
 ): string[] {
   const sources = new Map(reading.files.map((source) => [source.path, source]))
   const declaring = new Set(
     reading.items.flatMap(({ kind, file }) => (kind === 'rule' || kind === 'placeholder' ? [] : file)),
   )
-  const verdicts = new Map<string, Verdict>()
+  const roles = new Map<string, FileRole>()
 
-  function visit(path: string): Verdict {
+  function visit(path: string): FileRole {
     const text = sources.get(path)?.text
-    const isNeeded = needed.includes(path) || /\bwith\s*\(/.test(text ?? '')
-    const verdict = { offers: text === undefined || declaring.has(path), isNeeded }
-    verdicts.set(path, verdict)
+    const isNeeded =
+      needed.includes(path) || (text?.includes('with') === true && tree.parse(pathOf(path)).statements.some(configures))
+    const role = { hasMembers: text === undefined || declaring.has(path), isNeeded }
+    roles.set(path, role)
     for (const { rule, url, file } of graph.loadsOf(path)) {
-      const known = verdicts.get(file ?? '')
-      const loaded = known ?? (file ? visit(file) : { offers: !url.startsWith('sass:'), isNeeded: false })
-      verdict.offers ||= loaded.offers && (rule === 'forward' || (rule === 'import' && !known))
-      verdict.isNeeded ||= loaded.isNeeded && !known
+      const known = roles.get(file ?? '')
+      const loaded = known ?? (file ? visit(file) : { hasMembers: !url.startsWith('sass:'), isNeeded: false })
+      role.hasMembers ||= loaded.hasMembers && (rule === 'forward' || (rule === 'import' && !known))
+      role.isNeeded ||= loaded.isNeeded && !known
     }
-    return verdict
+    return role
   }
 
-  for (const root of roots) if (!verdicts.has(root)) visit(root)
-  return [...verdicts].flatMap(([file, { offers, isNeeded }]) => (offers || isNeeded ? [] : pathOf(file)))
+  for (const root of roots) if (!roles.has(root)) visit(root)
+  return [...roles].flatMap(([file, { hasMembers, isNeeded }]) => (hasMembers || isNeeded ? [] : pathOf(file)))
 }
 
-interface Verdict {
-  offers: boolean
-  /** For what it does, or a file that it is the first to load does. */
+interface FileRole {
+  /** Its own, or those of a file that it is the first to pass on. */
+  hasMembers: boolean
+  /** Whether it has an effect on variables, itself or through a file that it is the first to load. */
   isNeeded: boolean
 }
 

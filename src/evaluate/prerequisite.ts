@@ -1,6 +1,7 @@
 import type { Outcome, Task } from '../compiler/job.ts'
 import type { LibraryLoad } from '../model/evaluation.ts'
 import { canonicalName } from '../support/names.ts'
+import { missingReference } from './failure.ts'
 import type { Session } from './session.ts'
 
 /**
@@ -12,19 +13,15 @@ export function missingPrerequisite(
   task: Task,
   session: Session,
 ): LibraryLoad | undefined {
-  const place = failure?.trace[0]
-  if (!place || !/^Undefined (variable|mixin)/.test(failure.message)) return undefined
-  const code = session.tree.read(place.path)?.slice(session.locate(task, place).offset) ?? ''
-  const [, sign, name = ''] = /^(\$|@include\s+|\+)([\p{L}\p{N}_-]+)/u.exec(code) ?? []
-  const kind = sign === '$' ? 'variable' : 'mixin'
+  const missing = failure && missingReference(failure, task, session)
+  if (!missing || missing.namespace) return undefined
+  const { kind, name } = missing
   const [found] = session.reading.files
     .filter(
       ({ path, role, hasStyles }) => role === 'library' && !hasStyles && !(session.pathOf(path) in inputs.digests),
     )
     .filter(({ path }) =>
-      session.itemsByFile
-        .get(path)
-        ?.some((item) => item.kind === kind && canonicalName(item.name) === canonicalName(name)),
+      session.itemsByFile.get(path)?.some((item) => item.kind === kind && canonicalName(item.name) === name),
     )
     .sort((a, b) => a.path.length - b.path.length)
   return found && { rule: 'import', file: found.path }

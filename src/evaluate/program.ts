@@ -1,5 +1,8 @@
 import type { LibraryLoad } from '../model/evaluation.ts'
-import { loadedUrls, type Syntax, topLevel } from './statements.ts'
+import { configures } from '../sass/loads.ts'
+import { statementsIn } from '../sass/parse-tolerant.ts'
+import { isAtRule, isCallable, type Statement } from '../sass/statement.ts'
+import type { Syntax } from '../sass/syntax.ts'
 
 // The playground runs this file in the browser.
 
@@ -8,13 +11,13 @@ export function quotedUrl(file: string): string {
 }
 
 /** Splits code after its last statement that matches. */
-export function splitAfter(code: string, syntax: Syntax, matches: (statement: string) => boolean): [string, string] {
-  const end = topLevel(code, syntax).findLast(({ start, end }) => matches(code.slice(start, end)))?.end ?? 0
+export function splitAfter(code: string, syntax: Syntax, matches: (statement: Statement) => boolean): [string, string] {
+  const end = statementsIn(code, syntax).findLast(matches)?.end ?? 0
   return [code.slice(0, end), code.slice(end)]
 }
 
-export function isModuleRule(statement: string): boolean {
-  return /^@(use|forward)\b/.test(statement)
+export function isModuleRule(statement: Statement): boolean {
+  return isAtRule(statement, 'use', 'forward')
 }
 
 /** A prelude's `@use` rules, which must come before all else, and its other code. */
@@ -27,12 +30,9 @@ export function splitPrelude(prelude = ''): [string, string] {
 /** A prelude's own variables and functions reach a library only through `@import`. */
 export function loadsAfter(prelude: string | undefined, loads: LibraryLoad[]): LibraryLoad[] {
   const [rules, rest] = splitPrelude(prelude)
-  const statements = topLevel(rest, 'scss').map(({ start, end }) => rest.slice(start, end))
-  const configures = topLevel(rules, 'scss').some(
-    ({ start, end }) => loadedUrls(rules.slice(start, end)).length > 0 && /\bwith\s*\(/.test(rules.slice(start, end)),
-  )
-  const sharesGlobals =
-    !configures && statements.some((statement) => /^(\$|@(function|mixin|import)\b)/.test(statement))
+  const definesGlobals = (statement: Statement): boolean =>
+    (statement.type === 'variable' && !statement.namespace) || isCallable(statement) || isAtRule(statement, 'import')
+  const sharesGlobals = !statementsIn(rules, 'scss').some(configures) && statementsIn(rest, 'scss').some(definesGlobals)
   return sharesGlobals ? loads.map(({ file }) => ({ rule: 'import', file })) : loads
 }
 

@@ -1,16 +1,16 @@
 import { randomUUID } from 'node:crypto'
 import type { Compiler } from '../compiler/index.ts'
+import type { Instrumented } from '../compiler/instrument.ts'
 import { type Inputs, type Job, type Outcome, REPORT_PATH, type SourceLocation, type Task } from '../compiler/job.ts'
 import { digest, diskPath, serve, writtenDigest } from '../compiler/sources.ts'
 import type { Cache } from '../model/cache.ts'
 import { resolveUrl } from '../sass/resolve.ts'
+import { type Position, SourceText } from '../sass/source-text.ts'
 import { memoize } from '../support/memoize.ts'
 import { noCache } from '../support/no-cache.ts'
-import type { Instrumented } from './instrument.ts'
-import { lineStarts, type Position, positionAt } from './positions.ts'
 import type { Workspace } from './workspace.ts'
 
-/** A place in a file as its author wrote it. */
+/** A position in a file as its author wrote it. */
 export interface Origin extends Position {
   file: string
   offset: number
@@ -24,10 +24,12 @@ export interface Session extends Workspace {
   /** Compiles, unless the cache has the outcome. */
   run(task: Task, seconds?: number): Promise<Outcome>
   compile(task: Task, seconds?: number): Promise<Outcome>
-  /** What was remembered of a task, if all that its compile asked of the disk is unchanged. */
-  recall<T>(kind: string, task: Task): T | undefined
-  remember(kind: string, task: Task, inputs: Inputs, value: unknown): void
+  /** What was cached for a task, if every file that its compile read is unchanged. */
+  getCached<T>(kind: string, task: Task): T | undefined
+  setCached(kind: string, task: Task, inputs: Inputs, value: unknown): void
   locate(task: Task, place: SourceLocation): Origin
+  /** A file as it is written, with its line table. */
+  source(path: string): SourceText
   /** The absolute path of every file that a compile has loaded. */
   loaded(): string[]
 }
@@ -42,9 +44,10 @@ export function openSession(workspace: Workspace, compiler: Compiler, cache: Cac
   const jobOf = (task: Task, seconds = options.timeout): Job => ({ ...task, files, searchPaths, session: id, seconds })
   const keyOf = (kind: string, task: Task): string =>
     `sass:${digest(JSON.stringify([kind, compiler.name, searchPaths, task]))}`
-  const served = servedFiles(workspace, jobOf)
+  const source = memoize((path: string) => new SourceText(tree.read(path) ?? ''))
+  const served = servedFiles(workspace, jobOf, source)
   const loaded = new Set<string>()
-  const verdicts = new Map<string, boolean>()
+  const upToDate = new Map<string, boolean>()
 
   function noteLoaded(inputs: Inputs): void {
     for (const path of loadedPaths(inputs)) loaded.add(diskPath(path))
@@ -67,10 +70,10 @@ export function openSession(workspace: Workspace, compiler: Compiler, cache: Cac
     ...workspace,
     cache,
     async run(task, seconds) {
-      const known = session.recall<Outcome>('outcome', task)
+      const known = session.getCached<Outcome>('outcome', task)
       if (known) return known
       const outcome = await session.compile(task, seconds)
-      session.remember('outcome', task, outcome.inputs, outcome)
+      session.setCached('outcome', task, outcome.inputs, outcome)
       return outcome
     },
     async compile(task, seconds) {
@@ -78,15 +81,15 @@ export function openSession(workspace: Workspace, compiler: Compiler, cache: Cac
       noteLoaded(outcome.inputs)
       return outcome
     },
-    recall<T>(kind: string, task: Task) {
+    getCached<T>(kind: string, task: Task) {
       if (cache === noCache) return undefined
       const entry = cache.get<{ inputsKey: string; value: T }>(keyOf(kind, task))
       if (!entry) return undefined
-      const verdict = verdicts.get(entry.inputsKey) ?? isCurrent(entry.inputsKey, task)
-      verdicts.set(entry.inputsKey, verdict)
-      return verdict ? entry.value : undefined
+      const isValid = upToDate.get(entry.inputsKey) ?? isCurrent(entry.inputsKey, task)
+      upToDate.set(entry.inputsKey, isValid)
+      return isValid ? entry.value : undefined
     },
-    remember(kind, task, inputs, value) {
+    setCached(kind, task, inputs, value) {
       // What a custom function returns cannot be known without calling it.
       if (options.functions || inputs.isVolatile || cache === noCache) return
       const inputsKey = `sass:${digest(JSON.stringify([variantOf(task), inputs]))}`
@@ -94,6 +97,7 @@ export function openSession(workspace: Workspace, compiler: Compiler, cache: Cac
       cache.set(keyOf(kind, task), { inputsKey, value })
     },
     locate: (task, place) => served(task, place.path).locate(place),
+    source,
     loaded: () => [...loaded].sort(),
   }
   return session
@@ -106,18 +110,22 @@ function variantOf({ purpose, muted, dropped }: Task): string {
 type Served = Pick<Instrumented, 'text'> & { locate(position: Position): Origin }
 
 /** The same text that the compiler's thread makes, for checking digests and tracing positions back. */
-function servedFiles({ tree, fileOf }: Workspace, jobOf: (task: Task) => Job): (task: Task, path: string) => Served {
+function servedFiles(
+  { tree, fileOf }: Workspace,
+  jobOf: (task: Task) => Job,
+  source: Session['source'],
+): (task: Task, path: string) => Served {
   function make(task: Task, path: string): Served {
     const { text, origin, isAdded } = serve(path, jobOf(task), tree)
-    let tables: { served: number[]; written: number[]; file: string } | undefined
+    let lines: SourceText | undefined
+    const file = fileOf(path)
     return {
       text,
-      locate({ line, column }) {
-        tables ??= { served: lineStarts(text), written: lineStarts(tree.read(path) ?? ''), file: fileOf(path) }
-        const at = (tables.served[line] ?? text.length) + column
+      locate(position) {
+        lines ??= new SourceText(text)
+        const at = lines.offsetAt(position)
         const offset = origin(at)
-        const written = positionAt(tables.written, offset)
-        return { file: tables.file, offset, isAdded: isAdded(at), line: written.line, column: written.column }
+        return { file, offset, isAdded: isAdded(at), ...source(path).positionAt(offset) }
       },
     }
   }

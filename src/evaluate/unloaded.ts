@@ -1,10 +1,11 @@
 import type { Diagnostic } from '../model/diagnostic.ts'
+import { referencesIn } from '../sass/references.ts'
 import { canonicalName, declaredName } from '../support/names.ts'
 import { syntaxError } from './failure.ts'
 import type { LoadedLibrary } from './loaded-library.ts'
 import { quotedUrl } from './program.ts'
-import { salvage } from './salvage.ts'
 import type { Session } from './session.ts'
+import { compileSkippingErrors } from './skip-errors.ts'
 import { merged, REPORT_VALUES, type Values, valuesOf, withReport } from './values.ts'
 
 /** The values of the files that the entry point does not load, and the syntax errors that turn up on the way. */
@@ -27,7 +28,7 @@ export async function unloadedValues(
   if (files.length === 0) return { values: new Map(), diagnostics: [] }
 
   const alone = await asModules(
-    files.filter((file) => !borrows(file, library, session)),
+    files.filter((file) => !usesUnloadedMembers(file, library, session)),
     library,
     session,
   )
@@ -37,10 +38,14 @@ export async function unloadedValues(
   // Inside a rule, a file sees the library's globals but keeps its own from the next file.
   const imports = rest.map((file) => `sassfolio { @import ${quotedUrl(file)}; ${REPORT_VALUES} }`)
   const program = withReport(`${library.program}${REPORT_VALUES}\n${imports.join('\n')}`)
-  const { muted } = await library.reductions()
-  const { outcome, setbacks } = await salvage({ program, purpose: 'values', muted }, session, library.seconds)
+  const { muted } = await library.omissions()
+  const { outcome, skipped } = await compileSkippingErrors(
+    { program, purpose: 'values', muted },
+    session,
+    library.seconds,
+  )
   const errors = new Map<string | undefined, Diagnostic>()
-  for (const { failure, task } of setbacks) {
+  for (const { failure, task } of skipped) {
     const file = session.fileOf(failure.trace[0]?.path ?? '')
     const error = rest.includes(file) && !errors.has(file) && (await syntaxError(failure, task, session))
     if (error) errors.set(file, error)
@@ -49,7 +54,7 @@ export async function unloadedValues(
 }
 
 /** Whether a file uses members of files that it does not load. Alone, its calls of such functions would pass for plain CSS. */
-function borrows(file: string, { graph }: LoadedLibrary, { reading, itemsByFile }: Session): boolean {
+function usesUnloadedMembers(file: string, { graph }: LoadedLibrary, { reading, itemsByFile }: Session): boolean {
   const reached = graph.reachedFrom(file).flatMap((each) => itemsByFile.get(each) ?? [])
   const ids = new Set(reached.map(({ id }) => id))
   const functions = new Set(
@@ -58,10 +63,11 @@ function borrows(file: string, { graph }: LoadedLibrary, { reading, itemsByFile 
   const isForeignFunction = (name: string): boolean =>
     !functions.has(name) && reading.items.some((item) => item.kind === 'function' && canonicalName(item.name) === name)
   const variables = itemsByFile.get(file)?.filter(({ kind }) => kind === 'variable') ?? []
-  const called = new Set(variables.flatMap(({ value = '' }) => value.match(/(?<![\w.-])[\w-]+(?=\()/g) ?? []))
+  const called = variables
+    .flatMap(({ value = '' }) => referencesIn(value))
+    .flatMap(({ kind, name, namespace }) => (kind === 'function' && !namespace ? name : []))
   return (
-    variables.some(({ uses }) => uses?.some(({ id }) => !ids.has(id))) ||
-    [...called].map(canonicalName).some(isForeignFunction)
+    variables.some(({ uses }) => uses?.some(({ id }) => !ids.has(id))) || [...new Set(called)].some(isForeignFunction)
   )
 }
 
@@ -70,12 +76,12 @@ async function asModules(files: string[], library: LoadedLibrary, session: Sessi
   if (files.length === 0 || (library.loads.some(({ rule }) => rule === 'import') && session.options.prelude))
     return new Map()
   const before = library.loads.every(({ rule }) => rule === 'use') ? library.program : ''
-  const reductions = before ? await library.reductions() : {}
+  const omissions = before ? await library.omissions() : {}
   let values: Values = new Map()
   for (let waiting = files; waiting.length > 0; ) {
     const loads = waiting.map((file) => `@include sassfolio-meta.load-css(${quotedUrl(file)}); ${REPORT_VALUES}`)
     const program = withReport(`@use "sass:meta" as sassfolio-meta;\n${before}${REPORT_VALUES}\n${loads.join('\n')}`)
-    const outcome = await session.run({ program, purpose: 'values', ...reductions }, library.seconds)
+    const outcome = await session.run({ program, purpose: 'values', ...omissions }, library.seconds)
     values = merged(values, valuesOf(outcome))
     // One report comes before the first file, so the count of reports passes over the file that failed.
     const reports = outcome.notes.filter(([kind]) => kind === 'values').length

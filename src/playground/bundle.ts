@@ -2,7 +2,6 @@ import path from 'node:path'
 import { sassPath } from '../compiler/sources.ts'
 import { exampleSyntax } from '../evaluate/examples/rules.ts'
 import { scopeFinder } from '../evaluate/examples/scope.ts'
-import type { Syntax } from '../evaluate/statements.ts'
 import { openWorkspace, registerEntry } from '../evaluate/workspace.ts'
 import type { Evaluation, Stylesheet } from '../model/evaluation.ts'
 import type { Item, Reach } from '../model/item.ts'
@@ -10,6 +9,7 @@ import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
 import { urlPrefix } from '../read/modules/reach.ts'
 import { loadName } from '../read/paths.ts'
+import type { Syntax } from '../sass/syntax.ts'
 import type { SourceBundle } from './browser/source-bundle.ts'
 import { loadedFiles } from './loaded-files.ts'
 import { publicPaths } from './public-paths.ts'
@@ -31,9 +31,9 @@ function editable(
     ...shown.flatMap((item) => (item.examples ?? []).map((example) => ({ ...example, item }))),
     ...reading.content.flatMap(({ demos }) => demos.map((demo) => ({ ...demo, item: undefined }))),
   ].filter(({ language }) => /^s[ac]ss$/.test(language))
-  const named = examples.flatMap(({ code, item }) => {
-    const { further, namespaces } = scopeOf(code, item)
-    return [...further.map(({ file }) => file), ...Object.values(namespaces)]
+  const named = examples.flatMap(({ code, language, item }) => {
+    const { extraLoads, namespaces } = scopeOf(code, exampleSyntax(language, code), item)
+    return [...extraLoads.map(({ file }) => file), ...Object.values(namespaces)]
   })
   const configurable = shown.flatMap(({ configurable, file, reach }) =>
     configurable ? [reach?.file ?? file, file] : [],
@@ -44,7 +44,7 @@ function editable(
   }
 }
 
-function undocumented({
+function withoutDocs({
   id,
   kind,
   name,
@@ -111,7 +111,7 @@ export function sourceBundle(input: PlaygroundInput, stylesheet: Stylesheet): So
     urls: { ...table(program.elsewhere), ...Object.fromEntries(ownUrls.map(({ url, file }) => [url, file])) },
     prelude: options.prelude,
     entries,
-    items: reading.items.filter(({ kind, file }) => kind !== 'rule' && bundled.has(file)).map(undocumented),
+    items: reading.items.filter(({ kind, file }) => kind !== 'rule' && bundled.has(file)).map(withoutDocs),
     urlMap,
     cssLength: stylesheet.css.length,
   }

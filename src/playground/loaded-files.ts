@@ -1,7 +1,9 @@
-import { loadsIn, type Syntax, syntaxOf, type WrittenLoad } from '../evaluate/statements.ts'
 import type { Workspace } from '../evaluate/workspace.ts'
-import type { Load } from '../model/reading.ts'
+import { type LoadedUrl, loadCssUrls, loadedUrls } from '../sass/loads.ts'
+import { parseTolerant } from '../sass/parse-tolerant.ts'
 import { programPath, resolveUrl } from '../sass/resolve.ts'
+import type { Statement } from '../sass/statement.ts'
+import type { Syntax } from '../sass/syntax.ts'
 
 /** Paths are Sass's. */
 export interface LoadedFile {
@@ -13,14 +15,8 @@ export interface LoadedFile {
   elsewhere: [url: string, path: string][]
 }
 
-const LOAD_CSS = /load-css\(\s*(?:\$url:\s*)?(["'])(.*?)\1/g
-
-function cssLoadsIn(text: string): WrittenLoad[] {
-  return [...text.matchAll(LOAD_CSS)].map(([, , url = '']) => ({ url, fromImport: false }))
-}
-
-function asWritten(loads: Load[]): WrittenLoad[] {
-  return loads.flatMap(({ rule, url }) => (url.startsWith('sass:') ? [] : { url, fromImport: rule === 'import' }))
+function urlsIn(statements: Statement[], text: string): LoadedUrl[] {
+  return [...loadedUrls(statements, text), ...loadCssUrls(statements)]
 }
 
 /**
@@ -33,8 +29,7 @@ export function loadedFiles(
   starts: string[],
   snippets: { code: string; syntax: Syntax }[],
 ): { files: LoadedFile[]; program: LoadedFile } {
-  const { tree, searchPaths, reading, pathOf } = workspace
-  const readLoads = new Map(reading.files.map(({ path, loads }) => [pathOf(path), asWritten(loads)]))
+  const { tree, searchPaths } = workspace
   const files: LoadedFile[] = []
   const seen = new Set<string>()
   const inMemory = {
@@ -44,9 +39,9 @@ export function loadedFiles(
   }
   const nowhere = { root: '/-', loadPaths: [] }
 
-  function follow(path: string, text: string, rules: WrittenLoad[], isProgram = false): LoadedFile {
+  function follow(path: string, text: string, urls: LoadedUrl[], isProgram = false): LoadedFile {
     const file: LoadedFile = { path, text, written: [], elsewhere: [] }
-    for (const { url, fromImport } of [...rules, ...cssLoadsIn(text)]) {
+    for (const { url, fromImport } of urls) {
       const [beside] = isProgram ? [] : resolveUrl({ url, fromImport, from: path }, nowhere, inMemory)
       const target = beside ?? workspace.resolve(url, fromImport, path)
       if (!target || !loaded.has(target)) continue
@@ -61,11 +56,11 @@ export function loadedFiles(
     if (seen.has(path) || !loaded.has(path)) return
     seen.add(path)
     const text = tree.read(path) ?? ''
-    files.push(follow(path, text, readLoads.get(path) ?? loadsIn(text, syntaxOf(path))))
+    files.push(follow(path, text, urlsIn(tree.parse(path).statements, text)))
   }
 
   for (const path of starts) visit(path)
   // One by one, since a snippet need not end its last statement.
-  const rules = snippets.flatMap(({ code, syntax }) => loadsIn(code, syntax))
-  return { program: follow(programPath(searchPaths), snippets.map(({ code }) => code).join('\n'), rules, true), files }
+  const urls = snippets.flatMap(({ code, syntax }) => urlsIn(parseTolerant(code, syntax).statements, code))
+  return { program: follow(programPath(searchPaths), '', urls, true), files }
 }

@@ -1,7 +1,7 @@
 import type { Load } from '../model/reading.ts'
 import { canonicalName, defaultNamespace } from '../support/names.ts'
 import { parseTolerant } from './parse-tolerant.ts'
-import { callOf } from './signature.ts'
+import { callOf, includes } from './signature.ts'
 import type { SourceText } from './source-text.ts'
 import { descendants, isAtRule, type Statement } from './statement.ts'
 import type { Syntax } from './syntax.ts'
@@ -52,12 +52,17 @@ export function loadsIn(text: string, syntax: Syntax): LoadedUrl[] {
   return loadedUrls(parseTolerant(text, syntax).statements, text)
 }
 
+/** The namespaces that the `@use` rules of a snippet define. */
+export function namespacesOf(text: string, syntax: Syntax): string[] {
+  const rules = parseTolerant(text, syntax).statements.flatMap((statement) => loadRulesOf(statement, text))
+  return rules.flatMap(({ namespace }) => namespace ?? [])
+}
+
 /** The literal URLs that are passed to `meta.load-css()`. Unlike a rule, such a call may never run. */
 export function loadCssUrls(statements: Statement[]): LoadedUrl[] {
   return descendants(statements).flatMap((statement) => {
-    const call = isAtRule(statement, 'include') ? callOf(statement.terms) : undefined
-    if (!call || canonicalName(call.name) !== 'load-css') return []
-    const parts = commaSeparated(call.inside)
+    if (!includes(statement, 'load-css')) return []
+    const parts = commaSeparated(callOf(statement.terms)?.inside ?? [])
     const named = parts.map(pairOf).find((pair) => pair && memberName(pair.key) === '$url')
     const url = literalOf(named?.value ?? parts[0] ?? [])
     return url ? { url, fromImport: false } : []
@@ -98,6 +103,11 @@ export function isWith(term: Term): boolean {
 export function configurationOf(clauses: Term[]): Term[][] {
   const list = clauses.some(isWith) ? clauses.findLast(({ type }) => type === 'group' || type === 'call') : undefined
   return commaSeparated(list?.terms ?? [])
+}
+
+/** Whether it is a `@use` or `@forward` rule with a `with` clause. */
+export function configures(statement: Statement): boolean {
+  return isAtRule(statement, 'use', 'forward') && statement.terms.some(isWith)
 }
 
 function listed(clauses: Term[], keyword: string): string[] | undefined {

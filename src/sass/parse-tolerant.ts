@@ -7,7 +7,7 @@ import { isSymbol, type Term } from './term.ts'
 
 export interface ParsedText {
   statements: Statement[]
-  /** Whether every block and bracket is closed, so that code can be appended to the text. */
+  /** Whether every block, bracket and comment is closed, so that code can be appended to the text. */
   balanced: boolean
 }
 
@@ -18,8 +18,8 @@ export interface ParsedText {
 export function parseTolerant(text: string, syntax: Syntax): ParsedText {
   const scanner = new Scanner(text, 0, text.length)
   const parsed = parseWith(scanner, text, syntax)
-  if (!scanner.hasUnclosedBracket) return parsed
-  // The open bracket has swallowed every statement after it.
+  if (!scanner.hasUnclosed) return parsed
+  // An open bracket has swallowed every statement after it.
   const recovering = new Scanner(text, 0, text.length)
   recovering.recovers = true
   return { ...parseWith(recovering, text, syntax), balanced: false }
@@ -116,8 +116,10 @@ function indentedStatement(scanner: Scanner, text: string): Statement {
     scanner.at++
     terms.push(...scanner.termsUntil('\n;'))
   }
-  const end = dropTrailingComments(terms) ?? start + keyword.length
-  if (text[scanner.at] === ';') scanner.at++
+  dropTrailingComments(terms)
+  // Only a semicolon and a comment can follow on the same line.
+  while (scanner.at < text.length && text[scanner.at] !== '\n') scanner.at++
+  const end = Math.min(scanner.at, text.length)
   return { ...headOf(keyword, isSelector ? 'rule' : 'declaration', terms), start, end, hasBlock: false, children: [] }
 }
 

@@ -18,8 +18,8 @@ export function scan(text: string, start: number, end: number): Term[] {
 
 export class Scanner {
   at: number
-  /** Whether it has met a bracket that is never closed. */
-  hasUnclosedBracket = false
+  /** Whether it has met a bracket or a comment that is never closed. */
+  hasUnclosed = false
   /** Whether `;` and `}` end every open bracket. That misreads a few valid values, but confines a syntax error. */
   recovers = false
   readonly #text: string
@@ -112,6 +112,7 @@ export class Scanner {
     const start = this.at
     const isSilent = this.#text[start + 1] === '/'
     const close = this.#text.indexOf(isSilent ? '\n' : '*/', start + 2)
+    this.hasUnclosed ||= close < 0 && !isSilent
     this.at = close < 0 ? this.#end : Math.min(this.#end, isSilent ? close : close + 2)
     return this.#finish('comment', start, this.#text.slice(start, this.at))
   }
@@ -142,7 +143,7 @@ export class Scanner {
     const closer = CLOSERS[this.#text.charAt(this.at++)] ?? ''
     const terms = this.termsUntil(this.recovers ? `${closer};}` : closer)
     if (this.#text[this.at] === closer) this.at++
-    else this.hasUnclosedBracket = true
+    else this.hasUnclosed = true
     this.#depth--
     return terms
   }

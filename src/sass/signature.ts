@@ -1,4 +1,6 @@
 import type { Param } from '../model/item.ts'
+import { canonicalName } from '../support/names.ts'
+import { isAtRule, type Statement } from './statement.ts'
 import { commaSeparated, isSymbol, pairOf, type Term, withoutComments, written } from './term.ts'
 
 interface Call {
@@ -20,6 +22,11 @@ export function callOf(terms: Term[]): Call | undefined {
   if (first?.type !== 'word') return undefined
   const hasList = second?.type === 'group'
   return { name: first.text, namespace, inside: hasList ? second.terms : [], after: code.slice(hasList ? 2 : 1) }
+}
+
+/** Whether it is an `@include` of a mixin of this name, in any namespace. */
+export function includes(statement: Statement, mixin: string): boolean {
+  return isAtRule(statement, 'include') && canonicalName(callOf(statement.terms)?.name ?? '') === canonicalName(mixin)
 }
 
 export function paramsOf(inside: Term[], text: string): Param[] {

@@ -15,8 +15,8 @@ const kit = await playground({
   'src/_box.scss': '@use "index";\n.box { margin: index.$gap; }',
 })
 
-const results = (values, ...codes) =>
-  kit.examples(values, ...codes).map(({ result, error }) => result?.replace(/\s+/g, ' ') ?? error)
+const results = async (values, ...codes) =>
+  (await kit.examples(values, ...codes)).map(({ result, error }) => result?.replace(/\s+/g, ' ') ?? error)
 
 it.each([
   ['.a { @include pad; }', '.a { padding: 5px; }'],
@@ -27,13 +27,13 @@ it.each([
   ['twice(2)', '20px'],
   ['.a { @extend .box; }', '.a { margin: 5px; }'],
   ['.a { @include boxed; }', '.a { margin: 5px; }'],
-])('compiles %j with the changes', (code, result) => {
-  expect(results({ $gap: '5px' }, code)).toEqual([result])
+])('compiles %j with the changes', async (code, result) => {
+  expect(await results({ $gap: '5px' }, code)).toEqual([result])
 })
 
-it('keeps the examples of one request apart', () => {
+it('keeps the examples of one request apart', async () => {
   const codes = ['.a { @include pad }', '.b { @include count }', '.c { @include count }', '$gap: 7px; .d { top: $gap }']
-  expect(results({}, ...codes)).toEqual([
+  expect(await results({}, ...codes)).toEqual([
     '.a { padding: 1px; }',
     '.b { order: 1; }',
     '.c { order: 1; }',
@@ -41,8 +41,8 @@ it('keeps the examples of one request apart', () => {
   ])
 })
 
-it('pins an error on its own example', () => {
-  expect(results({}, '.a { @include nothing }', '.b { @include pad }')).toEqual([
+it('pins an error on its own example', async () => {
+  expect(await results({}, '.a { @include nothing }', '.b { @include pad }')).toEqual([
     'Undefined mixin.',
     '.b { padding: 1px; }',
   ])

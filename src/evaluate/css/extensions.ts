@@ -2,13 +2,13 @@ import { list } from 'postcss'
 import type { Outcome } from '../../compiler/job.ts'
 import type { CompiledSelector } from '../../model/evaluation.ts'
 import type { Workspace } from '../workspace.ts'
-import type { Authorship, TextPlace } from './authorship.ts'
+import type { Attributor, RuleLocation } from './attribution.ts'
 
 /** Says whether a selector joined its rule by `@extend`, and in which file. */
 export type ExtensionFinder = (
   selector: string,
   siblings: string[],
-  rule: TextPlace,
+  rule: RuleLocation,
 ) => Pick<CompiledSelector, 'extends' | 'file' | 'line'> | undefined
 
 interface Extension {
@@ -23,7 +23,7 @@ function simpleSelectors(selector: string): string[] {
 }
 
 /** Sass notes each `@extend` as it runs, but not where it took effect: that is read off the rules. */
-export function extensionFinder({ fileOf }: Workspace, { notes }: Outcome, authorship: Authorship): ExtensionFinder {
+export function extensionFinder({ fileOf }: Workspace, { notes }: Outcome, attributor: Attributor): ExtensionFinder {
   const byFirstPart = new Map<string, Extension[]>()
   const byTarget = new Map<string, Extension[]>()
   for (const [kind, id = '', extenders = '', targets = ''] of notes as string[][]) {
@@ -59,7 +59,7 @@ export function extensionFinder({ fileOf }: Workspace, { notes }: Outcome, autho
         other.includes(target) &&
         rest.every((part) => other.includes(part)) &&
         other.every((part) => part === target || parts.includes(part))
-      const heads = (): string => authorship.headsAt(rule).join(' ')
+      const heads = (): string => attributor.headsAt(rule).join(' ')
       if (
         !target.startsWith('%') &&
         siblings.some((other) => other !== selector && other.includes(target) && isOriginal(simpleSelectors(other)))

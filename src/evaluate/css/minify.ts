@@ -1,5 +1,4 @@
 import type { ChildNode, Container, Root } from 'postcss'
-import { selectorsOf } from './parse.ts'
 import { type Segment, segmentAt, sourceMapJson, type TracedCss } from './traced.ts'
 
 /** Takes out white space and comments, and changes no value. A second compile would double the time spent in Sass. */
@@ -35,7 +34,7 @@ export function minify(root: Root, traced: TracedCss): { css: string; sourceMap:
 }
 
 function headOf(node: ChildNode): string {
-  if (node.type === 'rule') return selectorsOf(node).join(',')
+  if (node.type === 'rule') return node.selectors.join(',')
   if (node.type === 'atrule') return `@${node.name}${node.params && ` ${node.params}`}`
   if (node.type === 'comment') return node.toString()
   // PostCSS files the `*` and `_` of old browser hacks under white space. An empty custom property needs its space.

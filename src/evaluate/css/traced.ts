@@ -1,7 +1,7 @@
 import { decodedMappings, encodedMappings, presortedDecodedMap, TraceMap } from '@jridgewell/trace-mapping'
+import { OUTPUT_MARK } from '../../compiler/instrument.ts'
 import type { Outcome, Task } from '../../compiler/job.ts'
 import { programPath } from '../../sass/resolve.ts'
-import { OUTPUT_MARK } from '../instrument.ts'
 import type { Session } from '../session.ts'
 
 /** A column of the CSS, then the index of a source, and a line and column in it. All count from 0. */

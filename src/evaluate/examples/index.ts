@@ -7,12 +7,12 @@ import { writtenName } from '../../support/names.ts'
 import { demoKey, type ExampleResult } from '../assemble.ts'
 import type { LoadedLibrary } from '../loaded-library.ts'
 import type { Session } from '../session.ts'
-import type { Verdict } from './batch.ts'
+import { compileSnippets, type SnippetResult } from './batch.ts'
+import { buildCompiler } from './build-compiler.ts'
 import { needsRule } from './needs-rule.ts'
-import type { Sample } from './program.ts'
+import type { Snippet } from './program.ts'
 import { exampleSyntax } from './rules.ts'
 import { scopeFinder } from './scope.ts'
-import { judgeSamples } from './verdicts.ts'
 
 interface CompiledExamples {
   results: Map<Example, ExampleResult>
@@ -22,7 +22,7 @@ interface CompiledExamples {
 }
 
 /** An item's example, or a `demo` fence. */
-interface Written {
+interface WrittenExample {
   example: Example
   file: string
   line: number
@@ -35,30 +35,26 @@ export async function compileExamples(library: LoadedLibrary, session: Session):
   const all = writtenExamples(reading)
   if (all.length === 0) return compiled
   const scopeOf = scopeFinder(reading, library, options.prelude)
-  const samples = all.map(
-    ({ example: { code, language }, item }): Sample => ({
-      code,
-      syntax: exampleSyntax(language, code),
-      inRule: item && needsRule(code, item, session),
-      scope: scopeOf(code, item),
-    }),
-  )
-  const verdicts = await judgeSamples(samples, library, session)
-  compiled.muted = (await library.reductions()).muted?.map(session.fileOf)
+  const snippets = all.map(({ example: { code, language }, item }): Snippet => {
+    const syntax = exampleSyntax(language, code)
+    return { code, syntax, inRule: item && needsRule(code, syntax, item, session), scope: scopeOf(code, syntax, item) }
+  })
+  const outcomes = await compileSnippets(snippets, await buildCompiler(library, session))
+  compiled.muted = (await library.omissions()).muted?.map(session.fileOf)
 
   for (const [index, written] of all.entries()) {
-    const verdict = verdicts[index]
+    const outcome = outcomes[index]
     // Where the library does not compile, a failure may not be the example's.
-    if (!verdict || (verdict.error && !library.compiles)) continue
-    const { line, timedOut, ...result } = verdict
+    if (!outcome || (outcome.error && !library.compiles)) continue
+    const { line, timedOut, ...result } = outcome
     if (written.item) compiled.results.set(written.example, result)
     else compiled.demos[demoKey(written.file, written.line)] = { code: written.example.code, ...result }
-    if (result.error && !written.example.expect) compiled.diagnostics.push(brokenExample(written, verdict, reading))
+    if (result.error && !written.example.expect) compiled.diagnostics.push(brokenExample(written, outcome, reading))
   }
   return compiled
 }
 
-function writtenExamples({ items, content }: Reading): Written[] {
+function writtenExamples({ items, content }: Reading): WrittenExample[] {
   const examples = items.flatMap((item) =>
     (item.examples ?? []).map((example) => ({ example, item, file: item.file, line: example.line ?? item.line })),
   )
@@ -67,21 +63,21 @@ function writtenExamples({ items, content }: Reading): Written[] {
 }
 
 function brokenExample(
-  { example, file, line: first, item }: Written,
-  verdict: Omit<Verdict, 'inputs'>,
+  { example, file, line: first, item }: WrittenExample,
+  outcome: SnippetResult,
   reading: Reading,
 ): Diagnostic {
   const subject = item ? `An example of ${writtenName(item.kind, item.name)}` : 'A demo'
-  const line = first + (example.line ? Math.min(verdict.line ?? 0, example.code.split('\n').length - 1) : 0)
+  const line = first + (example.line ? Math.min(outcome.line ?? 0, example.code.split('\n').length - 1) : 0)
   const source = reading.files.find(({ path }) => path === file) ?? reading.content.find((page) => page.file === file)
-  const mend = item
-    ? 'Mend it, or add (fragment) or (error) to its title if it is not meant to compile.'
-    : 'Mend it, or take `demo` off its fence.'
+  const fix = item
+    ? 'Fix it, or add (fragment) or (error) to its title if it is not meant to compile.'
+    : 'Fix it, or take `demo` off its fence.'
   return {
     code: 'broken-example',
     severity: 'warning',
-    message: `${subject} does not compile: ${verdict.error}`,
-    remedy: verdict.timedOut ? 'Look for a loop that never ends.' : mend,
+    message: `${subject} does not compile: ${outcome.error}`,
+    remedy: outcome.timedOut ? 'Look for a loop that never ends.' : fix,
     file,
     line,
     frame: source && codeFrame(source.text, line),

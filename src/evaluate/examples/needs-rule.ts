@@ -1,32 +1,34 @@
 import type { Item } from '../../model/item.ts'
-import { lineStarts } from '../positions.ts'
-import { scan, syntaxOf, topLevel } from '../statements.ts'
-import type { Workspace } from '../workspace.ts'
-import { DECLARATION } from './body.ts'
+import { statementsIn } from '../../sass/parse-tolerant.ts'
+import { includes } from '../../sass/signature.ts'
+import { descendants, isAtRule, isControl, isProperty, type Statement } from '../../sass/statement.ts'
+import type { Syntax } from '../../sass/syntax.ts'
+import { isSymbol } from '../../sass/term.ts'
+import type { Session } from '../session.ts'
 
 /**
  * Whether an example includes its own mixin outside any rule, though that mixin writes nothing but declarations and
  * `&` rules. Sass would say so too, at the price of a compile for each such example.
  */
-export function needsRule(
-  code: string,
-  { kind, name, file, line, endLine }: Item,
-  { tree, pathOf }: Workspace,
-): boolean {
-  const includesIt = topLevel(code, 'scss').some(
-    ({ start, end }) => /^@include\s+(?:[\w-]+\.)?([\w-]+)/.exec(code.slice(start, end))?.[1] === name,
+export function needsRule(code: string, syntax: Syntax, { kind, name, file, line }: Item, session: Session): boolean {
+  if (kind !== 'mixin' || !statementsIn(code, syntax).some((statement) => includes(statement, name))) return false
+  const path = session.pathOf(file)
+  const mixin = descendants(session.tree.parse(path).statements).find(
+    (statement) => isAtRule(statement, 'mixin') && session.source(path).lineAt(statement.start) === line,
   )
-  if (kind !== 'mixin' || !includesIt) return false
-  const text = tree.read(pathOf(file)) ?? ''
-  const starts = lineStarts(text)
-  const source = text.slice(starts[line - 1], starts[endLine])
-  const inside = scan(source, syntaxOf(file)).statements.filter(({ depth }) => depth > 0)
-  const isDeclaration = inside.map(
-    ({ start, end, hasBlock }) => !hasBlock && DECLARATION.test(source.slice(start, end)),
-  )
-  const hasOwnRule = inside.some(
-    ({ start, hasBlock }) =>
-      hasBlock && !/^(&|@(if|else|each|for|media|supports)\b)/.test(source.slice(start, start + 10)),
-  )
-  return inside.some(({ depth }, index) => isDeclaration[index] && (depth === 1 || !hasOwnRule))
+  const body = mixin?.children ?? []
+  const all = descendants(body)
+  return body.some(isDeclaration) || (all.some(isDeclaration) && !all.some(opensOwnRule))
+}
+
+function isDeclaration(statement: Statement): boolean {
+  return !statement.hasBlock && isProperty(statement)
+}
+
+function opensOwnRule(statement: Statement): boolean {
+  const needsParent =
+    isControl(statement) ||
+    isAtRule(statement, 'media', 'supports') ||
+    (statement.type === 'rule' && isSymbol(statement.terms[0], '&'))
+  return statement.hasBlock && !needsParent
 }

@@ -1,6 +1,12 @@
 import type { LibraryLoad } from '../../model/evaluation.ts'
+import { loadedUrls, loadsIn, namespacesOf } from '../../sass/loads.ts'
+import { statementsIn } from '../../sass/parse-tolerant.ts'
+import { referencesIn } from '../../sass/references.ts'
+import { Scanner } from '../../sass/scan.ts'
+import { isAtRule } from '../../sass/statement.ts'
+import type { Syntax } from '../../sass/syntax.ts'
+import { written } from '../../sass/term.ts'
 import { isModuleRule, quotedUrl, splitAfter, splitPrelude } from '../program.ts'
-import { loadedUrls, type Syntax, topLevel } from '../statements.ts'
 import { exampleBody, withoutWrittenOutput } from './body.ts'
 
 // The playground runs this file in the browser.
@@ -10,24 +16,27 @@ export interface Scope {
   /** SCSS that comes before the library: `@use … with (…)`, or assignments. */
   prelude?: string
   entries: LibraryLoad[]
-  /** Whether the entry points load without lending their names, because a file in `further` has one of them too. */
+  /** Whether the entry points load under a namespace, because a file in `extraLoads` defines one of their names too. */
   hidesEntries: boolean
   /** The files whose members it names bare, where the entry points do not give them. */
-  further: LibraryLoad[]
+  extraLoads: LibraryLoad[]
   /** Files by namespace. Any other namespace is one of Sass's own modules, or else the entry point. */
   namespaces: Record<string, string>
 }
 
-export interface Sample {
+export interface Snippet {
   code: string
   syntax: Syntax
   scope: Scope
-  /** Whether its code needs a style rule around it, which `secondTry` tells from an error. */
+  /** Whether its code needs a style rule around it. */
   inRule?: boolean
+  /** Takes the place of the scope's prelude if the example configures a module which that prelude loads. */
+  fallbackPrelude?: string
 }
 
 /** Examples with one `header` can share a compile. The result of an expression comes as a `@debug` message. */
 export interface ExampleProgram {
+  syntax: Syntax
   header: string
   body: string
   /** The statements of the body up to its last `@import`. */
@@ -43,20 +52,24 @@ export const BUILT_IN_MODULES = ['color', 'list', 'map', 'math', 'meta', 'select
 const [BEGIN, END] = ['@sassfolio-begin', '@sassfolio-end']
 
 /** Puts the library in an example's scope, unless `isLibrary` says that one of its own rules loads it. */
-export function exampleProgram(sample: Sample, isLibrary: (url: string) => boolean): ExampleProgram {
-  const { syntax, scope } = sample
-  const code = withoutWrittenOutput(sample.code)
+export function exampleProgram(snippet: Snippet, isLibrary: (url: string) => boolean): ExampleProgram {
+  const { syntax, scope } = snippet
+  const code = withoutWrittenOutput(snippet.code, syntax)
   const ended = (statement: string): string => (syntax === 'scss' ? `${statement};` : statement)
   const [uses, afterUses] = splitAfter(code, syntax, isModuleRule)
-  const [imports, rest] = splitAfter(afterUses, syntax, (statement) => loadedUrls(statement).length > 0)
-  const own = statementsOf(uses + imports, syntax)
-  const loadsItself = own.flatMap(loadedUrls).some(isLibrary)
-  const loads = loadsItself ? [] : [...scope.entries, ...scope.further]
-  const [preludeUses, preludeRest] = splitPrelude(scope.prelude).map((part) =>
-    statementsOf(part, 'scss').filter((statement) => !own.includes(statement)),
+  const [imports, rest] = splitAfter(
+    afterUses,
+    syntax,
+    (statement) => isAtRule(statement, 'import') && loadedUrls([statement], afterUses).length > 0,
   )
-  const declared = [...own, ...(preludeUses ?? [])].filter(isModuleRule).map(namespaceOf)
-  const namespaces = [...new Set(namespacedMembers(code).map(([namespace]) => namespace))]
+  const own = sourcesOf(uses + imports, syntax)
+  const loadsItself = loadsIn(uses + imports, syntax).some(({ url }) => isLibrary(url))
+  const loads = loadsItself ? [] : [...scope.entries, ...scope.extraLoads]
+  const [preludeUses, preludeRest] = splitPrelude(scope.prelude).map((part) =>
+    sourcesOf(part, 'scss').filter((statement) => !own.includes(statement)),
+  )
+  const declared = [...namespacesOf(uses, syntax), ...namespacesOf(scope.prelude ?? '', 'scss')]
+  const namespaces = [...new Set(referencesIn(code, syntax).flatMap(({ namespace }) => namespace ?? []))]
     .filter((namespace) => !declared.includes(namespace) && (!loadsItself || BUILT_IN_MODULES.includes(namespace)))
     .sort()
   const as = (load: LibraryLoad, index: number): string =>
@@ -73,16 +86,23 @@ export function exampleProgram(sample: Sample, isLibrary: (url: string) => boole
     ...inSyntax(preludeRest ?? [], syntax),
     ...loads.flatMap((load) => (load.rule === 'import' ? ended(`@import ${quotedUrl(load.file)}`) : [])),
   ]
-  const marked = statementsOf(imports, syntax).map((statement) =>
-    loadedUrls(statement).length > 0 ? [END, statement, BEGIN].map(ended).join('\n') : statement,
+  const marked = sourcesOf(imports, syntax).map((statement) =>
+    loadsIn(statement, syntax).length > 0 ? [END, statement, BEGIN].map(ended).join('\n') : statement,
   )
-  const body = [ended(BEGIN), ...marked, exampleBody(rest, syntax, sample.inRule), syntax === 'scss' && ';', ended(END)]
+  const body = [
+    ended(BEGIN),
+    ...marked,
+    exampleBody(rest, syntax, snippet.inRule),
+    syntax === 'scss' && ';',
+    ended(END),
+  ]
   return {
+    syntax,
     header: header.filter(Boolean).join('\n'),
     body: body.filter(Boolean).join('\n'),
-    imports: statementsOf(imports, syntax).map(ended),
+    imports: sourcesOf(imports, syntax).map(ended),
     headerLines: (uses + imports).split('\n').length - 1,
-    onlyLoads: loadsItself && statementsOf(rest, syntax).length === 0,
+    onlyLoads: loadsItself && sourcesOf(rest, syntax).length === 0,
   }
 }
 
@@ -94,21 +114,8 @@ export function splitCss(css: string): { own: string; library: string } {
   return { own: every(1), library: every(0) }
 }
 
-/** Pairs of namespace and member name. */
-export function namespacedMembers(code: string): [string, string][] {
-  const pattern = /(?:(@include\s+|^[ \t]*\+)|(?<![\w.$#%/-]))([a-z_][\w-]*)\.(\$?)([\w-]+)(\(?)/gim
-  return [...code.matchAll(pattern)].flatMap(([, include, namespace = '', dollar, member = '', call]) =>
-    include !== undefined || dollar || call ? [[namespace, member]] : [],
-  )
-}
-
-function statementsOf(code: string, syntax: Syntax): string[] {
-  return topLevel(code, syntax).map(({ start, end }) => code.slice(start, end))
-}
-
-function namespaceOf(rule: string): string | undefined {
-  const [, url = '', alias] = /^@use\s*["']([^"']*)["'](?:\s+as\s+([\w*-]+))?/.exec(rule) ?? []
-  return alias ?? /([^/:.]+)(\.\w+)?$/.exec(url)?.[1]?.replace(/^_/, '')
+function sourcesOf(code: string, syntax: Syntax): string[] {
+  return statementsIn(code, syntax).map(({ start, end }) => code.slice(start, end))
 }
 
 function moduleUrl(namespace: string, { namespaces, entries }: Scope): string {
@@ -120,9 +127,6 @@ function moduleUrl(namespace: string, { namespaces, entries }: Scope): string {
 function inSyntax(statements: string[], syntax: Syntax): string[] {
   if (syntax === 'scss') return statements
   return statements.map((statement) =>
-    statement
-      .replace(/\s\/\/.*/g, '')
-      .replace(/\s*\n\s*/g, ' ')
-      .replace(/\s*;$/, ''),
+    written(new Scanner(statement, 0, statement.length).termsUntil(';'), statement).replace(/\s*\n\s*/g, ' '),
   )
 }

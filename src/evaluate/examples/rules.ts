@@ -1,32 +1,41 @@
-import { type Syntax, scan } from '../statements.ts'
-import type { ExampleProgram, Sample } from './program.ts'
+import { parseTolerant } from '../../sass/parse-tolerant.ts'
+import { includes } from '../../sass/signature.ts'
+import { descendants, isAtRule, isControl, type Statement } from '../../sass/statement.ts'
+import type { Syntax } from '../../sass/syntax.ts'
+import { splitFlags } from '../../sass/term.ts'
+import type { ExampleProgram, Snippet } from './program.ts'
 
 // The playground runs this file in the browser.
 
 const NEEDS_RULE = /may only be used within style rules|Top-level selectors may not contain|can't have a suffix/i
-const REACHES_OTHERS = /!global|load-css|@(extend|import|mixin|function|while|charset)\b|\.\$[\w-]+\s*:/
 
 /** Authors write `sass` for both syntaxes. */
 export function exampleSyntax(language: string, code: string): Syntax {
   return language === 'sass' && !/[{;]\s*$/m.test(code) ? 'indented' : 'scss'
 }
 
-/** The sample to try next, where one failed for want of a rule around it, or configures what the prelude has loaded. */
-export function secondTry(sample: Sample, error: string): Sample | undefined {
-  const { inRule, scope } = sample
-  if (!inRule && NEEDS_RULE.test(error)) return { ...sample, inRule: true }
-  if (scope.prelude && error.includes('already loaded')) return { ...sample, scope: { ...scope, prelude: undefined } }
+/** What to try next, where an example failed for lack of a rule around it, or configures what the prelude has loaded. */
+export function retryOf(snippet: Snippet, error: string): Snippet | undefined {
+  const { inRule, scope, fallbackPrelude } = snippet
+  if (!inRule && NEEDS_RULE.test(error)) return { ...snippet, inRule: true }
+  if (scope.prelude && error.includes('already loaded'))
+    return { ...snippet, scope: { ...scope, prelude: fallbackPrelude }, fallbackPrelude: undefined }
   return undefined
 }
 
-/** What could reach another example in a way that a batch cannot watch for, or means otherwise inside a block. */
-export function mustBeAlone({ syntax }: Sample, { body }: ExampleProgram): boolean {
-  if (syntax === 'indented' || REACHES_OTHERS.test(body)) return true
-  const { statements, balanced } = scan(body, syntax)
-  let isGlobalScope = true
-  const assignsGlobal = statements.some(({ start, depth }) => {
-    if (depth === 0) isGlobalScope = /^(\$|@(if|else|each|for)\b)/.test(body.slice(start, start + 6))
-    return isGlobalScope && body[start] === '$' && !body.startsWith('$sassfolio-result', start)
-  })
-  return assignsGlobal || !balanced
+/** Whether an example could affect another in a way that a batch cannot detect, or means something else inside a block. */
+export function mustBeAlone({ syntax, body }: ExampleProgram): boolean {
+  if (syntax === 'indented') return true
+  const { statements, balanced } = parseTolerant(body, syntax)
+  const inGlobalScope = statements.flatMap((statement) => (isControl(statement) ? descendants([statement]) : statement))
+  const assignsGlobal = inGlobalScope.some(({ type, name }) => type === 'variable' && name !== 'sassfolio-result')
+  return !balanced || assignsGlobal || descendants(statements).some(affectsOthers)
+}
+
+function affectsOthers(statement: Statement): boolean {
+  const { type, namespace, terms } = statement
+  if (type === 'variable') return namespace !== undefined || splitFlags(terms).flags.includes('global')
+  return (
+    includes(statement, 'load-css') || isAtRule(statement, 'extend', 'import', 'mixin', 'function', 'while', 'charset')
+  )
 }

@@ -1,8 +1,10 @@
 import type { LibraryLoad } from '../../model/evaluation.ts'
 import type { Item } from '../../model/item.ts'
 import type { SourceFile } from '../../model/reading.ts'
+import { externalReferencesIn } from '../../sass/references.ts'
+import type { Syntax } from '../../sass/syntax.ts'
 import { canonicalName, declaredName } from '../../support/names.ts'
-import { BUILT_IN_MODULES, namespacedMembers, type Scope } from './program.ts'
+import { BUILT_IN_MODULES, type Scope } from './program.ts'
 
 // The playground runs this file too, so it imports nothing of Node's.
 
@@ -18,7 +20,11 @@ interface Members {
 }
 
 /** Gives the scope of an item's example, or of a demo, which has no item. */
-export function scopeFinder(reading: Members, loaded: Loaded, prelude?: string): (code: string, item?: Item) => Scope {
+export function scopeFinder(
+  reading: Members,
+  loaded: Loaded,
+  prelude?: string,
+): (code: string, syntax: Syntax, item?: Item) => Scope {
   const byName = new Map<string, Item[]>()
   for (const item of reading.items) {
     for (const name of new Set([item.name, declaredName(item)].map(canonicalName))) {
@@ -51,42 +57,27 @@ export function scopeFinder(reading: Members, loaded: Loaded, prelude?: string):
     return any && !BUILT_IN_MODULES.includes(namespace) ? loadOf(any).file : undefined
   }
 
-  return (code, item) => {
-    const meant = bareNames(code).flatMap(([kind, name]) => {
+  return (code, syntax, item) => {
+    const references = externalReferencesIn(code, syntax)
+    const outsideEntry = references.flatMap(({ kind, name, namespace }) => {
+      if (namespace) return []
       const items = named(name, kind).filter((each) => canonicalName(each.name) === canonicalName(name))
       const nearest = items.find(({ file }) => file === item?.file) ?? items.find(comesWithEntry) ?? items[0]
       return nearest && !comesWithEntry(nearest)
         ? [{ nearest, hidesEntry: items.some(comesWithEntry) || entries.has(nearest.file) }]
         : []
     })
-    const further = new Map(meant.map(({ nearest }) => [loadOf(nearest).file, loadOf(nearest)]))
-    const namespaces = namespacedMembers(code).flatMap(([namespace, member]) => {
-      const file = moduleFor(namespace, member)
-      return file ? [[namespace, file] as const] : []
+    const extraLoads = new Map(outsideEntry.map(({ nearest }) => [loadOf(nearest).file, loadOf(nearest)]))
+    const namespaces = references.flatMap(({ namespace, name }) => {
+      const file = namespace && moduleFor(namespace, name)
+      return namespace && file ? [[namespace, file] as const] : []
     })
     return {
       prelude,
       entries: loaded.loads,
-      hidesEntries: meant.some(({ hidesEntry }) => hidesEntry),
-      further: [...further.values()],
+      hidesEntries: outsideEntry.some(({ hidesEntry }) => hidesEntry),
+      extraLoads: [...extraLoads.values()],
       namespaces: Object.fromEntries(namespaces),
     }
   }
-}
-
-/** The members that code names without a namespace, and does not define. */
-function bareNames(code: string): [Item['kind'], string][] {
-  const all = (pattern: RegExp): string[] => [...code.matchAll(pattern)].map(([, name = '']) => name)
-  const defined = new Set([
-    ...all(/@(?:mixin|function)\s+([\w\u0080-\uffff-]+)/g),
-    ...all(/\$([\w\u0080-\uffff-]+)\s*:/g),
-  ])
-  const of = (kind: Item['kind'], pattern: RegExp): [Item['kind'], string][] =>
-    all(pattern).flatMap((name) => (defined.has(name) ? [] : [[kind, name]]))
-  return [
-    ...of('mixin', /(?:@include\s+|^[ \t]*\+)([\w\u0080-\uffff-]+)(?![\w\u0080-\uffff.-])/gm),
-    ...of('function', /(?<![\w\u0080-\uffff.-])([\w\u0080-\uffff-]+)\(/g),
-    ...of('variable', /(?<!\.)\$([\w\u0080-\uffff-]+)/g),
-    ...of('placeholder', /@extend\s+%([\w\u0080-\uffff-]+)/g),
-  ]
 }

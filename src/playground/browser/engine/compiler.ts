@@ -1,8 +1,8 @@
 import type * as Sass from 'sass'
 import { compile } from '../../../compiler/compile.ts'
 import type { Note } from '../../../compiler/job.ts'
-import type { Syntax } from '../../../evaluate/statements.ts'
 import { pathOf, urlOf } from '../../../sass/resolve.ts'
+import type { Syntax } from '../../../sass/syntax.ts'
 import type { SourceBundle } from '../source-bundle.ts'
 import { type FileOptions, Files, PASTE_PATH } from './files.ts'
 import { type Configuration, pasteFor, type Route } from './paste.ts'
@@ -13,16 +13,13 @@ interface Job extends FileOptions {
   listen?(index: number, value: Sass.Value): boolean
 }
 
-export interface Compiled {
-  css: string
-  notes: Note[][]
-}
+type Compiled = Pick<Outcome, 'css' | 'notes' | 'failure'>
 
 const WRONG_ROUTE = /already loaded|not declared with !default/
 const MAX_CSS_GROWTH = 10
 const BASE_CSS_LIMIT = 2_000_000
 
-/** Runs Sass on the bundle. It throws errors with Sass's message alone. */
+/** Runs Sass on the bundle. */
 export class Compiler {
   readonly files: Files
   /** The sets of variables that the `forwarded` route failed for. */
@@ -40,17 +37,15 @@ export class Compiler {
     return this.direct.has(variablesOf(configuration)) ? 'direct' : 'forwarded'
   }
 
-  /** Compiles the paste, and then `after`, which sees its members and must write no CSS that matters. */
+  /** Compiles the paste, and then `after`, which sees its members and must write no CSS that matters. Throws Sass's message. */
   compile(configuration: Configuration, after: string, job: Job): Compiled & { paste: string } {
     const route = this.routeFor(configuration)
     const paste = pasteFor(this.bundle, configuration, route)
-    try {
-      return { paste, ...this.run(`@use "${PASTE_PATH}" as *;\n${after}`, { ...job, paste }) }
-    } catch (error) {
-      if (route === 'direct' || !WRONG_ROUTE.test((error as Error).message)) throw error
-      this.direct.add(variablesOf(configuration))
-      return this.compile(configuration, after, job)
-    }
+    const { failure, ...compiled } = this.run(`@use "${PASTE_PATH}" as *;\n${after}`, { ...job, paste })
+    if (!failure) return { paste, ...compiled }
+    if (route === 'direct' || !WRONG_ROUTE.test(failure.message)) throw new Error(failure.message)
+    this.direct.add(variablesOf(configuration))
+    return this.compile(configuration, after, job)
   }
 
   run(program: string, job: Job): Compiled {

@@ -1,4 +1,5 @@
 import type * as Sass from 'sass'
+import { compileSnippets, type ExampleCompiler } from '../../../evaluate/examples/batch.ts'
 import { exampleSyntax } from '../../../evaluate/examples/rules.ts'
 import { scopeFinder } from '../../../evaluate/examples/scope.ts'
 import { quotedUrl } from '../../../evaluate/program.ts'
@@ -11,7 +12,6 @@ import type { Change, CompiledExample, CompiledLibrary, ComputedRow, Jobs } from
 import type { SourceBundle } from '../source-bundle.ts'
 import { Compiler } from './compiler.ts'
 import { Configurer } from './configure.ts'
-import { Examples } from './examples.ts'
 import { Members } from './members.ts'
 import { type Configuration, examplePrelude } from './paste.ts'
 import { Questions } from './questions.ts'
@@ -39,7 +39,7 @@ export class Engine {
   }
 
   library(request: Jobs['library']['request']): CompiledLibrary {
-    const changes = this.fitting(request.changes)
+    const changes = this.applicable(request.changes)
     const configuration = this.configurer.configure(changes)
     const variables = changes.length > 0 ? request.watched.flatMap((id) => this.members.withId(id) ?? []) : []
     const watched = new Map<string, string[]>()
@@ -58,22 +58,33 @@ export class Engine {
     }
   }
 
-  examples({ changes, examples }: Jobs['examples']['request']): CompiledExample[] {
-    const configuration = this.configurer.configure(this.fitting(changes))
+  async examples({ changes, examples }: Jobs['examples']['request']): Promise<CompiledExample[]> {
+    const configuration = this.configurer.configure(this.applicable(changes))
     const prelude = examplePrelude(this.bundle, configuration, this.compiler.routeFor(configuration))
-    const samples = examples.map(({ code, language, item }) => ({
-      code,
-      syntax: exampleSyntax(language, code),
-      scope: { ...this.scopeOf(code, this.members.withId(item ?? '')), prelude },
-    }))
-    return new Examples(this.compiler).judge(samples, this.bundle.prelude).map((verdict) => {
-      if ('error' in verdict) return { error: verdict.error.slice(0, LONGEST_SHOWN) }
-      return { result: verdict.css || verdict.result, demoCss: applyUrlMap(verdict.css, this.bundle.urlMap) }
+    const snippets = examples.map(({ code, language, item }) => {
+      const syntax = exampleSyntax(language, code)
+      const scope = { ...this.scopeOf(code, syntax, this.members.withId(item ?? '')), prelude }
+      return { code, syntax, scope, fallbackPrelude: this.bundle.prelude }
+    })
+    const results = await compileSnippets(snippets, this.exampleCompiler())
+    return results.map(({ css = '', result = '', error }) => {
+      if (error !== undefined) return { error: error.slice(0, LONGEST_SHOWN) }
+      return { result: css || result, demoCss: applyUrlMap(css, this.bundle.urlMap) }
     })
   }
 
+  private exampleCompiler(): ExampleCompiler {
+    const { files } = this.compiler
+    return {
+      programPath: files.programPath,
+      isLibrary: (url) => files.resolve(url) !== undefined,
+      compile: async (program, { syntax }, withStyles) =>
+        this.compiler.run(program, { syntax, watched: 'reassigned', quiet: !withStyles }),
+    }
+  }
+
   /** A stored change may be older than the library. */
-  private fitting(changes: Change[]): Change[] {
+  private applicable(changes: Change[]): Change[] {
     return changes
       .filter(({ variable }) => this.members.withId(variable)?.configurable)
       .map((change) => ({ ...change, value: readExpression(change.value) }))

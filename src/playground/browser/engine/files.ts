@@ -1,10 +1,10 @@
 import type { Importer } from 'sass'
+import { type InstrumentOptions, instrument } from '../../../compiler/instrument.ts'
 import { REPORT_PATH } from '../../../compiler/job.ts'
 import { REPORT_MODULE } from '../../../compiler/report.ts'
-import { instrument, type Treatment } from '../../../evaluate/instrument.ts'
-import { syntaxOf } from '../../../evaluate/statements.ts'
 import { pathOf, programPath, resolveUrl, type SearchPaths, urlOf } from '../../../sass/resolve.ts'
 import { type FileTree, joinPath } from '../../../sass/resolve-file.ts'
+import { syntaxOf } from '../../../sass/syntax.ts'
 import type { BundledFile, SourceBundle } from '../source-bundle.ts'
 
 /** The Sass to paste stands outside the source folder, as it will in the reader's project. */
@@ -80,7 +80,7 @@ export class Files {
     return this.instrumented(path, file.text, variables) + additions.join('')
   }
 
-  private instrumented(path: string, source: string, variables: Treatment['variables']): string {
+  private instrumented(path: string, source: string, variables: InstrumentOptions['variables']): string {
     const key = `${path} ${variables}`
     const text =
       this.texts.get(key) ??

@@ -1,6 +1,9 @@
-import { syntaxOf, topLevel } from '../../../evaluate/statements.ts'
 import type { Item } from '../../../model/item.ts'
+import { statementsIn } from '../../../sass/parse-tolerant.ts'
 import { type Reference, referencesIn } from '../../../sass/references.ts'
+import { callOf } from '../../../sass/signature.ts'
+import { descendants, isAtRule } from '../../../sass/statement.ts'
+import { syntaxOf } from '../../../sass/syntax.ts'
 import { canonicalName, declaredName } from '../../../support/names.ts'
 import { isBuiltIn } from '../expression.ts'
 import type { SourceBundle } from '../source-bundle.ts'
@@ -42,7 +45,13 @@ export class Members {
   /** Whether any file defines it, be that one of another package. Sass would print a call of it as plain CSS. */
   isFunction(name: string): boolean {
     this.functions ??= new Set(
-      this.bundle.files.flatMap(({ text }) => text.match(/(?<=@function\s+)[^\s(]+/g)?.map(canonicalName) ?? []),
+      this.bundle.files
+        .flatMap(({ path, text }) =>
+          text.includes('@function') ? descendants(statementsIn(text, syntaxOf(path))) : [],
+        )
+        .flatMap((statement) =>
+          isAtRule(statement, 'function') ? canonicalName(callOf(statement.terms)?.name ?? '') : [],
+        ),
     )
     return this.functions.has(name) || this.byName.has(`function ${name}`)
   }
@@ -59,10 +68,11 @@ export class Members {
   /** Whether its file assigns it twice at the top level, as it must to merge a given map over its own. */
   isReassigned(variable: Item): boolean {
     const text = this.bundle.files.find(({ path }) => path === variable.file)?.text ?? ''
-    const assigned = topLevel(text, syntaxOf(variable.file)).map(
-      ({ start, end }) => text.slice(start, end).split(':', 1)[0],
+    const own = canonicalName(declaredName(variable))
+    const assignments = statementsIn(text, syntaxOf(variable.file)).filter(
+      ({ type, name, namespace }) => type === 'variable' && !namespace && canonicalName(name) === own,
     )
-    return assigned.filter((name) => name?.trim() === `$${declaredName(variable)}`).length > 1
+    return assignments.length > 1
   }
 
   /** The ids of all that an expression reads, however indirectly. */

@@ -1,8 +1,11 @@
 import { splitPrelude } from '../../../evaluate/program.ts'
-import { loadedUrls, topLevel } from '../../../evaluate/statements.ts'
 import type { Item, Reach } from '../../../model/item.ts'
+import { configurationOf, isWith, loadRulesOf, namespacesOf } from '../../../sass/loads.ts'
+import { statementsIn } from '../../../sass/parse-tolerant.ts'
+import type { Statement } from '../../../sass/statement.ts'
+import { written } from '../../../sass/term.ts'
 import { canonicalName, declaredName, defaultNamespace } from '../../../support/names.ts'
-import { builtInRules, splitAtCommas } from '../expression.ts'
+import { builtInRules } from '../expression.ts'
 import type { SourceBundle } from '../source-bundle.ts'
 import { type Literal, linesOf, onOneLine, quoted } from './literal.ts'
 
@@ -45,27 +48,29 @@ function useRule(head: string, lines: string[]): string {
 }
 
 /** A module takes one configuration, so where the prelude loads it, the values join that rule. */
-function joined(rule: string, load: Load): string {
-  const [, head = '', configured] = /^(.*?)\s*(?:\bwith\s*\((.*)\))?\s*;?$/s.exec(rule) ?? []
+function joined({ name: keyword, terms }: Statement, text: string, load: Load): string {
+  const clause = terms.findIndex(isWith)
+  const head = written(clause < 0 ? terms : terms.slice(0, clause), text)
   const names = [...load.values.keys()].map(canonicalName)
-  const kept = (configured ? splitAtCommas(configured) : []).filter(
-    (pair) => pair && !names.includes(canonicalName(pair.replace(/^\$|\s*:.*/g, ''))),
-  )
-  return useRule(head, [...kept.map((pair) => `${pair},`), ...valueLines(load, ',')])
+  const kept = configurationOf(terms).filter(([variable]) => !names.includes(canonicalName(variable?.text ?? '')))
+  return useRule(`@${keyword} ${head}`, [...kept.map((pair) => `${written(pair, text)},`), ...valueLines(load, ',')])
 }
 
 function write(bundle: SourceBundle, loads: Load[], imports: Reach[], namespaceOf: (reach: Reach) => string): string {
   const [rules, rest] = splitPrelude(bundle.prelude)
   const modules = new Set(loads.filter(({ reach }) => reach.rule === 'use'))
-  const given = topLevel(rules, 'scss').map(({ start, end }) => {
-    const rule = rules.slice(start, end)
-    const load = [...modules].find(({ reach }) => reach.file === bundle.urls[loadedUrls(rule)[0] ?? ''])
-    return load && modules.delete(load) && load.values.size > 0 ? joined(rule, load) : rule
+  const statements = statementsIn(rules, 'scss')
+  const given = statements.map((statement) => {
+    const url = loadRulesOf(statement, rules)[0]?.url ?? ''
+    const load = [...modules].find(({ reach }) => reach.file === bundle.urls[url])
+    const hasValues = load && modules.delete(load) && load.values.size > 0
+    return hasValues ? joined(statement, rules, load) : rules.slice(statement.start, statement.end)
   })
+  const taken = new Set(namespacesOf(rules, 'scss'))
   const builtIns = builtInRules(loads.flatMap(({ values }) => [...values.values()].map(onOneLine))).filter(
-    (rule) => !rules.replaceAll("'", '"').includes(rule),
+    (rule) => !namespacesOf(rule, 'scss').some((namespace) => taken.has(namespace)),
   )
-  const taken = new Set([...builtIns, ...given].map((rule) => defaultNamespace(/["'](.*?)["']/.exec(rule)?.[1] ?? '')))
+  for (const namespace of namespacesOf(builtIns.join('\n'), 'scss')) taken.add(namespace)
   const uses = [...modules].map((load) => {
     const { url } = load.reach
     let namespace = namespaceOf(load.reach)
