@@ -20,7 +20,7 @@ const colour = (run) => `#${(0x204080 + run * 0x030201).toString(16)}`
 /** Runs in the page. A frame says `painted` when it has laid out the new CSS, which the next animation frame shows. */
 function timeEdit([name, value]) {
   const field = [...document.querySelectorAll('.sf-value')].find((each) => each.ariaLabel === name)
-  const frame = document.querySelector('.sf-dock iframe')
+  const frame = document.querySelector('.sf-panel iframe')
   return new Promise((resolve) => {
     const start = performance.now()
     const finish = () => requestAnimationFrame(() => resolve(performance.now() - start))
@@ -93,7 +93,7 @@ async function customize(name, args, variable) {
     `http://127.0.0.1:${server.address().port}/${name}/${items.find((item) => item.name === variable).url}`,
   )
   await page.getByRole('button', { name: 'Customize' }).click()
-  await page.locator('.sf-dock[data-busy]').waitFor()
+  await page.locator('.sf-panel[data-busy]').waitFor()
   return page
 }
 
@@ -102,7 +102,7 @@ async function measure(page, ...measures) {
   const times = measures.map(() => [])
   for (let run = 0; run < WARM_UPS + RUNS; run++) {
     for (const [index, time] of measures.entries()) {
-      await page.locator('.sf-dock:not([data-busy])').waitFor()
+      await page.locator('.sf-panel:not([data-busy])').waitFor()
       times[index].push(await time(colour(run)))
     }
   }

@@ -4,10 +4,10 @@ import { onPath } from './on-path.mjs'
 
 /** The browser that CHROMIUM names, one on PATH, or Playwright's own download. */
 export function findChromium() {
-  const places = [
+  const candidates = [
     process.env.CHROMIUM,
     ...onPath('chromium', 'chromium-browser', 'google-chrome'),
     chromium.executablePath(),
   ]
-  return places.find((file) => file && existsSync(file))
+  return candidates.find((file) => file && existsSync(file))
 }

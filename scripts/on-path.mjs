@@ -1,6 +1,6 @@
 import path from 'node:path'
 
-/** The places where PATH would look for a program with one of `names`. */
+/** The paths where PATH would look for a program with one of `names`. */
 export function onPath(...names) {
   return (process.env.PATH ?? '')
     .split(path.delimiter)

@@ -7,7 +7,7 @@ const ON_DEMAND = "Sassfolio's components need a page that is prerendered. Add `
 
 /**
  * Lets the components in embed/ call `render`. Vite runs a page's modules apart from the integration's, and all that
- * they share is the process, so `render` is lent on `globalThis`, under a key that only this site knows.
+ * they share is the process, so `render` is kept on `globalThis`, under a key that only this site knows.
  */
 export function embedBridge(render: (request: EmbedRequest) => Promise<string>): { plugin: Plugin; close(): void } {
   const key = `sassfolio:${randomUUID()}`
@@ -19,9 +19,9 @@ export function embedBridge(render: (request: EmbedRequest) => Promise<string>):
         if (id !== `\0${MODULE}`) return
         Reflect.set(globalThis, Symbol.for(key), render)
         return `export function render(request) {
-          const lent = globalThis[Symbol.for(${JSON.stringify(key)})]
-          if (!lent) throw new Error(${JSON.stringify(ON_DEMAND)})
-          return lent(request)
+          const shared = globalThis[Symbol.for(${JSON.stringify(key)})]
+          if (!shared) throw new Error(${JSON.stringify(ON_DEMAND)})
+          return shared(request)
         }`
       },
     },

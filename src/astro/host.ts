@@ -13,30 +13,30 @@ import { printSummary, statusOf } from '../pipeline/summary.ts'
 import { formatCount } from '../support/plural.ts'
 import { UserError } from '../support/user-error.ts'
 import { type EmbedRequest, renderEmbed } from '../theme/embed.ts'
-import { serveFirst } from './dev-server.ts'
-import type { IntegrationConfig } from './integration.ts'
+import type { IntegrationConfig } from './config.ts'
+import { prependMiddleware } from './dev-server.ts'
 import { astroLog } from './messages.ts'
-import { type Place, placeOf } from './place.ts'
+import { type MountPoint, mountPointOf } from './mount-point.ts'
 
 /** One Astro site's run of the pipeline: live under `astro dev`, and once under `astro build`. */
 export class Host {
   readonly #load: () => Promise<LoadedOptions>
-  readonly #place: Place
+  readonly #mountPoint: MountPoint
   readonly #log: Log
   #live?: LiveSite
   #built?: BuiltSite & { options: Options }
 
   constructor({ prefix, ...config }: IntegrationConfig, astro: AstroConfig, logger: AstroIntegrationLogger) {
-    this.#place = placeOf(astro.base, prefix)
+    this.#mountPoint = mountPointOf(astro.base, prefix)
     this.#log = astroLog(logger)
-    const site = astro.site && new URL(this.#place.root, astro.site).href
+    const site = astro.site && new URL(this.#mountPoint.root, astro.site).href
     const overrides = { site, ...config, out: fileURLToPath(astro.outDir) }
     this.#load = () => loadOptions({ cwd: path.resolve(fileURLToPath(astro.root)), overrides })
   }
 
-  /** A host may serve `/sass/` as `/sass`, where relative links lead astray. At the top they are safe, and portable. */
+  /** A host may serve `/sass/` as `/sass`, which breaks relative links. At `/` they are safe, and portable. */
   get #root(): string | undefined {
-    return this.#place.root === '/' ? undefined : this.#place.root
+    return this.#mountPoint.root === '/' ? undefined : this.#mountPoint.root
   }
 
   serve(server: ViteDevServer): void {
@@ -47,7 +47,7 @@ export class Host {
         log: this.#log,
         poll: server.config.server.watch?.usePolling,
       })
-      serveFirst(server, this.#live.middleware)
+      prependMiddleware(server, this.#live.middleware)
     })
   }
 
@@ -66,23 +66,23 @@ export class Host {
     this.#built = { ...built, options }
   }
 
-  /** After Astro's own pages, and not as routes: Astro lets a route overwrite the page of another without a word. */
+  /** Writes the pages after Astro's own. They are not routes, as Astro lets one route silently overwrite another. */
   async write(dir: URL): Promise<void> {
     if (!this.#built) return
     const { files, site, options } = this.#built
     try {
-      await writeSite(files, { ...options, out: path.join(fileURLToPath(dir), this.#place.folder) })
+      await writeSite(files, { ...options, out: path.join(fileURLToPath(dir), this.#mountPoint.folder) })
     } catch (error) {
       if (!(error instanceof UserError) || !['foreign-file', 'path-in-the-way'].includes(error.diagnostic.code))
         throw error
       throw new UserError({ ...error.diagnostic, remedy: 'Give Sassfolio a `prefix` that the site does not use.' })
     }
-    this.#log.note(`Added ${formatCount(site.pages.length, 'page')} at ${this.#place.root}`)
+    this.#log.note(`Added ${formatCount(site.pages.length, 'page')} at ${this.#mountPoint.root}`)
   }
 
   async embed(request: EmbedRequest): Promise<string> {
     const current = this.#built ?? (await this.#live?.current())
     if (!current) throw new UserError({ code: 'no-site', message: 'An embed needs `astro dev` or `astro build`.' })
-    return renderEmbed(current.site, request, this.#place.root)
+    return renderEmbed(current.site, request, this.#mountPoint.root)
   }
 }

@@ -1,19 +1,13 @@
 import type { AstroIntegration } from 'astro'
-import type { Config } from '../config/config.ts'
+import type { IntegrationConfig } from './config.ts'
 import { embedBridge } from './embed-bridge.ts'
 import type { Host } from './host.ts'
-import { forAstro } from './messages.ts'
-
-/** These come on top of the project's sassfolio.config file, if it has one. */
-export interface IntegrationConfig extends Omit<Config, 'out'> {
-  /** The path of the pages, below Astro's `base`. Default: `/sass`. */
-  prefix?: string
-}
+import { withPlainErrors } from './messages.ts'
 
 /** Adds the documentation of a Sass library to an Astro site. */
 export function sassfolio(config: IntegrationConfig = {}): AstroIntegration {
   let host: Host
-  const bridge = embedBridge((request) => forAstro(() => host.embed(request)))
+  const bridge = embedBridge((request) => withPlainErrors(() => host.embed(request)))
   return {
     name: 'sassfolio',
     hooks: {
@@ -21,7 +15,7 @@ export function sassfolio(config: IntegrationConfig = {}): AstroIntegration {
         updateConfig({ vite: { plugins: [bridge.plugin] } })
       },
       'astro:config:done': ({ config: astro, logger }) =>
-        forAstro(async () => {
+        withPlainErrors(async () => {
           // Config files import this module for defineConfig alone, so the pipeline loads only now.
           const { Host } = await import('./host.ts')
           host = new Host(config, astro, logger)
@@ -31,10 +25,10 @@ export function sassfolio(config: IntegrationConfig = {}): AstroIntegration {
         bridge.close()
         return host.close()
       },
-      'astro:build:start': () => forAstro(() => host.build()),
+      'astro:build:start': () => withPlainErrors(() => host.build()),
       'astro:build:done': ({ dir }) => {
         bridge.close()
-        return forAstro(() => host.write(dir))
+        return withPlainErrors(() => host.write(dir))
       },
     },
   }

@@ -15,8 +15,8 @@ export function astroLog(logger: AstroIntegrationLogger): Log {
   }
 }
 
-/** Astro prints the stack of whatever is thrown, and a refusal's would only hide its message. */
-export async function forAstro<T>(work: () => Promise<T>): Promise<T> {
+/** Astro prints the stack of whatever is thrown, which for a `UserError` would only hide the message. */
+export async function withPlainErrors<T>(work: () => Promise<T>): Promise<T> {
   try {
     return await work()
   } catch (error) {

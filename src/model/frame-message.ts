@@ -8,7 +8,7 @@ export interface RestyleMessage {
   html?: string | null
 }
 
-export type PageMessage = RestyleMessage | { type: 'ground'; ground: 'light' | 'dark' } | { type: 'hello' }
+export type PageMessage = RestyleMessage | { type: 'background'; background: 'light' | 'dark' } | { type: 'ping' }
 
-/** What a frame posts to its page: `ready` when it loads and in answer to `hello`, `painted` after a restyle. */
+/** What a frame posts to its page: `ready` when it loads and in answer to `ping`, `painted` after a restyle. */
 export type FrameMessage = { type: 'ready' } | { type: 'painted' } | { type: 'height'; height: number }

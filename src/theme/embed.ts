@@ -9,16 +9,21 @@ import { themeAssets } from './assets.ts'
 import Embed from './components/Embed.astro'
 import { createRenderer } from './renderer.ts'
 
-/** A demo goes by its page's path or title, a mixin by its name, and variables by either. `index` counts from 0. */
+/**
+ * `name` is a page's path or title for a demo, a member's name for a mixin, and either for variables.
+ * `index` counts from 0.
+ */
 export interface EmbedRequest {
   kind: 'demo' | 'variables' | 'mixin'
   name: string
   index?: number
 }
 
-function refuse(message: string, name: string, names: string[]): never {
-  const near = nearest(name, names)
-  const remedy = near ? `Did you mean "${near}"?` : 'Use a name from the A to Z page, or the path of a page.'
+function throwUnknownEmbed(message: string, name: string, names: string[]): never {
+  const suggestion = nearest(name, names)
+  const remedy = suggestion
+    ? `Did you mean "${suggestion}"?`
+    : 'Use a name from the A to Z page, or the path of a page.'
   throw new UserError({ code: 'unknown-embed', message, remedy })
 }
 
@@ -33,7 +38,7 @@ function demoBlocks(body: ComponentBody): Block[] {
   return [...body.usage, ...specimens, ...members.flatMap(({ examples }) => examples)]
 }
 
-async function findPart(
+async function embedProps(
   site: Site,
   { kind, name, index = 0 }: EmbedRequest,
   root: string,
@@ -46,7 +51,7 @@ async function findPart(
   const byItem = item && (name.startsWith('$') || !named)
   const page = byItem ? site.pages.find(({ url }) => url === pageOf(item.url ?? '')) : named
   if (!page)
-    refuse(`There is no ${kind} "${name}" to embed.`, name, [
+    throwUnknownEmbed(`There is no ${kind} "${name}" to embed.`, name, [
       ...items.map((one) => one.name),
       ...pages.flatMap(pageNames),
     ])
@@ -60,7 +65,7 @@ async function findPart(
   }
   if (kind === 'variables') {
     const rows = component?.variables.flatMap((group) => group.rows).filter((row) => !byItem || row.item === item.id)
-    return rows?.length ? { rows } : refuse(`The page "${name}" has no variables.`, name, [])
+    return rows?.length ? { rows } : throwUnknownEmbed(`The page "${name}" has no variables.`, name, [])
   }
   const blocks = body.type === 'guide' ? body.blocks : component ? demoBlocks(component) : []
   const demos = blocks.flatMap((block) => (block.type === 'demo' ? block.demo : []))
@@ -73,7 +78,7 @@ async function findPart(
 export async function renderEmbed(site: Site, request: EmbedRequest, root: string): Promise<string> {
   const { embedCss, embedScript } = themeAssets(site)
   const props = {
-    ...(await findPart(site, request, root)),
+    ...(await embedProps(site, request, root)),
     stylesheet: root + embedCss.path,
     script: root + embedScript.path,
   }

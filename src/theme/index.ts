@@ -5,23 +5,23 @@ import findHome from './browser/find-home.ts?bundle'
 import Document from './components/Document.astro'
 import FrameDocument from './components/Frame.astro'
 import NotFound from './components/NotFound.astro'
-import { listings } from './listings.ts'
-import { markdownTwin } from './markdown/page.ts'
+import { dataFiles } from './data-files.ts'
+import { pageMarkdown } from './markdown/page.ts'
 import { createRenderer, type Renderer } from './renderer.ts'
-import { type Rendering, type RouteData, routeData, twinOf } from './route-data.ts'
+import { markdownUrlOf, type RenderOptions, type RouteData, routeData } from './route-data.ts'
 import notFoundCss from './styles/not-found.css?bundle'
 
 function pageFiles(page: Page, makeRoute: () => Promise<RouteData>, renderer: Renderer): SiteFile[] {
-  // The page and its twin share one view, which is let go once both have had it.
-  let waiting: Promise<RouteData> | undefined
+  // The page and its Markdown version share one view, which is freed once both have used it.
+  let shared: Promise<RouteData> | undefined
   const route = (): Promise<RouteData> => {
-    const taken = waiting ?? makeRoute()
-    waiting = waiting ? undefined : taken
-    return taken
+    const data = shared ?? makeRoute()
+    shared = shared ? undefined : data
+    return data
   }
   return [
     { path: page.url, content: async () => renderer.document(Document, { route: await route() }) },
-    { path: twinOf(page.url), content: async () => markdownTwin(page.title, (await route()).view) },
+    { path: markdownUrlOf(page.url), content: async () => pageMarkdown(page.title, (await route()).view) },
   ]
 }
 
@@ -35,7 +35,7 @@ function frameFile(frame: Frame, site: Site, assets: ThemeAssets, renderer: Rend
   return { path: frame.path, content: () => renderer.document(FrameDocument, props) }
 }
 
-function notFoundFile(site: Site, { root = site.address }: Rendering, renderer: Renderer): SiteFile {
+function notFoundFile(site: Site, { root = site.address }: RenderOptions, renderer: Renderer): SiteFile {
   const props = {
     title: site.title,
     home: `${root ?? ''}index.html`,
@@ -45,16 +45,16 @@ function notFoundFile(site: Site, { root = site.address }: Rendering, renderer: 
   return { path: '404.html', content: () => renderer.document(NotFound, props) }
 }
 
-/** Every file of the site but those of its features. */
-export function renderSite(site: Site, rendering: Rendering): SiteFile[] {
+/** Every file of the site, except those that search and the playground add. */
+export function renderSite(site: Site, options: RenderOptions): SiteFile[] {
   const assets = themeAssets(site)
   const renderer = createRenderer()
   return [
-    ...site.pages.flatMap((page) => pageFiles(page, () => routeData(site, page, assets, rendering), renderer)),
+    ...site.pages.flatMap((page) => pageFiles(page, () => routeData(site, page, assets, options), renderer)),
     ...site.frames.map((frame) => frameFile(frame, site, assets, renderer)),
-    notFoundFile(site, rendering, renderer),
+    notFoundFile(site, options, renderer),
     ...Object.values(assets),
     ...site.files,
-    ...listings(site),
+    ...dataFiles(site),
   ]
 }

@@ -5,13 +5,13 @@ import { HOME_URL } from '../support/links.ts'
 import { encodeUrl, hrefFrom, rootFrom } from '../support/urls.ts'
 import type { ThemeAssets } from './assets.ts'
 
-export interface Rendering {
+export interface RenderOptions {
   features: Feature[]
-  /** The absolute path of the site on its host, for hosts where relative URLs would not hold. */
+  /** The absolute path of the site on its host, for hosts where relative URLs would break. */
   root?: string
 }
 
-/** All that a page's components need. Addresses are final. */
+/** All that a page's components need. Its URLs are ready to use on that page. */
 export interface RouteData {
   site: Site
   page: Page
@@ -19,7 +19,7 @@ export interface RouteData {
   navigation: Navigation
   root: string
   home: string
-  twin: string
+  markdownUrl: string
   licenses: string
   icon: string
   logo?: string
@@ -31,7 +31,7 @@ export interface RouteData {
   features: Record<string, string>[]
 }
 
-export function twinOf(url: string): string {
+export function markdownUrlOf(url: string): string {
   return url.replace(/\.html$/, '.md')
 }
 
@@ -39,8 +39,13 @@ export function canonicalOf({ address }: Site, url: string): string | undefined 
   return address && address + encodeUrl(url).replace(/(^|\/)index\.html$/, '$1')
 }
 
-export async function routeData(site: Site, page: Page, assets: ThemeAssets, rendering: Rendering): Promise<RouteData> {
-  const { features, root = rootFrom(page.url) } = rendering
+export async function routeData(
+  site: Site,
+  page: Page,
+  assets: ThemeAssets,
+  options: RenderOptions,
+): Promise<RouteData> {
+  const { features, root = rootFrom(page.url) } = options
   const href = hrefFrom(page.url, root)
   const stylesheets = [assets.css.path, ...features.flatMap(({ stylesheet }) => stylesheet ?? []), ...site.customCss]
   return {
@@ -50,7 +55,7 @@ export async function routeData(site: Site, page: Page, assets: ThemeAssets, ren
     navigation: site.navigation(page.url, href),
     root,
     home: href(HOME_URL),
-    twin: href(twinOf(page.url)),
+    markdownUrl: href(markdownUrlOf(page.url)),
     licenses: href('licenses.txt'),
     icon: href(site.logo ?? assets.icon.path),
     logo: site.logo && href(site.logo),

@@ -3,7 +3,7 @@ import { allClassesOff, compile, fences } from './library.ts'
 
 export const libraryCss = compile("@use 'index';")
 
-const GROUNDS = { light: 'background: #fff; color: #111', dark: 'background: #14161c; color: #eee' }
+const BACKGROUNDS = { light: 'background: #fff; color: #111', dark: 'background: #14161c; color: #eee' }
 
 /** Opens the demos of a Markdown page as one document, with motion off unless the options turn it on. */
 export async function openDemos(name, { css = libraryCss, scheme = 'light', ...contextOptions } = {}) {
@@ -11,7 +11,7 @@ export async function openDemos(name, { css = libraryCss, scheme = 'light', ...c
   const demos = fences(name, 'html demo').map((html) => `<div class="demo">${html}</div>`)
   const { page } = await open('about:blank', { reducedMotion: 'reduce', ...contextOptions })
   await page.setContent(`<!doctype html>
-    <html lang="en" style="color-scheme: ${scheme}; ${GROUNDS[scheme]}; font: 1rem/1.5 system-ui">
+    <html lang="en" style="color-scheme: ${scheme}; ${BACKGROUNDS[scheme]}; font: 1rem/1.5 system-ui">
     <title>Demos</title>
     <style>body { margin: 0 } .demo { display: flow-root; padding: 1rem } ${css} ${ownCss}</style>
     ${demos.join('')}`)

@@ -59,7 +59,7 @@ describe('button groups', async () => {
 describe('notices', async () => {
   const page = await openDemos('blocks/notices')
 
-  test('each kind has a ground and an icon of its own', async () => {
+  test('each kind has a background and an icon of its own', async () => {
     const kinds = ['info', 'success', 'warning', 'danger'].map((kind) => page.locator(`.notice-${kind}`).first())
     expect(new Set(await Promise.all(kinds.map((kind) => styleOf(kind, 'background-color')))).size).toBe(4)
     expect(new Set(await Promise.all(kinds.map((kind) => styleOf(kind, 'mask-image', '::before')))).size).toBe(4)

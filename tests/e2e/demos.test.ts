@@ -62,9 +62,9 @@ test('presets, the handle and its keys set the width', async () => {
   await poll(width).toBe(444)
 })
 
-test('the ground turns dark, and the markup is copied', async () => {
+test('the background turns dark, and the markup is copied', async () => {
   const { page } = await open(`${url}parts/box.html`, { permissions: ['clipboard-read', 'clipboard-write'] })
-  await page.getByRole('button', { name: 'Dark ground' }).click()
+  await page.getByRole('button', { name: 'Dark background' }).click()
   await poll(() => styleIn(page, 'html', 'backgroundColor')).toBe('rgb(20, 22, 27)')
   await page.locator('[data-demo]').getByRole('button', { name: 'Copy' }).click()
   await poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('<div class="box"></div>')
@@ -84,7 +84,7 @@ test.each([
   })
   const built = await serve(await buildSite(['src'], folder))
   const { page } = await open(`${built}parts/box.html`, { colorScheme: system })
-  await poll(() => page.frameLocator('iframe').locator('html').getAttribute('data-ground')).toBe(shown)
+  await poll(() => page.frameLocator('iframe').locator('html').getAttribute('data-background')).toBe(shown)
 })
 
 test.each([
@@ -111,7 +111,7 @@ test("a demo's script runs, and reaches the site neither in its frame nor when o
   const { page } = await open(`${url}script.html`)
   const output = () => page.frameLocator('iframe').locator('#out').textContent()
   await poll(output).toBe('sealed')
-  await page.goto(await page.getByRole('link', { name: 'Open this demo alone' }).evaluate((link) => link.href))
+  await page.goto(await page.getByRole('link', { name: 'Open this demo in a new tab' }).evaluate((link) => link.href))
   await poll(output).toBe('sealed')
 })
 

@@ -44,7 +44,7 @@ test('a field, a picker and a switch restyle the demos, the values and the examp
   expect(await row('$wide').locator('[data-computed]').textContent()).toBe('20px')
   expect(await row('$version').textContent()).toContain('it has no !default')
   await eventually(() => styleOf('.own', 'padding-top', 'Own')).toBe('10px')
-  const preview = page.locator('.sf-dock iframe').contentFrame().locator('.tag')
+  const preview = page.locator('.sf-panel iframe').contentFrame().locator('.tag')
   await eventually(() => preview.evaluate((tag) => getComputedStyle(tag).padding)).toBe('10px')
 
   await press('Restore the default of $gap')
@@ -95,7 +95,7 @@ test('changes follow to the next page, but not to another site of the origin, an
   )
   await page.goto(new URL('/other/reference/card.html', url).href)
   await press('Customize')
-  await page.locator('.sf-dock').waitFor()
+  await page.locator('.sf-panel').waitFor()
   expect(await mark()).toBe('')
 
   await page.goto(`${url}reference/card.html`)
@@ -122,7 +122,7 @@ test.each([
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width)
 
   await page.getByRole('button', { name: 'Copy Sass' }).press('Escape')
-  expect(await page.locator('.sf-dock').isHidden()).toBe(true)
+  expect(await page.locator('.sf-panel').isHidden()).toBe(true)
   expect(await page.locator(':focus').textContent()).toBe('1 change')
 })
 

@@ -61,11 +61,11 @@ test('it is shown as it was written, and reaches a frame as CSS', async () => {
   expect(await page.locator('.a').evaluate((one) => getComputedStyle(one, '::after').content)).toBe(`"${MARKUP}"`)
 })
 
-test('no Markdown twin renders it, even with raw HTML and every link allowed', () => {
+test('no Markdown version renders it, even with raw HTML and every link allowed', () => {
   const renderer = Object.assign(new MarkdownIt({ html: true }), { validateLink: () => true })
-  const twins = filesLike(/\.md$|^llms\.txt$/)
-  expect(twins).toContain(path.join('parts', 'say.md'))
-  for (const name of twins) {
+  const markdownFiles = filesLike(/\.md$|^llms\.txt$/)
+  expect(markdownFiles).toContain(path.join('parts', 'say.md'))
+  for (const name of markdownFiles) {
     expect(renderer.render(readFileSync(path.join(site, name), 'utf8')), name).not.toMatch(
       /<img|<\/script|href="javascript/,
     )

@@ -12,7 +12,7 @@ export function readerOf(page) {
   const press = (name, within = page) => within.getByRole('button', { name, exact: true }).click()
   const field = (name) => page.getByRole('textbox', { name, exact: true })
   const row = (name) => page.locator('tr', { has: page.locator('[data-name]').getByText(name, { exact: true }) })
-  const idle = () => page.locator('.sf-dock:not([data-busy])').waitFor({ state: 'attached' })
+  const idle = () => page.locator('.sf-panel:not([data-busy])').waitFor({ state: 'attached' })
   return {
     press,
     field,

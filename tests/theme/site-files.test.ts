@@ -20,13 +20,13 @@ $tone: rgba(#000, 0.5) !default;
   'brand.css': 'h1 { color: teal; }',
 }
 
-test('every page has a Markdown twin, which llms.txt lists', async () => {
+test('every page has a Markdown version, which llms.txt lists', async () => {
   const { site, text } = await siteOf(FILES)
   const listing = await text('llms.txt')
   for (const { url } of site.pages) {
-    const twin = url.replace(/html$/, 'md')
-    expect(listing).toContain(`](${twin})`)
-    expect(await text(twin)).toMatch(/^# /)
+    const markdown = url.replace(/html$/, 'md')
+    expect(listing).toContain(`](${markdown})`)
+    expect(await text(markdown)).toMatch(/^# /)
   }
   expect(await text('parts/tag.md')).toContain(
     '- `$tone`: `rgba(#000, 0.5)` = `rgba(0, 0, 0, 0.5)`. The colour of a tag.',

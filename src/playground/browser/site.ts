@@ -9,12 +9,12 @@ export function storageKey(): string {
   return `sassfolio-changes:${new URL(siteUrl('')).pathname}`
 }
 
-/** The reader's own changes last; those of a link end with the tab. */
-export type Shelf = 'localStorage' | 'sessionStorage'
+/** The reader's own changes are in `localStorage`, and those from a link in `sessionStorage`. */
+export type StorageName = 'localStorage' | 'sessionStorage'
 
-export function readShelf(shelf: Shelf): string | null {
+export function readStorage(storage: StorageName): string | null {
   try {
-    return window[shelf].getItem(storageKey())
+    return window[storage].getItem(storageKey())
   } catch {
     return null
   }

@@ -1,4 +1,4 @@
-/** An anchor stays when it matches, with its parent and its children. */
+/** Hides all anchors except those that match, with their parents and children. */
 export function filterAnchors(): void {
   const input = document.querySelector<HTMLInputElement>('[data-filter]')
   const status = document.querySelector('.sf-filter output')

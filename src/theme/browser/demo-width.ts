@@ -1,4 +1,4 @@
-const NARROWEST = 200
+const MIN_WIDTH = 200
 const KEY_STEPS: Record<string, number> = {
   ArrowLeft: -24,
   ArrowDown: -24,
@@ -9,7 +9,7 @@ const KEY_STEPS: Record<string, number> = {
 }
 
 /** The width presets and the drag handle of one demo. */
-export function connectWidth(demo: HTMLElement): void {
+export function setUpWidthControls(demo: HTMLElement): void {
   const viewport = demo.querySelector<HTMLElement>('.sf-viewport')
   const handle = demo.querySelector<HTMLElement>('.sf-handle')
   const frame = demo.querySelector('iframe')
@@ -22,7 +22,7 @@ export function connectWidth(demo: HTMLElement): void {
     handle.ariaValueNow = String(Math.round((viewport.offsetWidth / demo.clientWidth) * 100))
     handle.ariaValueText = `${frame.clientWidth} pixels`
   }
-  const resizeTo = (pixels: number): void => resize(`${Math.max(NARROWEST, Math.round(pixels))}px`)
+  const resizeTo = (pixels: number): void => resize(`${Math.max(MIN_WIDTH, Math.round(pixels))}px`)
 
   for (const preset of presets) preset.addEventListener('click', () => resize(preset.dataset.width ?? '100%'))
   handle.addEventListener('pointerdown', (event) => {

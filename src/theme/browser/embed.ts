@@ -1,10 +1,10 @@
 import { addCopyButtons } from './copy.ts'
-import { connectDemos } from './demos.ts'
+import { setUpDemos } from './demos.ts'
 
-// Each embed carries this script, and wakes only itself.
+// Every embed includes this script, so each copy sets up only the embed that it is in.
 const embed = document.currentScript?.parentElement
 if (embed) {
   embed.dataset.scripted = ''
-  connectDemos(embed)
+  setUpDemos(embed)
   addCopyButtons(embed)
 }

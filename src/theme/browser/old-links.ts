@@ -1,7 +1,7 @@
 import { encodeUrl } from '../../support/urls.ts'
-import { currentFragment } from './target.ts'
+import { currentFragment } from './fragment.ts'
 
-/** SassDoc put everything on the home page. Its fragments lead on to their new pages. */
+/** SassDoc put everything on the home page. This redirects links with its fragments to the new pages. */
 export function followOldLinks(): void {
   const { oldLinks, root = '' } = document.documentElement.dataset
   if (!oldLinks) return

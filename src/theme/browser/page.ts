@@ -1,11 +1,11 @@
 import { filterAnchors } from './anchor-filter.ts'
-import { followContents } from './contents.ts'
+import { applyStoredScheme, toggleSchemeOnClick } from './color-scheme.ts'
 import { addCopyButtons } from './copy.ts'
-import { connectDemos } from './demos.ts'
+import { setUpDemos } from './demos.ts'
+import { revealTargets } from './fragment.ts'
 import { letLocalFramesLoad } from './local-frames.ts'
+import { scrollSidebarToCurrentPage, trackCurrentHeading } from './navigation.ts'
 import { followOldLinks } from './old-links.ts'
-import { applyStoredScheme, toggleSchemeOnClick } from './scheme.ts'
-import { revealTargets } from './target.ts'
 
 // This script blocks the first paint, so that a reader's dark scheme never flashes light.
 applyStoredScheme()
@@ -15,9 +15,10 @@ document.documentElement.dataset.scripted = ''
 addEventListener('DOMContentLoaded', () => {
   followOldLinks()
   toggleSchemeOnClick()
-  connectDemos(document.body)
+  setUpDemos(document.body)
   addCopyButtons(document.body)
   filterAnchors()
-  followContents()
+  scrollSidebarToCurrentPage()
+  trackCurrentHeading()
   revealTargets()
 })

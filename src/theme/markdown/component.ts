@@ -74,7 +74,7 @@ function part(title: string, content: string): string | undefined {
   return content ? `## ${title}\n\n${content}` : undefined
 }
 
-export function componentTwin(body: ComponentBody): string {
+export function componentMarkdown(body: ComponentBody): string {
   const variables = body.variables.map(({ heading, rows }) =>
     paragraphs(
       heading && `### ${text(heading.text)}`,

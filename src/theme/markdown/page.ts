@@ -1,11 +1,11 @@
 import type { Body, PageView } from '../../model/page.ts'
-import { anchorLines, blocks, componentTwin } from './component.ts'
+import { anchorLines, blocks, componentMarkdown } from './component.ts'
 import { code, codeBlock, link, list, paragraphs, text } from './markdown.ts'
 
-function bodyTwin(body: Body): string {
+function bodyMarkdown(body: Body): string {
   switch (body.type) {
     case 'component':
-      return componentTwin(body)
+      return componentMarkdown(body)
     case 'home':
       return paragraphs(
         body.load && codeBlock(body.load),
@@ -37,6 +37,6 @@ function bodyTwin(body: Body): string {
 }
 
 /** The page as Markdown, for tools and coding assistants. */
-export function markdownTwin(title: string, { status, lead, body }: PageView): string {
-  return `${paragraphs(`# ${text(title)}`, status && `Status: ${text(status)}`, lead && text(lead), bodyTwin(body))}\n`
+export function pageMarkdown(title: string, { status, lead, body }: PageView): string {
+  return `${paragraphs(`# ${text(title)}`, status && `Status: ${text(status)}`, lead && text(lead), bodyMarkdown(body))}\n`
 }

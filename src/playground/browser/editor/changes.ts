@@ -2,13 +2,14 @@ import { readExpression } from '../expression.ts'
 import type { Change } from '../protocol.ts'
 import { LINK_PREFIX } from '../site.ts'
 
-export const LONGEST_VALUE = 4000
-const LONGEST_LINK = 32_000
-const MOST_CHANGES = 500
+export const MAX_VALUE_LENGTH = 4000
+const MAX_LINK_LENGTH = 32_000
+const MAX_CHANGES = 500
 
-export type Place = Pick<Change, 'variable' | 'path'>
+/** A variable, or one entry of its map. */
+export type VariablePath = Pick<Change, 'variable' | 'path'>
 
-export function keyOf({ variable, path }: Place): string {
+export function keyOf({ variable, path }: VariablePath): string {
   return JSON.stringify([variable, ...path])
 }
 
@@ -20,19 +21,24 @@ function changeOf(row: unknown): Change {
   if (!Array.isArray(row) || row.length < 2 || row.some((part) => typeof part !== 'string')) {
     throw new Error('It is not a list of changes.')
   }
+<<<<<<< HEAD
   if (row.at(-1).length > LONGEST_VALUE) throw new Error('One of its values is too long.')
   return { variable: row[0], path: row.slice(1, -1), value: readExpression(row.at(-1)) }
+=======
+  if (row.at(-1).length > MAX_VALUE_LENGTH) throw new Error('One of its values is too long.')
+  return { variable: row[0], path: row.slice(1, -1), value: readExpression(row.at(-1)).text }
+>>>>>>> 410a5be (Use plain names in the theme, the editor and the integration)
 }
 
-/** The text may be anyone's. Throws unless it is a short list of Sass expressions. */
+/** The text may come from a stranger's link. Throws unless it is a short list of Sass expressions. */
 export function readChanges(text: string): Change[] {
   const rows: unknown = JSON.parse(text)
   if (!Array.isArray(rows)) throw new Error('It is not a list of changes.')
-  if (rows.length > MOST_CHANGES) throw new Error('It has too many changes.')
+  if (rows.length > MAX_CHANGES) throw new Error('It has too many changes.')
   return [...new Map(rows.map(changeOf).map((change) => [keyOf(change), change])).values()]
 }
 
-/** A fragment, which no server sees. Throws if `changesInLink` would refuse it. */
+/** The changes as a URL fragment, which no server sees. Throws if `changesInLink` would reject it. */
 export function linkFragment(changes: Change[]): string {
   const bytes = Array.from(new TextEncoder().encode(writeChanges(changes)), (byte) => String.fromCharCode(byte))
   const fragment = LINK_PREFIX + btoa(bytes.join('')).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')
@@ -41,7 +47,7 @@ export function linkFragment(changes: Change[]): string {
 }
 
 export function changesInLink(fragment: string): Change[] {
-  if (fragment.length > LONGEST_LINK) throw new Error('It is too long.')
+  if (fragment.length > MAX_LINK_LENGTH) throw new Error('It is too long.')
   try {
     const bytes = atob(fragment.slice(LINK_PREFIX.length).replaceAll('-', '+').replaceAll('_', '/'))
     return readChanges(new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))))

@@ -1,15 +1,15 @@
 import { element } from '../../../support/dom.ts'
 import { CODE_FIELD, problemLine } from './problem.ts'
 
-/** A block of code whose text can change, and which gets its colours back with its first text. */
+/** A block of code whose text can change, and which is highlighted again when the original text returns. */
 export class CodeBlock {
   readonly pre: HTMLElement
-  readonly built: string
+  readonly original: string
   private readonly nodes: Node[]
 
   constructor(pre: HTMLElement) {
     this.pre = pre
-    this.built = pre.textContent
+    this.original = pre.textContent
     this.nodes = [...pre.childNodes]
   }
 
@@ -19,11 +19,11 @@ export class CodeBlock {
 
   show(text: string): void {
     if (text === this.text) return
-    this.pre.replaceChildren(...(text.trim() === this.built.trim() ? this.nodes : [element('code', {}, text)]))
+    this.pre.replaceChildren(...(text.trim() === this.original.trim() ? this.nodes : [element('code', {}, text)]))
   }
 }
 
-/** A text area that takes the place of a block of code. The block follows it, for the page's copy button. */
+/** A text area that takes the place of a block of code. The block keeps the same text, for the page's copy button. */
 export class CodeEditor {
   readonly area: HTMLTextAreaElement
   readonly showProblem: (message?: string) => void
@@ -35,7 +35,7 @@ export class CodeEditor {
     this.onEdit = onEdit
     this.area = element('textarea', { ...CODE_FIELD, class: 'sf-code-editor', 'aria-label': label, wrap: 'off' })
     this.area.hidden = true
-    this.area.value = this.block.built
+    this.area.value = this.block.original
     this.area.addEventListener('input', () => this.changed())
     const problem = problemLine(this.area)
     this.showProblem = problem.show
@@ -47,19 +47,19 @@ export class CodeEditor {
   }
 
   get isEdited(): boolean {
-    return this.text !== this.block.built
+    return this.text !== this.block.original
   }
 
   open(on: boolean): void {
     this.area.hidden = !on
     this.block.pre.hidden = on
     this.fit()
-    const fold = this.area.closest('details')
-    if (on && fold) fold.open = true
+    const details = this.area.closest('details')
+    if (on && details) details.open = true
   }
 
   reset(): void {
-    this.area.value = this.block.built
+    this.area.value = this.block.original
     this.changed()
   }
 

@@ -1,21 +1,21 @@
 import { button, element } from '../../../support/dom.ts'
-import { LONGEST_VALUE } from './changes.ts'
+import { MAX_VALUE_LENGTH } from './changes.ts'
 import { CODE_FIELD, problemLine } from './problem.ts'
 
-const LONGEST_ON_ONE_LINE = 26
+const MAX_SINGLE_LINE_LENGTH = 26
 
 export interface Field {
   element: HTMLElement
   setText(text: string): void
   /** Moves the picker or the switch to a computed value. */
-  follow(computed: string): void
+  syncControl(computed: string): void
   showProblem(message?: string): void
 }
 
 interface Control {
   input: HTMLInputElement
   text(): string
-  follow(computed: string): void
+  syncControl(computed: string): void
 }
 
 let canvas: CanvasRenderingContext2D | undefined
@@ -41,7 +41,7 @@ function picker(name: string): Control {
   return {
     input,
     text: () => (opacity > 0 && opacity < 1 ? `rgba(${input.value}, ${opacity})` : input.value),
-    follow(computed) {
+    syncControl(computed) {
       if (!CSS.supports('color', computed) || input === document.activeElement) return
       const { hex, alpha } = channelsOf(computed)
       input.value = hex
@@ -60,7 +60,7 @@ function toggle(name: string): Control {
   return {
     input,
     text: () => String(input.checked),
-    follow(computed) {
+    syncControl(computed) {
       input.checked = computed !== 'false' && computed !== 'null'
     },
   }
@@ -70,9 +70,9 @@ export function createField(
   { name, type, initial }: { name: string; type?: string; initial: string },
   onEdit: (text: string) => void,
 ): Field {
-  const attributes = { ...CODE_FIELD, class: 'sf-value', 'aria-label': name, maxlength: String(LONGEST_VALUE) }
+  const attributes = { ...CODE_FIELD, class: 'sf-value', 'aria-label': name, maxlength: String(MAX_VALUE_LENGTH) }
   const text =
-    initial.length > LONGEST_ON_ONE_LINE
+    initial.length > MAX_SINGLE_LINE_LENGTH
       ? element('textarea', { ...attributes, rows: '2' })
       : element('input', { ...attributes, type: 'text' })
   const control = type === 'color' ? picker(name) : type === 'bool' ? toggle(name) : undefined
@@ -100,7 +100,7 @@ export function createField(
   return {
     element: element('span', { class: 'sf-field' }, controls, problem.line),
     setText,
-    follow: (computed) => control?.follow(computed),
+    syncControl: (computed) => control?.syncControl(computed),
     showProblem: problem.show,
   }
 }

@@ -12,7 +12,7 @@ interface Listeners {
 /** A demo or an example, with editors for its markup and its Sass. */
 export class Figure implements LiveExample {
   readonly element: HTMLElement
-  /** The CSS that its Sass gives now, where that is not as built. */
+  /** The CSS that its Sass gives now, if that differs from the built page. */
   demoCss?: string
   private readonly markup?: CodeEditor
   private readonly sass?: CodeEditor
@@ -42,7 +42,7 @@ export class Figure implements LiveExample {
 
   get builtCss(): string {
     // The result of an expression is no CSS.
-    return this.result?.built.includes('{') ? this.result.built : ''
+    return this.result?.original.includes('{') ? this.result.original : ''
   }
 
   open(on: boolean): void {
@@ -61,13 +61,13 @@ export class Figure implements LiveExample {
 
   show(compiled?: CompiledExample): void {
     if (compiled && 'error' in compiled) {
-      // An example without a result is a fragment, or did not compile before the reader came.
-      this.sass?.showProblem(this.result?.built || this.isEdited() ? compiled.error : undefined)
+      // An example without a result is a fragment, or did not compile when the site was built.
+      this.sass?.showProblem(this.result?.original || this.isEdited() ? compiled.error : undefined)
       return
     }
     this.sass?.showProblem()
     if (compiled?.result) this.result ??= this.addResult()
-    this.result?.show(compiled?.result ?? this.result.built)
+    this.result?.show(compiled?.result ?? this.result.original)
     this.element.querySelector('.sf-example-error')?.toggleAttribute('hidden', Boolean(compiled))
     this.demoCss = compiled?.demoCss
     this.listeners.onCss()
@@ -86,16 +86,16 @@ export class Figure implements LiveExample {
   }
 
   private markupEdited(): void {
-    this.offerRevert()
+    this.updateRevertButton()
     this.listeners.onMarkup(this.markup?.isEdited ? this.markup.text : null)
   }
 
   private sassEdited(): void {
-    this.offerRevert()
+    this.updateRevertButton()
     this.listeners.onSass()
   }
 
-  private offerRevert(): void {
+  private updateRevertButton(): void {
     this.revert.hidden = !this.editors.some((editor) => editor.isEdited)
   }
 

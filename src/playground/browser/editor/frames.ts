@@ -1,12 +1,12 @@
 import type { FrameMessage, PageMessage, RestyleMessage } from '../../../model/frame-message.ts'
 import { all } from '../../../support/dom.ts'
 
-type Parts = Omit<RestyleMessage, 'type'>
+type FrameEdits = Omit<RestyleMessage, 'type'>
 
-/** Keeps each demo's frame in step with the reader's changes, whenever it comes to load. */
+/** Keeps each demo's frame in step with the reader's changes, even one that loads later. */
 export class Frames {
   private libraryCss: string | null = null
-  private readonly own = new Map<HTMLElement, Parts>()
+  private readonly edits = new Map<HTMLElement, FrameEdits>()
   /** Each frame, and the figure whose demo it shows. */
   private readonly figures = new Map<HTMLIFrameElement, HTMLElement>()
 
@@ -16,7 +16,7 @@ export class Frames {
     }
     addEventListener('message', ({ data, source }: MessageEvent<FrameMessage | undefined>) => {
       const frame = data?.type === 'ready' && [...this.figures.keys()].find((each) => each.contentWindow === source)
-      if (frame) this.catchUp(frame)
+      if (frame) this.sendState(frame)
     })
   }
 
@@ -24,7 +24,7 @@ export class Frames {
     return [...new Set(this.figures.values())]
   }
 
-  /** A second frame of a demo, which follows as the first does. */
+  /** A second frame of a demo, which gets the same updates as the first. */
   copyOf(figure: HTMLElement): HTMLIFrameElement {
     const frame = figure.querySelector('iframe')?.cloneNode() as HTMLIFrameElement
     for (const name of ['style', 'id', 'class', 'height']) frame.removeAttribute(name)
@@ -36,32 +36,32 @@ export class Frames {
   restyleAll(libraryCss: string | null): void {
     if (libraryCss === this.libraryCss) return
     this.libraryCss = libraryCss
-    // The frames in sight go first, as frames of one site share a thread.
-    const frames = [...this.figures.keys()].sort((a, b) => Number(inSight(b)) - Number(inSight(a)))
+    // The visible frames go first, as frames of one site share a thread.
+    const frames = [...this.figures.keys()].sort((a, b) => Number(isInViewport(b)) - Number(isInViewport(a)))
     for (const frame of frames) post(frame, { type: 'restyle', libraryCss })
   }
 
-  restyle(figure: HTMLElement, parts: Parts): void {
-    const before = this.own.get(figure) ?? {}
-    if (Object.entries(parts).every(([name, part]) => part === (before[name as keyof Parts] ?? null))) return
-    this.own.set(figure, { ...before, ...parts })
+  restyle(figure: HTMLElement, parts: FrameEdits): void {
+    const before = this.edits.get(figure) ?? {}
+    if (Object.entries(parts).every(([name, part]) => part === (before[name as keyof FrameEdits] ?? null))) return
+    this.edits.set(figure, { ...before, ...parts })
     for (const [frame, owner] of this.figures) if (owner === figure) post(frame, { type: 'restyle', ...parts })
   }
 
-  private catchUp(frame: HTMLIFrameElement): void {
+  private sendState(frame: HTMLIFrameElement): void {
     const figure = this.figures.get(frame) as HTMLElement
-    const own = this.own.get(figure)
+    const edits = this.edits.get(figure)
     const isCopy = !figure.contains(frame)
     if (isCopy) {
-      const ground = figure.querySelector('[data-ground][aria-pressed=true]') ? 'dark' : 'light'
-      frame.style.colorScheme = ground
-      post(frame, { type: 'ground', ground })
+      const background = figure.querySelector('[data-background][aria-pressed=true]') ? 'dark' : 'light'
+      frame.style.colorScheme = background
+      post(frame, { type: 'background', background })
     }
-    if (own || this.libraryCss !== null) post(frame, { type: 'restyle', libraryCss: this.libraryCss, ...own })
+    if (edits || this.libraryCss !== null) post(frame, { type: 'restyle', libraryCss: this.libraryCss, ...edits })
   }
 }
 
-function inSight(frame: HTMLIFrameElement): boolean {
+function isInViewport(frame: HTMLIFrameElement): boolean {
   const { top, bottom } = frame.getBoundingClientRect()
   return bottom > 0 && top < innerHeight
 }

@@ -26,7 +26,7 @@ const figures: Figure[] = all('figure[data-demo], figure[data-example]').map((el
 const panel = new Panel(frames, {
   reset() {
     store.save([])
-    adoptStored()
+    applyStored()
   },
   keep() {
     store.keepShared()
@@ -34,11 +34,11 @@ const panel = new Panel(frames, {
   },
 })
 const session = new Session(new SassWorker(settings), {
-  watched: [...new Set(rows.map((row) => row.place.variable))],
+  watched: [...new Set(rows.map((row) => row.target.variable))],
   examples: figures.filter((figure) => figure.hasSass),
   showLibrary,
   showFailure: (message) => panel.showProblem(message),
-  showProblem: (place, message) => rows.find((row) => keyOf(row.place) === keyOf(place))?.showProblem(message),
+  showProblem: (target, message) => rows.find((row) => keyOf(row.target) === keyOf(target))?.showProblem(message),
   showBusy: (busy) => panel.showBusy(busy),
 })
 /** The stored changes that the page shows, to tell when another tab or page has replaced them. */
@@ -50,16 +50,16 @@ function restyleWith(changed: Figure): void {
   const related = figures.filter((figure) => figure === changed || (item && figure.element.dataset.item === item))
   for (const demo of related.filter((figure) => 'demo' in figure.element.dataset)) {
     const sources = demo.hasSass ? [demo] : related.filter((figure) => figure.hasSass)
-    const moved = sources.some((figure) => figure.demoCss !== undefined)
+    const isRecompiled = sources.some((figure) => figure.demoCss !== undefined)
     const css = sources.map((figure) => figure.demoCss ?? figure.builtCss).join('\n')
-    frames.restyle(demo.element, { demoCss: moved ? css : null })
+    frames.restyle(demo.element, { demoCss: isRecompiled ? css : null })
   }
 }
 
 function showStored(rewriteFields: boolean): void {
   const { changes, shared, own } = store
   const values = new Map(changes.map((change) => [keyOf(change), change.value]))
-  for (const row of rows) row.showChange(values.get(keyOf(row.place)), rewriteFields)
+  for (const row of rows) row.showChange(values.get(keyOf(row.target)), rewriteFields)
   panel.showChanges(changes, shared, own.length)
   shown = writeChanges(changes)
 }
@@ -72,18 +72,18 @@ function showLibrary(result: CompiledLibrary | undefined): void {
       values.map((value) => [keyOf({ variable, path: value.path }), value] as const),
     ),
   )
-  for (const row of rows) row.showComputed(computed.get(keyOf(row.place)))
+  for (const row of rows) row.showComputed(computed.get(keyOf(row.target)))
   panel.showCompiled(compiled)
   if (!result) return
   if (result.dropped > 0) panel.showNotice(`Changes left out, as this library has no such variable: ${result.dropped}.`)
   const { shared } = store
   if (writeChanges(result.changes) !== shown) store.save(result.changes)
-  // With the last of a link's changes taken back, the reader's own return.
-  if (shared && !store.shared) adoptStored()
+  // Once the last change from a link is undone, the reader's own changes apply again.
+  if (shared && !store.shared) applyStored()
   else showStored(false)
 }
 
-function adoptStored(): void {
+function applyStored(): void {
   showStored(true)
   session.replace(store.changes)
 }
@@ -102,10 +102,10 @@ function receiveLink(): void {
   }
 }
 
-function catchUp(): void {
+function syncWithStorage(): void {
   if (!canCompile) return
   receiveLink()
-  if (writeChanges(store.changes) !== shown) adoptStored()
+  if (writeChanges(store.changes) !== shown) applyStored()
 }
 
 function onToggle(toggle: HTMLElement, act: (on: boolean) => void): void {
@@ -126,8 +126,8 @@ for (const toggle of all('[data-customize-button]')) {
 for (const figure of figures) {
   for (const toggle of all('[data-edit-button]', figure.element)) onToggle(toggle, (on) => figure.open(on))
 }
-catchUp()
-for (const event of ['hashchange', 'pageshow']) addEventListener(event, catchUp)
+syncWithStorage()
+for (const event of ['hashchange', 'pageshow']) addEventListener(event, syncWithStorage)
 // Tabs in the background wait until they are seen, so that one edit does not start a compile in each.
-addEventListener('storage', ({ key }) => key === storageKey() && !document.hidden && catchUp())
-document.addEventListener('visibilitychange', () => document.hidden || catchUp())
+addEventListener('storage', ({ key }) => key === storageKey() && !document.hidden && syncWithStorage())
+document.addEventListener('visibilitychange', () => document.hidden || syncWithStorage())

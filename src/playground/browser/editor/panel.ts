@@ -12,10 +12,10 @@ interface Actions {
 
 const NO_CHANGES = '// Change a value, and the Sass for it appears here.'
 
-/** The mark in the header, and the dock with a demo and the Sass to paste. */
+/** The count of changes in the header, and the panel that it opens, with a demo and the Sass to paste. */
 export class Panel {
-  private readonly title = element('h2', { id: 'sf-dock-title' }, 'Your changes')
-  private readonly status = element('span', { class: 'sf-dock-status', role: 'status' })
+  private readonly title = element('h2', { id: 'sf-panel-title' }, 'Your changes')
+  private readonly status = element('span', { class: 'sf-panel-status', role: 'status' })
   private readonly problem = element('p', { class: 'sf-problem', role: 'alert' })
   private readonly notice = element('p', { class: 'sf-problem', role: 'alert' })
   private readonly paste = element('pre', {
@@ -24,77 +24,79 @@ export class Panel {
     role: 'group',
     'aria-label': 'Sass to paste',
   })
-  private readonly offer = element('p', {})
-  private readonly mark = button('', () => this.open(Boolean(this.dock.hidden), true), { 'aria-controls': 'sf-dock' })
+  private readonly bannerText = element('p', {})
+  private readonly toggle = button('', () => this.open(Boolean(this.root.hidden), true), {
+    'aria-controls': 'sf-panel',
+  })
   private readonly header: HTMLElement
   private readonly banner: HTMLElement
-  private readonly exports: HTMLButtonElement[]
+  private readonly exportButtons: HTMLButtonElement[]
   private readonly reset: HTMLButtonElement
-  private readonly dock: HTMLElement
+  private readonly root: HTMLElement
   private readonly preview: ReturnType<typeof previewPane>
   private compiled?: CompiledLibrary
 
   constructor(frames: Frames, actions: Actions) {
     // These buttons vanish when they have done their work, and the focus must not go with them.
-    const then = (action: () => void) => (): void => {
+    const keepingFocus = (action: () => void) => (): void => {
       action()
-      if (!this.dock.hidden) this.dock.focus()
+      if (!this.root.hidden) this.root.focus()
     }
     this.preview = previewPane(frames)
-    this.reset = button('Reset', then(actions.reset), { 'aria-label': 'Reset all changes' })
-    this.exports = [
+    this.reset = button('Reset', keepingFocus(actions.reset), { 'aria-label': 'Reset all changes' })
+    this.exportButtons = [
       button('Copy Sass', () => this.copy('Sass', () => this.compiled?.paste ?? '')),
       button('Download CSS', () => this.download()),
       button('Copy link', () => this.copy('Link', () => this.link())),
     ]
-    const choices = [button('Keep', then(actions.keep)), button('Discard', then(actions.reset))]
-    this.banner = element('div', { class: 'sf-dock-banner', hidden: '' }, this.offer, ...choices)
-    const close = button('✕', () => this.close(), { class: 'sf-dock-close', 'aria-label': 'Hide the changes' })
-    const tools = element('div', { class: 'sf-dock-tools' }, ...this.exports, this.reset)
-    this.dock = element(
+    const choices = [button('Keep', keepingFocus(actions.keep)), button('Discard', keepingFocus(actions.reset))]
+    this.banner = element('div', { class: 'sf-panel-banner', hidden: '' }, this.bannerText, ...choices)
+    const close = button('✕', () => this.close(), { class: 'sf-panel-close', 'aria-label': 'Hide the changes' })
+    const tools = element('div', { class: 'sf-panel-tools' }, ...this.exportButtons, this.reset)
+    this.root = element(
       'aside',
-      { id: 'sf-dock', class: 'sf-dock', 'aria-labelledby': 'sf-dock-title', tabindex: '-1', hidden: '' },
-      element('div', { class: 'sf-dock-bar' }, this.title, this.status, tools, close),
+      { id: 'sf-panel', class: 'sf-panel', 'aria-labelledby': 'sf-panel-title', tabindex: '-1', hidden: '' },
+      element('div', { class: 'sf-panel-bar' }, this.title, this.status, tools, close),
       this.banner,
       this.notice,
       this.problem,
-      element('div', { class: 'sf-dock-panes' }, ...(this.preview ? [this.preview.pane] : []), this.paste),
+      element('div', { class: 'sf-panel-panes' }, ...(this.preview ? [this.preview.pane] : []), this.paste),
     )
-    this.dock.addEventListener('keydown', ({ key }) => key === 'Escape' && this.close())
-    document.body.append(this.dock)
-    this.mark.classList.add('sf-changes-mark')
-    this.header = element('span', { class: 'sf-changes', hidden: '' }, this.mark)
+    this.root.addEventListener('keydown', ({ key }) => key === 'Escape' && this.close())
+    document.body.append(this.root)
+    this.toggle.classList.add('sf-changes-toggle')
+    this.header = element('span', { class: 'sf-changes', hidden: '' }, this.toggle)
     document.querySelector('[data-playground-status]')?.append(this.header)
     this.showCompiled(undefined)
   }
 
   open(on: boolean, takeFocus = false): void {
-    this.dock.hidden = !on
-    this.mark.ariaExpanded = String(on)
+    this.root.hidden = !on
+    this.toggle.ariaExpanded = String(on)
     if (on) this.preview?.load()
-    if (on && takeFocus) this.dock.focus()
+    if (on && takeFocus) this.root.focus()
   }
 
   showChanges(changes: Change[], shared: boolean, own: number): void {
     this.header.hidden = changes.length === 0
-    this.mark.replaceChildren(
+    this.toggle.replaceChildren(
       String(changes.length),
       element('span', {}, formatCount(changes.length, 'change').replace(/^\d+/, '')),
     )
-    this.mark.ariaExpanded = String(!this.dock.hidden)
+    this.toggle.ariaExpanded = String(!this.root.hidden)
     this.reset.disabled = changes.length === 0
     this.title.textContent = shared ? 'Shared changes' : 'Your changes'
     this.banner.hidden = !shared
-    const stake =
+    const consequence =
       own > 0 ? `Keeping them replaces your own ${formatCount(own, 'change')}.` : 'They last until you close this tab.'
-    this.offer.textContent = `These came from a link. ${stake}`
+    this.bannerText.textContent = `These came from a link. ${consequence}`
   }
 
   showCompiled(compiled: CompiledLibrary | undefined): void {
     this.compiled = compiled?.changes.length ? compiled : undefined
     this.paste.textContent = this.compiled?.paste ?? NO_CHANGES
     this.paste.classList.toggle('sf-empty', !this.compiled)
-    for (const tool of this.exports) tool.disabled = !this.compiled
+    for (const tool of this.exportButtons) tool.disabled = !this.compiled
     this.problem.textContent = ''
   }
 
@@ -103,21 +105,21 @@ export class Panel {
     this.open(true)
   }
 
-  /** Unlike a problem, it outlasts the next compile. */
+  /** Unlike a problem, it stays after the next compile. */
   showNotice(message: string): void {
     this.notice.textContent = message
     this.open(true)
   }
 
   showBusy(busy: boolean): void {
-    for (const part of [this.dock, this.header]) part.toggleAttribute('data-busy', busy)
+    for (const part of [this.root, this.header]) part.toggleAttribute('data-busy', busy)
     if (busy) this.status.textContent = ''
   }
 
   private close(): void {
     this.open(false)
     this.notice.textContent = ''
-    const opener = this.header.hidden ? document.querySelector<HTMLElement>('[data-customize-button]') : this.mark
+    const opener = this.header.hidden ? document.querySelector<HTMLElement>('[data-customize-button]') : this.toggle
     opener?.focus({ preventScroll: true })
   }
 

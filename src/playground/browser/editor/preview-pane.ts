@@ -1,13 +1,13 @@
 import { element } from '../../../support/dom.ts'
 import type { Frames } from './frames.ts'
 
-/** One of the page's demos, for the dock: the demos themselves are far above the table that changes them. */
+/** One of the page's demos, for the panel: the demos themselves are far above the table that changes them. */
 export function previewPane(frames: Frames): { pane: HTMLElement; load(): void } | undefined {
   const { demos } = frames
   if (demos.length === 0) return undefined
   const titles = demos.map((figure, index) => figure.querySelector('iframe')?.title || `Demo ${index + 1}`)
   const choice = element('select', { 'aria-label': 'Demo to preview' }, ...titles.map((title) => new Option(title)))
-  const pane = element('div', { class: 'sf-dock-preview' }, ...(demos.length > 1 ? [choice] : []))
+  const pane = element('div', { class: 'sf-panel-preview' }, ...(demos.length > 1 ? [choice] : []))
   const show = (): void => {
     pane.querySelector('iframe')?.remove()
     const frame = frames.copyOf(demos[choice.selectedIndex] as HTMLElement)

@@ -1,11 +1,14 @@
 import type { Change } from '../protocol.ts'
-import { readShelf, type Shelf, storageKey } from '../site.ts'
+import { readStorage, type StorageName, storageKey } from '../site.ts'
 import { readChanges, writeChanges } from './changes.ts'
 
-/** Keeps changes from page to page. A link's changes lie over the reader's own, which stay until the reader chooses. */
+/**
+ * Keeps changes from page to page.
+ * Changes from a link hide the reader's own, until the reader keeps or discards them.
+ */
 export class Store {
-  /** What this page holds where the browser refuses storage. */
-  private readonly unsaved = new Map<Shelf, Change[]>()
+  /** The changes that could not be stored, because the browser blocks storage. */
+  private readonly unsaved = new Map<StorageName, Change[]>()
 
   get shared(): boolean {
     return this.read('sessionStorage').length > 0
@@ -16,11 +19,11 @@ export class Store {
   }
 
   get changes(): Change[] {
-    return this.read(this.shelf)
+    return this.read(this.storage)
   }
 
   save(changes: Change[]): void {
-    this.write(this.shelf, changes)
+    this.write(this.storage, changes)
   }
 
   receive(changes: Change[]): void {
@@ -32,25 +35,25 @@ export class Store {
     this.write('sessionStorage', [])
   }
 
-  private get shelf(): Shelf {
+  private get storage(): StorageName {
     return this.shared ? 'sessionStorage' : 'localStorage'
   }
 
-  private read(shelf: Shelf): Change[] {
+  private read(storage: StorageName): Change[] {
     try {
-      return this.unsaved.get(shelf) ?? readChanges(readShelf(shelf) ?? '[]')
+      return this.unsaved.get(storage) ?? readChanges(readStorage(storage) ?? '[]')
     } catch {
       return []
     }
   }
 
-  private write(shelf: Shelf, changes: Change[]): void {
+  private write(storage: StorageName, changes: Change[]): void {
     try {
-      if (changes.length > 0) window[shelf].setItem(storageKey(), writeChanges(changes))
-      else window[shelf].removeItem(storageKey())
-      this.unsaved.delete(shelf)
+      if (changes.length > 0) window[storage].setItem(storageKey(), writeChanges(changes))
+      else window[storage].removeItem(storageKey())
+      this.unsaved.delete(storage)
     } catch {
-      this.unsaved.set(shelf, changes)
+      this.unsaved.set(storage, changes)
     }
   }
 }

@@ -1,6 +1,6 @@
 const MARGIN = 16
 const DIALOG_MARGIN = 96
-const CHANGES = [
+const LAYOUT_EVENTS = [
   'click',
   'toggle',
   'close',
@@ -13,14 +13,14 @@ const CHANGES = [
 ]
 
 /** The height that an element outside the flow needs, such as an open menu. */
-function reach(element: Element): number {
+function heightNeeded(element: Element): number {
   const { position } = getComputedStyle(element)
   if (position !== 'absolute' && position !== 'fixed') return 0
   if (!element.checkVisibility({ opacityProperty: true, visibilityProperty: true })) return 0
   const { top, height } = element.getBoundingClientRect()
   if (height === 0) return 0
   if (position === 'absolute') return top + scrollY + height + MARGIN
-  // What is fixed takes its size and place from the frame, so its content has to speak for it.
+  // A fixed element takes its size and position from the frame, so its content is measured instead.
   const clipped = [...element.querySelectorAll('*'), element].map((part) =>
     /auto|scroll/.test(getComputedStyle(part).overflowY) ? part.scrollHeight - part.clientHeight : 0,
   )
@@ -33,25 +33,25 @@ function reach(element: Element): number {
   return fills ? Math.max(wanted, innerHeight) : wanted
 }
 
-/** Reports the height that shows the whole demo whenever it may have changed, and gives a way to ask for it. */
+/** Reports the height that shows the whole demo whenever it may have changed, and returns a function that does so. */
 export function watchHeight(report: (height: number) => void): () => void {
   const { body } = document
   let width = innerWidth
   let height = innerHeight
 
   function measure(): void {
-    const reaches = [...body.querySelectorAll('*')].map(reach)
-    report(Math.ceil(reaches.reduce((most, one) => Math.max(most, one), body.getBoundingClientRect().height)))
+    const heights = [...body.querySelectorAll('*')].map(heightNeeded)
+    report(Math.ceil(heights.reduce((most, one) => Math.max(most, one), body.getBoundingClientRect().height)))
   }
 
   new ResizeObserver(() => {
-    // Content that is sized by the viewport grows with the frame, and would chase it for ever.
-    const echo = innerHeight !== height && innerWidth === width && body.offsetHeight > innerHeight
+    // Content that is sized by the viewport grows with the frame, so measuring it again would never end.
+    const followsFrame = innerHeight !== height && innerWidth === width && body.offsetHeight > innerHeight
     width = innerWidth
     height = innerHeight
-    if (!echo) measure()
+    if (!followsFrame) measure()
   }).observe(body)
-  for (const type of CHANGES) document.addEventListener(type, () => setTimeout(measure), true)
+  for (const type of LAYOUT_EVENTS) document.addEventListener(type, () => setTimeout(measure), true)
   addEventListener('load', measure)
   return measure
 }

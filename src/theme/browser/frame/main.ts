@@ -1,14 +1,14 @@
 import type { FrameMessage, PageMessage } from '../../../model/frame-message.ts'
-import { standAlone } from './alone.ts'
 import { watchHeight } from './height.ts'
 import { createRestyle } from './restyle.ts'
+import { protectStandaloneDemo } from './standalone.ts'
 
 function post(message: FrameMessage): void {
   parent.postMessage(message, '*')
 }
 
 /** A demo's links and forms are for show: following one would replace the demo. */
-function stayPut(): void {
+function preventNavigation(): void {
   addEventListener('click', (event) => {
     if (event.target instanceof Element && event.target.closest('a[href]:not([href^="#"]), a[href="#"]'))
       event.preventDefault()
@@ -19,26 +19,26 @@ function stayPut(): void {
   })
 }
 
-function connect(): void {
+function connectToPage(): void {
   const restyle = createRestyle()
   const report = watchHeight((height) => post({ type: 'height', height }))
-  const announce = (): void => {
+  const postReady = (): void => {
     post({ type: 'ready' })
     report()
   }
   addEventListener('message', ({ source, data }: MessageEvent<PageMessage>) => {
     if (source !== parent) return
-    if (data.type === 'hello') announce()
-    if (data.type === 'ground') document.documentElement.dataset.ground = data.ground
+    if (data.type === 'ping') postReady()
+    if (data.type === 'background') document.documentElement.dataset.background = data.background
     if (data.type !== 'restyle') return
     restyle(data)
     report()
     post({ type: 'painted' })
   })
-  stayPut()
-  announce()
+  preventNavigation()
+  postReady()
 }
 
-const isSealed = location.protocol === 'file:' || (window.origin === 'null' && parent !== window)
-if (isSealed) addEventListener('DOMContentLoaded', connect)
-else standAlone()
+const isSandboxed = location.protocol === 'file:' || (window.origin === 'null' && parent !== window)
+if (isSandboxed) addEventListener('DOMContentLoaded', connectToPage)
+else protectStandaloneDemo()

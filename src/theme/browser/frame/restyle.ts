@@ -1,9 +1,9 @@
 import type { RestyleMessage } from '../../../model/frame-message.ts'
-import { enforce } from './policy.ts'
+import { addContentSecurityPolicy } from './csp.ts'
 
 const OWN_HOST_ONLY = "default-src 'self' data: blob: 'unsafe-inline'"
 
-/** Gives the function that swaps the demo's styles and markup for edited ones, and back. */
+/** Returns the function that swaps the demo's styles and markup for edited ones, and back. */
 export function createRestyle(): (message: RestyleMessage) => void {
   const builtLibrary = document.querySelector<HTMLLinkElement>('[data-library-css]')
   const demoStyle = document.querySelector('[data-demo-css]')
@@ -11,15 +11,15 @@ export function createRestyle(): (message: RestyleMessage) => void {
   const editedLibrary = document.createElement('style')
   const built = { css: demoStyle?.textContent ?? '', html: document.body.innerHTML }
   let html = built.html
-  let guarded = false
+  let hasPolicy = false
   demoStyle?.before(editedFonts, editedLibrary)
 
   return (message) => {
-    if (!guarded) enforce(OWN_HOST_ONLY)
-    guarded = true
+    if (!hasPolicy) addContentSecurityPolicy(OWN_HOST_ONLY)
+    hasPolicy = true
     if (message.fontCss !== undefined) editedFonts.textContent = message.fontCss
     if (message.libraryCss !== undefined) {
-      // The built stylesheet sits in the assets folder, and its addresses start from there.
+      // The built stylesheet sits in the assets folder, and its URLs are relative to that.
       editedLibrary.textContent = (message.libraryCss ?? '').replace(
         /url\((["']?)(?=[\w-]+\.[\w.-]+["')?#])/g,
         'url($1../assets/',

@@ -1,5 +1,5 @@
 /** Adds to the document's Content-Security-Policy. A policy cannot be taken back. */
-export function enforce(policy: string): void {
+export function addContentSecurityPolicy(policy: string): void {
   document.head.append(
     Object.assign(document.createElement('meta'), { httpEquiv: 'Content-Security-Policy', content: policy }),
   )

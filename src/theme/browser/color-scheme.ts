@@ -2,7 +2,7 @@ const KEY = 'sassfolio-scheme'
 const root = document.documentElement
 const systemDark = matchMedia('(prefers-color-scheme: dark)')
 
-/** Goes by the page's styles, since a page that holds an embed may have one scheme alone. */
+/** Reads the page's styles, since a page that holds an embed may support only one scheme. */
 export function isDark(): boolean {
   const { colorScheme } = getComputedStyle(root)
   return colorScheme.includes('dark') && (systemDark.matches || !colorScheme.includes('light'))
@@ -18,7 +18,7 @@ export function applyStoredScheme(): void {
     const stored = localStorage.getItem(KEY)
     if (stored) root.dataset.theme = stored
   } catch {
-    // Storage is off, so the system's scheme holds.
+    // Storage is off, so the system's scheme applies.
   }
 }
 

@@ -1,11 +1,11 @@
-import { enforce } from './policy.ts'
+import { addContentSecurityPolicy } from './csp.ts'
 
 /**
- * Opened alone, a demo has the site's origin, which its scripts must never get.
+ * In a tab of its own, a demo has the site's origin, which its scripts must never get.
  * They are blocked here, and a demo that has any is shown in a sandbox that fills the window.
  */
-export function standAlone(): void {
-  enforce("script-src 'none'; object-src 'none'")
+export function protectStandaloneDemo(): void {
+  addContentSecurityPolicy("script-src 'none'; object-src 'none'")
   addEventListener('DOMContentLoaded', () => {
     if (!/<script|\son\w+=/.test(document.body.innerHTML)) return
     const frame = Object.assign(document.createElement('iframe'), { title: 'Demo', src: '?framed' })

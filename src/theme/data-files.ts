@@ -3,11 +3,11 @@ import type { SiteFile } from '../model/site-file.ts'
 import { escapeHtml } from '../support/html.ts'
 import { encodeUrl } from '../support/urls.ts'
 import { text } from './markdown/markdown.ts'
-import { canonicalOf, twinOf } from './route-data.ts'
+import { canonicalOf, markdownUrlOf } from './route-data.ts'
 
 function llmsText({ title, pages, address = '' }: Site): string {
   const links = pages.map((page) => {
-    const link = `- [${text(page.title)}](${address}${encodeUrl(twinOf(page.url))})`
+    const link = `- [${text(page.title)}](${address}${encodeUrl(markdownUrlOf(page.url))})`
     return page.summary ? `${link}: ${text(page.summary)}` : link
   })
   const parts = [
@@ -26,13 +26,13 @@ function sitemap(site: Site): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${urls.join('')}</urlset>\n`
 }
 
-/** A site holds what its pages show: hidden members and the build's own messages stay out. */
+/** Hidden members and the build's diagnostics are left out, since the pages do not publish them either. */
 function libraryJson({ library }: Site): string {
   return JSON.stringify({ ...library, items: library.items.filter(({ url }) => url), diagnostics: [] })
 }
 
-/** The files that programs read. */
-export function listings(site: Site): SiteFile[] {
+/** The files of a site that are for programs to read. */
+export function dataFiles(site: Site): SiteFile[] {
   return [
     { path: 'llms.txt', content: () => llmsText(site) },
     { path: 'library.json', content: () => libraryJson(site) },
