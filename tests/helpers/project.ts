@@ -35,7 +35,8 @@ export function optionsFor(folder, overrides = {}) {
   }
 }
 
-const installed = (name) => path.join(repo, 'tests/corpus/node_modules', name)
+/** A file or folder of a package of the corpus. */
+export const installed = (name) => path.join(repo, 'tests/corpus/node_modules', name)
 
 /** The source arguments of each real library. */
 export const corpus = {

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import { findNginx } from '../../scripts/find-nginx.mjs'
@@ -11,9 +11,6 @@ import { startServer } from './server.ts'
 
 const manual = readFileSync(path.join(repo, 'docs/deploying.md'), 'utf8')
 const [, policy] = /^Content-Security-Policy: (.+)$/m.exec(manual)
-const [, workerLocation, workerPolicy] = /^(location ~ .+
- +add_header Content-Security-Policy "(.+)".*
-\})$/m.exec(manual)
 
 let site: string
 beforeAll(async () => {
@@ -41,7 +38,7 @@ async function nginx(base, directives = '') {
   return origin + base
 }
 
-const strictly = (base) => `add_header Content-Security-Policy "${policy}" always; error_page 404 ${base}404.html; ${workerLocation}`
+const strictly = (base) => `add_header Content-Security-Policy "${policy}" always; error_page 404 ${base}404.html;`
 
 test.each(['/', '/a/b/'])('one folder works at %s, with no headers or rewrites', async (base) => {
   const url = await nginx(base)
@@ -52,10 +49,14 @@ test.each(['/', '/a/b/'])('one folder works at %s, with no headers or rewrites',
 test('it works under the policy that the docs state', async () => {
   const url = await nginx('/a/b/', strictly('/a/b/'))
   expect((await fetch(url)).headers.get('content-security-policy')).toBe(policy)
-  expect(policy).not.toContain("'unsafe-eval'")
-  const worker = readdirSync(path.join(site, 'assets')).find((name) => name.startsWith('sass-worker.'))
-  expect((await fetch(`${url}assets/${worker}`)).headers.get('content-security-policy')).toBe(workerPolicy)
   await expectWorkingSite(url)
+})
+
+test("only the editor's worker needs 'unsafe-eval'", async () => {
+  const header = (value) => `add_header Content-Security-Policy "${value}" always;`
+  const narrow = policy.replace(" 'unsafe-eval'", '')
+  expect(narrow).not.toBe(policy)
+  await expectWorkingSite(await nginx('/', `${header(narrow)} location ~ /assets/sass-worker { ${header(policy)} }`))
 })
 
 test('it works on a host that drops .html and index.html', async () => {

@@ -21,13 +21,8 @@ function changeOf(row: unknown): Change {
   if (!Array.isArray(row) || row.length < 2 || row.some((part) => typeof part !== 'string')) {
     throw new Error('It is not a list of changes.')
   }
-<<<<<<< HEAD
-  if (row.at(-1).length > LONGEST_VALUE) throw new Error('One of its values is too long.')
-  return { variable: row[0], path: row.slice(1, -1), value: readExpression(row.at(-1)) }
-=======
   if (row.at(-1).length > MAX_VALUE_LENGTH) throw new Error('One of its values is too long.')
-  return { variable: row[0], path: row.slice(1, -1), value: readExpression(row.at(-1)).text }
->>>>>>> 410a5be (Use plain names in the theme, the editor and the integration)
+  return { variable: row[0], path: row.slice(1, -1), value: readExpression(row.at(-1)) }
 }
 
 /** The text may come from a stranger's link. Throws unless it is a short list of Sass expressions. */

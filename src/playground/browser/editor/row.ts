@@ -91,13 +91,8 @@ export class Row {
     const { name, initial, target } = this
     const field = createField({ name, type: this.row.dataset.type, initial }, (typed) => {
       try {
-<<<<<<< HEAD
         const value = typed.trim() && typed !== initial ? readExpression(typed) : initial
-        if (value === 'null' && initial !== value && place.path.length === 0) {
-=======
-        const value = typed.trim() && typed !== initial ? readExpression(typed).text : initial
         if (value === 'null' && initial !== value && target.path.length === 0) {
->>>>>>> 410a5be (Use plain names in the theme, the editor and the integration)
           throw new Error('Sass takes null as no value and keeps the default. Try false or ().')
         }
         session.edit({ ...target, value: value === initial ? undefined : value })

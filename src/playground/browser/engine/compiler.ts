@@ -1,6 +1,6 @@
 import type * as Sass from 'sass'
 import { compile } from '../../../compiler/compile.ts'
-import type { Note } from '../../../compiler/job.ts'
+import type { Note, Outcome } from '../../../compiler/job.ts'
 import { pathOf, urlOf } from '../../../sass/resolve.ts'
 import type { Syntax } from '../../../sass/syntax.ts'
 import type { SourceBundle } from '../source-bundle.ts'
@@ -37,7 +37,10 @@ export class Compiler {
     return this.direct.has(variablesOf(configuration)) ? 'direct' : 'forwarded'
   }
 
-  /** Compiles the paste, and then `after`, which sees its members and must write no CSS that matters. Throws Sass's message. */
+  /**
+   * Compiles the paste, and then `after`, which sees its members and must write no CSS that matters. It throws an error
+   * with Sass's message where that fails.
+   */
   compile(configuration: Configuration, after: string, job: Job): Compiled & { paste: string } {
     const route = this.routeFor(configuration)
     const paste = pasteFor(this.bundle, configuration, route)
@@ -66,11 +69,11 @@ export class Compiler {
       logger: { debug: ({ text, span }) => notes.push(['debug', text, pathOf(span?.url ?? '')]) },
     })
     if (ended) return { css: '', notes }
-    if ('error' in result) throw new Error(result.error.text)
+    const failed = (message: string): Compiled => ({ css: '', notes, failure: { message, trace: [] } })
+    if ('error' in result) return failed(result.error.text)
     // Laying out a stylesheet of any size could hang the page.
     const limit = BASE_CSS_LIMIT + MAX_CSS_GROWTH * this.bundle.cssLength
-    if (result.css.length > limit) throw new Error('The CSS is too large to show.')
-    return { css: result.css, notes }
+    return result.css.length > limit ? failed('The CSS is too large to show.') : { css: result.css, notes }
   }
 }
 
