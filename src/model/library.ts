@@ -9,8 +9,8 @@ export interface Library {
   items: Item[]
   /** In stylesheet order. */
   anchors: Anchor[]
-  /** One per class name in the compiled CSS. */
-  classes: { name: string; file: string }[]
+  /** One per class name in the compiled CSS, with its component's file, and its row if that file has a page. */
+  classes: { name: string; file: string; url?: string }[]
   diagnostics: Diagnostic[]
 }
 

@@ -1,5 +1,6 @@
 import type { Library } from '../model/library.ts'
 import type { Outline } from '../model/outline.ts'
+import { classFragment } from '../support/links.ts'
 
 export function pageOf(url: string): string {
   return url.split('#', 1)[0] ?? url
@@ -14,5 +15,9 @@ export function withUrls(library: Library, outline: Outline): Library {
     const url = outline.itemUrls[item.id]
     return url ? { ...item, url } : item
   })
-  return { ...library, items }
+  const classes = library.classes.map((one) => {
+    const page = outline.fileUrls[one.file]
+    return page ? { ...one, url: `${page}#${classFragment(one.name)}` } : one
+  })
+  return { ...library, items, classes }
 }
