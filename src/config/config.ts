@@ -56,6 +56,13 @@ export interface Config {
   site?: string
   /** Whether readers can edit in the browser, which publishes the library's source. Default: `true`. */
   playground?: boolean
+  demos?: {
+    /**
+     * The folders, files and globs to take example markup from, or `false` for none. One that starts with `!` is left
+     * out. Default: beside the Sass, the README, and folders of docs, examples, fixtures and tests.
+     */
+    from?: OneOrMore<string> | false
+  }
 
   check?: {
     /** Severities by rule code. */

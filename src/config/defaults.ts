@@ -17,6 +17,7 @@ export function defaultOptions(projectRoot: string, src: string[], out: string):
     sort: [],
     customCss: [],
     playground: true,
+    demos: {},
     check: { rules: {} },
     strict: false,
     cache: true,

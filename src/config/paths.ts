@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs'
 import path from 'node:path'
+import picomatch from 'picomatch'
 import { UserError } from '../support/user-error.ts'
 import type { ValidConfig } from './schema.ts'
 import { type ConfigSource, locateOption } from './source.ts'
@@ -19,7 +20,19 @@ export function existing(source: ConfigSource, option: string, kind: 'file' | 'f
   if (found === kind) return resolved
   const message = `\`${option}\` names ${written}, which ${found ? `is not a ${kind}` : 'does not exist'}.`
   const remedy = `Give the path of a ${kind}, relative to ${source.file ? 'this file' : 'the project folder'}.`
-  throw new UserError({ code: 'missing-path', message, remedy, ...locateOption(source, [option]) }, 2)
+  throw new UserError({ code: 'missing-path', message, remedy, ...locateOption(source, option.split('.')) }, 2)
+}
+
+/** A folder, a file or a glob, which a `!` before it leaves out. */
+function resolveDemoPlace(written: string, source: ConfigSource): string {
+  if (written.startsWith('!')) return `!${path.resolve(source.folder, written.slice(1))}`
+  const resolved = path.resolve(source.folder, written)
+  if (kindAt(resolved) || picomatch.scan(written).isGlob) return resolved
+  return existing(source, 'demos.from', 'folder', written)
+}
+
+function resolveDemos(demos: NonNullable<ValidConfig['demos']>, source: ConfigSource): ValidConfig['demos'] {
+  return { ...demos, from: demos.from && demos.from.map((place) => resolveDemoPlace(place, source)) }
 }
 
 /** The config with absolute paths, and without the options that it leaves unset. The entry is resolved later. */
@@ -33,6 +46,7 @@ export function resolvePaths(config: ValidConfig, source: ConfigSource): ValidCo
     loadPaths: loadPaths?.map((each) => existing(source, 'loadPaths', 'folder', each)),
     logo: logo && existing(source, 'logo', 'file', logo),
     customCss: customCss?.map((each) => existing(source, 'customCss', 'file', each)),
+    demos: config.demos && resolveDemos(config.demos, source),
     package: typeof manifest === 'string' ? existing(source, 'package', 'file', manifest) : manifest,
   }
   return Object.fromEntries(Object.entries(resolved).filter(([, value]) => value !== undefined))

@@ -65,6 +65,10 @@ const checkEntries = {
   minCoverage: numberFrom(0, 100, 'a percentage from 0 to 100'),
 }
 
+const demosEntries = {
+  from: v.union([v.literal(false), listOf(filePath)], 'a path, a list of paths, or false'),
+}
+
 export const configEntries = {
   src: listOf(filePath),
   exclude: listOf(filePath),
@@ -102,6 +106,7 @@ export const configEntries = {
   customCss: listOf(filePath),
   site: webUrl,
   playground: toggle,
+  demos: mapping(v.partial(v.strictObject(demosEntries)), 'an object'),
 
   check: mapping(v.partial(v.strictObject(checkEntries)), 'an object'),
   strict: toggle,
@@ -111,6 +116,7 @@ export const configEntries = {
 /** The names that an object of the config takes, by the path to it. */
 export const optionNames: Record<string, string[]> = {
   '': Object.keys(configEntries),
+  demos: Object.keys(demosEntries),
   check: Object.keys(checkEntries),
   'check.rules': RULE_CODES,
 }

@@ -1,8 +1,10 @@
+import type { DemoOrigin } from '../model/demo.ts'
 import type { Frame } from '../model/site.ts'
 import type { SiteFile } from '../model/site-file.ts'
 import { contentHash, hashedAsset } from '../support/hash.ts'
 
 interface FrameContent {
+  origin: DemoOrigin
   html: string
   css: string
   /** Gives the URL of an image from inside the frame, or none where the site does not have it. */
@@ -35,7 +37,7 @@ export function createFrames(): Frames {
   }
 
   return {
-    add(identity, { html, css, imageUrl }) {
+    add(identity, { origin, html, css, imageUrl }) {
       const path = `demos/${contentHash(identity, html).slice(0, 12)}.html`
       const prepared = html
         .replace(INLINE_SCRIPT, externalScript)
@@ -43,7 +45,7 @@ export function createFrames(): Frames {
           const url = double ?? single ?? ''
           return url.startsWith('data:') ? whole : `${start}"${imageUrl?.(url) ?? PLACEHOLDER_IMAGE}"`
         })
-      frames.set(path, { path, html: prepared, css })
+      frames.set(path, { path, origin, html: prepared, css })
       return path
     },
     frames: () => [...frames.values()],

@@ -15,12 +15,14 @@ export interface Demos {
   ofExample: Map<Example, Demo[]>
   /** By the component's URL. */
   specimens: Map<string, Demo[]>
+  /** All that a page shows, by its URL: written demos, then found ones, then specimens. The first stands for the page. */
+  byPage: Map<string, Demo[]>
 }
 
 interface DemoSources {
   components: Component[]
   items: Map<string, Item>
-  content: ContentPage[]
+  content: { page: ContentPage; url: string }[]
   selectorsByPage: Map<string, CompiledSelector[]>
   evaluation: Evaluation
   publishImage: PublishImage
@@ -30,21 +32,31 @@ interface DemoSources {
 export function collectDemos(sources: DemoSources): Demos {
   const { components, content, evaluation, selectorsByPage, publishImage } = sources
   const frames = createFrames()
-  const ofFence = new Map(content.flatMap((page) => fenceDemos(page, evaluation, frames, publishImage)))
-  const demos: Demos = { frames, ofFence, ofExample: new Map(), specimens: new Map() }
+  const demos: Demos = { frames, ofFence: new Map(), ofExample: new Map(), specimens: new Map(), byPage: new Map() }
+  const show = (url: string, shown: Demo[]): void => {
+    if (shown.length > 0) demos.byPage.set(url, [...(demos.byPage.get(url) ?? []), ...shown])
+  }
+  for (const { page, url } of content) {
+    for (const [fence, demo] of fenceDemos(page, evaluation, frames, publishImage)) {
+      demos.ofFence.set(fence, demo)
+      show(url, [demo])
+    }
+  }
   const specimensOf = specimensFrom(evaluation.selectors)
   for (const component of components) {
     const items = component.items.flatMap((id) => sources.items.get(id) ?? [])
-    const examples = items.flatMap((item) => exampleDemos(item, evaluation, frames))
-    for (const [example, variants] of examples) demos.ofExample.set(example, variants)
+    for (const [example, variants] of items.flatMap((item) => exampleDemos(item, evaluation, frames))) {
+      demos.ofExample.set(example, variants)
+      show(component.url, variants)
+    }
 
-    const fences = content.find(({ slug }) => slug === component.content)?.demos ?? []
     const selectors = selectorsByPage.get(component.url)
-    if (!selectors || examples.length > 0 || fences.some((fence) => ofFence.has(fence))) continue
-    const specimens = specimensOf(selectors).map(({ title, html }) => {
-      return { title, html, frame: frames.add('specimen', { html, css: '' }) }
+    if (!selectors || demos.byPage.has(component.url)) continue
+    const specimens = specimensOf(selectors).map(({ title, html }): Demo => {
+      return { origin: 'generated', title, html, frame: frames.add('specimen', { origin: 'generated', html, css: '' }) }
     })
     demos.specimens.set(component.url, specimens)
+    show(component.url, specimens)
   }
   return demos
 }

@@ -1,3 +1,4 @@
+import type { LibraryDemo } from './demo.ts'
 import type { Diagnostic } from './diagnostic.ts'
 import type { Item } from './item.ts'
 
@@ -11,6 +12,8 @@ export interface Library {
   anchors: Anchor[]
   /** One per class name in the compiled CSS, with its component's file, and its row if that file has a page. */
   classes: { name: string; file: string; url?: string }[]
+  /** Only in a site's `library.json`. */
+  demos?: LibraryDemo[]
   diagnostics: Diagnostic[]
 }
 

@@ -48,6 +48,10 @@ export interface Options {
   /** The URL that the site is served at. */
   site?: string
   playground: boolean
+  demos: {
+    /** Folders, files and globs, each maybe after a `!`. Absent for the usual places. */
+    from?: string[] | false
+  }
 
   check: { rules: Record<string, Severity | 'off'>; minCoverage?: number }
   strict: boolean

@@ -1,3 +1,4 @@
+import type { DemoOrigin } from './demo.ts'
 import type { Diagnostic } from './diagnostic.ts'
 import type { Library } from './library.ts'
 import type { Navigation, PageView } from './page.ts'
@@ -51,6 +52,7 @@ export interface Page {
 /** The document inside a demo's iframe. */
 export interface Frame {
   path: string
+  origin: DemoOrigin
   html: string
   css: string
 }

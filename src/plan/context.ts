@@ -102,7 +102,6 @@ export function createSiteContext(input: PlanInput): SiteContext {
   const assignments = groupBy(library.items, ({ kind, name, isDefault, reach }) =>
     kind === 'variable' && !isDefault && reach?.rule === 'import' ? name : undefined,
   )
-  const pages = [...content.values()].map(({ page }) => page)
 
   return {
     reading,
@@ -128,7 +127,7 @@ export function createSiteContext(input: PlanInput): SiteContext {
     demos: collectDemos({
       components,
       items,
-      content: pages,
+      content: [...content.values()],
       selectorsByPage: selectors,
       evaluation,
       publishImage: images.publish,

@@ -10,7 +10,8 @@ export function exampleDemos(item: Item, { selectors }: Evaluation, frames: Fram
   const styles = examples.map(({ language, code, css }) => (language === 'css' ? code : (css ?? '')))
   const demosOf = (example: Example): Demo[] =>
     variantsOf(example.code, item, selectors).map(({ title = example.title, html, css }) => {
-      return { title, html, frame: frames.add(item.id, { html, css: [...styles, css].join('\n').trim() }) }
+      const frame = frames.add(item.id, { origin: 'written', html, css: [...styles, css].join('\n').trim() })
+      return { origin: 'written', title, html, file: item.file, frame }
     })
   return examples.filter(({ language }) => language === 'html').map((example) => [example, demosOf(example)])
 }

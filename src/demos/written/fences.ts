@@ -23,7 +23,12 @@ export function fenceDemos(
     const before = page.demos[index - 1]
     const sass = before?.language === 'html' ? undefined : before
     const css = (sass && evaluation.demos[`${page.file}:${sass.line}`]?.css) ?? ''
-    const frame = frames.add(`${page.slug}\n${sass?.code ?? ''}`, { html: fence.code, css, imageUrl })
-    return [[fence, { html: fence.code, frame, sass }]]
+    const frame = frames.add(`${page.slug}\n${sass?.code ?? ''}`, {
+      origin: 'written',
+      html: fence.code,
+      css,
+      imageUrl,
+    })
+    return [[fence, { origin: 'written', html: fence.code, file: page.file, frame, sass }]]
   })
 }
