@@ -32,7 +32,8 @@ function resolveDemoPlace(written: string, source: ConfigSource): string {
 }
 
 function resolveDemos(demos: NonNullable<ValidConfig['demos']>, source: ConfigSource): ValidConfig['demos'] {
-  return { ...demos, from: demos.from && demos.from.map((place) => resolveDemoPlace(place, source)) }
+  const { from } = demos
+  return { ...demos, from: Array.isArray(from) ? from.map((place) => resolveDemoPlace(place, source)) : from }
 }
 
 /** The config with absolute paths, and without the options that it leaves unset. The entry is resolved later. */
