@@ -1,7 +1,7 @@
 import type { SourceText } from '../sass/source-text.ts'
 import { isAtRule, isCallable, isControl, type Statement } from '../sass/statement.ts'
 import { splitFlags } from '../sass/term.ts'
-import { type AttachedComments, attachComments, fileDescription } from './attach-comments.ts'
+import { type AttachedComments, attachComments } from './attach-comments.ts'
 import { CommentReader, type Settings } from './comment-reader.ts'
 import { anchorOf } from './comments/anchor.ts'
 import type { CommentBlock } from './comments/block.ts'
@@ -17,6 +17,7 @@ import {
 } from './declaration.ts'
 import { isKss, readKss } from './dialects/kss.ts'
 import { document } from './document.ts'
+import { fileDescription } from './file-description.ts'
 import type { FileReading, ParsedItem } from './file-reading.ts'
 
 /** Where a statement stands: in the file itself, under control flow only, in any other block, or in a mixin. */
