@@ -1,3 +1,5 @@
+import type { Label } from '../model/label.ts'
+
 type OneOrMore<T> = T | T[]
 
 /** What a config file exports, and what the Astro integration takes. Paths are relative to the file that sets them. */
@@ -52,6 +54,8 @@ export interface Config {
   accent?: string
   /** Stylesheets that every page loads after the theme's. */
   customCss?: OneOrMore<string>
+  /** The theme's own words by key, to translate or reword them. */
+  labels?: Record<string, Label>
   /** The URL that the site is served at, for canonical links and the sitemap. */
   site?: string
   /** Whether readers can edit in the browser, which publishes the library's source. Default: `true`. */

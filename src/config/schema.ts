@@ -1,4 +1,6 @@
 import * as v from 'valibot'
+import type { Label } from '../model/label.ts'
+import { LABELS } from '../support/labels/index.ts'
 import type { Config } from './config.ts'
 import { RULE_CODES, type RuleCode } from './rule-levels.ts'
 
@@ -60,6 +62,13 @@ const levels = v.strictObject(
   Object.fromEntries(RULE_CODES.map((code) => [code, level])) as Record<RuleCode, typeof level>,
 )
 
+const plural = v.exactOptional(text)
+const label = v.union(
+  [text, v.strictObject({ zero: plural, one: plural, two: plural, few: plural, many: plural, other: text })],
+  'a string, or an object of plural forms with `other` among them',
+)
+const labels = v.strictObject(Object.fromEntries(Object.keys(LABELS).map((key) => [key, v.exactOptional(label)])))
+
 const checkEntries = {
   rules: mapping(levels, 'an object of severities by rule'),
   minCoverage: numberFrom(0, 100, 'a percentage from 0 to 100'),
@@ -104,6 +113,7 @@ export const configEntries = {
   logo: filePath,
   accent: color,
   customCss: listOf(filePath),
+  labels: mapping(labels as v.GenericSchema<Record<string, Label>>, 'an object of texts by key'),
   site: webUrl,
   playground: toggle,
   demos: mapping(v.partial(v.strictObject(demosEntries)), 'an object'),
@@ -117,6 +127,7 @@ export const configEntries = {
 export const optionNames: Record<string, string[]> = {
   '': Object.keys(configEntries),
   demos: Object.keys(demosEntries),
+  labels: Object.keys(LABELS),
   check: Object.keys(checkEntries),
   'check.rules': RULE_CODES,
 }

@@ -1,4 +1,5 @@
 import type { Severity } from './diagnostic.ts'
+import type { Label } from './label.ts'
 
 /** The config, flags and defaults, merged. Paths are absolute. */
 export interface Options {
@@ -45,6 +46,8 @@ export interface Options {
   logo?: string
   accent?: string
   customCss: string[]
+  /** Translations of the theme's words, by key. */
+  labels?: Record<string, Label>
   /** The URL that the site is served at. */
   site?: string
   playground: boolean

@@ -1,5 +1,6 @@
 import type { DemoOrigin } from './demo.ts'
 import type { Diagnostic } from './diagnostic.ts'
+import type { Label } from './label.ts'
 import type { Library } from './library.ts'
 import type { Navigation, PageView } from './page.ts'
 import type { Name, SearchDocument } from './search.ts'
@@ -15,6 +16,8 @@ export interface Site {
   /** Where it is served, with a final slash. */
   address?: string
   accent?: string
+  labels: Record<string, Label>
+  lang?: string
   /** Paths among `files`. */
   logo?: string
   customCss: string[]

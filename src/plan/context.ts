@@ -9,6 +9,7 @@ import type { Component, Outline } from '../model/outline.ts'
 import type { Reading, SourceFile } from '../model/reading.ts'
 import type { Href } from '../model/site.ts'
 import { groupBy } from '../support/group-by.ts'
+import { type TranslateLabel, translatorFor } from '../support/labels/index.ts'
 import { HOME_URL } from '../support/links.ts'
 import { type Download, listDownloads } from './downloads.ts'
 import { createHighlight, type Highlight, type Snippets } from './highlight/index.ts'
@@ -31,6 +32,7 @@ export interface PlanInput {
 /** The library, indexed for the look-ups that pages make. */
 export interface SiteContext extends Omit<PlanInput, 'cache'> {
   title: string
+  t: TranslateLabel
   library: Library
   items: Map<string, Item>
   files: Map<string, SourceFile>
@@ -109,6 +111,7 @@ export function createSiteContext(input: PlanInput): SiteContext {
     outline,
     options,
     title,
+    t: translatorFor(options),
     library,
     items,
     files: new Map(reading.files.map((file) => [file.path, file])),

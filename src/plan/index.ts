@@ -33,6 +33,7 @@ export function plan(input: PlanInput): Site {
     repository: reading.package.repository,
     address: options.site?.replace(/\/?$/, '/'),
     accent: options.accent,
+    labels: options.labels ?? {},
     logo: branding.logo?.path,
     customCss: branding.customCss.map(({ path }) => path),
     libraryCssPath: demoStyles?.stylesheet.path,

@@ -1,6 +1,7 @@
 import type { Site } from '../model/site.ts'
 import type { SiteFile } from '../model/site-file.ts'
 import { hashedAsset } from '../support/hash.ts'
+import { SCRIPT_LABELS } from '../support/labels/scripts.ts'
 import embedScript from './browser/embed.ts?bundle'
 import frameScript from './browser/frame/main.ts?bundle'
 import pageScript from './browser/page.ts?bundle'
@@ -19,15 +20,22 @@ export function accentRule({ accent }: Site): string {
   return accent ? `:root{--sf-brand:${accent.replace(/[^\w\s#%(),./-]/g, '')}}` : ''
 }
 
+/** The statement that hands the config's translations to every script of a page. */
+function labelsStatement({ labels, lang }: Site): string {
+  const translated = Object.entries(labels).filter(([key]) => Object.hasOwn(SCRIPT_LABELS, key))
+  if (translated.length === 0) return ''
+  return `globalThis.sassfolioLabels=${JSON.stringify({ labels: Object.fromEntries(translated), lang })};`
+}
+
 export function themeAssets(site: Site): ThemeAssets {
   const oldLinks = JSON.stringify(JSON.stringify(site.oldLinks))
   return {
     css: hashedAsset('theme.css', pageCss + site.codeCss + accentRule(site)),
-    script: hashedAsset('theme.js', pageScript),
+    script: hashedAsset('theme.js', labelsStatement(site) + pageScript),
     frameCss: hashedAsset('frame.css', frameCss),
     frameScript: hashedAsset('frame.js', frameScript),
     embedCss: hashedAsset('embed.css', embedCss + site.codeCss + accentRule(site)),
-    embedScript: hashedAsset('embed.js', embedScript),
+    embedScript: hashedAsset('embed.js', labelsStatement(site) + embedScript),
     icon: hashedAsset('icon.svg', ICON),
     oldLinks: hashedAsset(
       'old-links.js',

@@ -1,6 +1,7 @@
 import type { Block, ComponentBody } from '../model/page.ts'
 import type { Page, Site } from '../model/site.ts'
 import { fragmentOf, pageOf } from '../plan/urls.ts'
+import { translatorFor } from '../support/labels/index.ts'
 import { canonicalName, slug } from '../support/names.ts'
 import { nearest } from '../support/nearest.ts'
 import { hrefFrom } from '../support/urls.ts'
@@ -82,5 +83,5 @@ export async function renderEmbed(site: Site, request: EmbedRequest, root: strin
     stylesheet: root + embedCss.path,
     script: root + embedScript.path,
   }
-  return createRenderer().fragment(Embed, props)
+  return createRenderer(translatorFor(site)).fragment(Embed, props)
 }

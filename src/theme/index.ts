@@ -1,5 +1,6 @@
 import type { Frame, Page, Site } from '../model/site.ts'
 import type { SiteFile } from '../model/site-file.ts'
+import { translatorFor } from '../support/labels/index.ts'
 import { accentRule, type ThemeAssets, themeAssets } from './assets.ts'
 import findHome from './browser/find-home.ts?bundle'
 import Document from './components/Document.astro'
@@ -48,7 +49,7 @@ function notFoundFile(site: Site, { root = site.address }: RenderOptions, render
 /** Every file of the site, except those that search and the playground add. */
 export function renderSite(site: Site, options: RenderOptions): SiteFile[] {
   const assets = themeAssets(site)
-  const renderer = createRenderer()
+  const renderer = createRenderer(translatorFor(site))
   return [
     ...site.pages.flatMap((page) => pageFiles(page, () => routeData(site, page, assets, options), renderer)),
     ...site.frames.map((frame) => frameFile(frame, site, assets, renderer)),

@@ -1,3 +1,5 @@
+import { t } from '../../support/labels/browser.ts'
+
 /** Hides all anchors except those that match, with their parents and children. */
 export function filterAnchors(): void {
   const input = document.querySelector<HTMLInputElement>('[data-filter]')
@@ -7,6 +9,6 @@ export function filterAnchors(): void {
     const words = input.value.toLowerCase().replaceAll('@', '').split(/\s+/)
     const matches = rows.filter((row) => words.every((word) => row.dataset.filterText?.toLowerCase().includes(word)))
     for (const row of rows) row.hidden = !matches.some((match) => match.contains(row) || row.contains(match))
-    status?.replaceChildren(input.value ? `${matches.length} of ${rows.length}` : '')
+    status?.replaceChildren(input.value ? t('filter.matches', { count: matches.length, total: rows.length }) : '')
   })
 }
