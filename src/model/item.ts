@@ -48,6 +48,12 @@ export interface Item {
   examples?: Example[]
   /** A KSS block's. */
   modifiers?: { name: string; description?: string }[]
+  /** From KSS's `Colors:`. */
+  colors?: { name?: string; value: string; description?: string }[]
+  /** From KSS's `Weight:`. A lighter section comes before the others of its level. */
+  weight?: number
+  /** From `sg-wrapper:`: the markup around its examples, which stand in for `<sg-wrapper-content/>`. */
+  wrapper?: string
   /** The `@error` and `@warn` rules in its body. */
   raises?: { severity: 'error' | 'warning'; message: string }[]
   /** The library's members that its body, value or defaults name. */
@@ -98,8 +104,10 @@ export interface Example {
   language: string
   code: string
   title?: string
-  /** Where its code starts in the item's file. */
+  /** Where its code starts in the item's file, or where `file` is named. */
   line?: number
+  /** The KSS markup file that holds its code, relative to the source folder. */
+  file?: string
   /** Marked by its author as a fragment or as meant to fail. */
   expect?: 'fragment' | 'error'
   css?: string
@@ -149,6 +157,8 @@ export interface Tags {
   output?: string
   /** Empty where the tag gives no reason. */
   deprecated?: string
+  /** From KSS's `Experimental:`. */
+  experimental?: string
   since?: { version: string; description?: string }[]
   throws?: string[]
   todo?: string[]

@@ -21,7 +21,7 @@ export interface FileReading extends Pick<SourceFile, 'path' | 'description' | '
 }
 
 /** An item under its declared name, with the data that `link` needs once every file is read. */
-export interface ParsedItem extends Pick<Documentation, 'access' | 'markupFile'> {
+export interface ParsedItem extends Pick<Documentation, 'access'> {
   item: Item
   body: Body
   /** The map literals of its declarations. `via` is the function around one, which may or may not be a merge. */

@@ -56,7 +56,7 @@ export async function read(options: Options, cache: Cache): Promise<Reading> {
   const parsedItems = readings.flatMap((reading) => reading.parsedItems)
   const items = parsedItems.map(({ item }) => item)
 
-  const inputs = [...(manifest ? [manifest] : []), ...addMarkupFiles(parsedItems, root, diagnostics)]
+  const inputs = [...(manifest ? [manifest] : []), ...addMarkupFiles(items, root, options.out, diagnostics)]
   const content = await readContent(root, options, cache, diagnostics)
   mergeDescriptions(items, content)
   return {

@@ -118,13 +118,10 @@ export class ItemFinder {
     }
   }
 
-  /** A section with nothing to show only titles its place in the navigation. */
   #addKssSection(block: CommentBlock): void {
-    const { title, description, groups: [name] = [], examples, markupFile, modifiers } = readKss(block)
+    const { title, groups: [name] = [] } = readKss(block)
     const start = this.#origin.source.offsetOf(block.line)
-    if (examples || markupFile || modifiers)
-      this.#add(ruleWithoutCode(name ?? title ?? 'markup', start, this.#origin), block)
-    else if (name) this.#reading.groupTexts.push({ name, title, description })
+    this.#add(ruleWithoutCode(name ?? title ?? 'markup', start, this.#origin), block)
   }
 
   /** A second declaration of a name joins the first, and takes its place if it has the better comment. */
@@ -139,7 +136,7 @@ export class ItemFinder {
 
     const { id } = item
     for (let count = 2; item.kind === 'rule' && this.#parsedItems.has(item.id); count++) item.id = `${id}:${count}`
-    const fields = { item, access: documentation.access, markupFile: documentation.markupFile }
+    const fields = { item, access: documentation.access }
     let parsed = this.#parsedItems.get(item.id)
     if (!parsed) {
       parsed = { ...fields, body: { references: [], steps: [] }, maps: [] }

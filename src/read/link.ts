@@ -2,6 +2,7 @@ import type { Entry, Item, Use } from '../model/item.ts'
 import type { Options } from '../model/options.ts'
 import type { SourceFile } from '../model/reading.ts'
 import { declaredName } from '../support/names.ts'
+import { unlessEmpty } from '../support/unless-empty.ts'
 import type { FileReading, ParsedItem } from './file-reading.ts'
 import { KeyReader } from './flow/key-reads.ts'
 import { simplifyReads } from './flow/simplify-reads.ts'
@@ -71,8 +72,4 @@ function usesOf({ references }: Body, file: string, modules: Modules): Use[] {
     if (id) uses.set(reference.line + id, { id, line: reference.line })
   }
   return [...uses.values()].sort((a, b) => a.line - b.line)
-}
-
-function unlessEmpty<T>(list: T[]): T[] | undefined {
-  return list.length > 0 ? list : undefined
 }

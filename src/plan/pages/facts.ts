@@ -73,10 +73,18 @@ export function tagFacts(context: PageContext, item: Item): Fact[] {
   })
   return facts({
     'Load with': described(context, ownLoadLine(context, item), undefined),
+    Experimental: texts([tags.experimental === '' ? 'It may still change.' : tags.experimental]),
     Type: described(context, tags.type, undefined),
     'Option keys': optionKeys(context, item),
     Properties: unlistedProps(context, item),
     Modifiers: item.modifiers?.flatMap(({ name, description }) => described(context, name, description)),
+    Colors: item.colors?.flatMap(({ name, value, description }) =>
+      described(context, name ? `${name}: ${value}` : value, description),
+    ),
+    // A mixin or function has a table of its parameters.
+    Parameters: (item.params ? [] : tags.params)?.flatMap(({ name, default: value, description }) =>
+      described(context, value ? `${name}: ${value}` : name, description),
+    ),
     Content: texts([tags.content || (item.takesContent ? 'Takes a block of styles.' : undefined)]),
     Output: texts([tags.output]),
     Returns: described(context, tags.returns?.type, tags.returns?.description),

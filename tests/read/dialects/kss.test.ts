@@ -49,7 +49,7 @@ test.each([
   expect([groups, anchors]).toEqual([[{ name: 'parts.chip', title: 'Chip' }], []])
 })
 
-test('a section without code titles its group, and one on a mixin documents the parameters', async () => {
+test('a section without code is an item too, and one on a mixin documents the parameters', async () => {
   const { items, groups } = await readLibrary(`// Tools
 //
 // What the rest is made with.
@@ -62,8 +62,11 @@ test('a section without code titles its group, and one on a mixin documents the 
 //
 // Style guide: 2.1
 @mixin fade($time: 1s) {}`)
-  expect(groups[0]).toEqual({ name: '2', title: 'Tools', description: 'What the rest is made with.' })
-  expect(items).toMatchObject([{ kind: 'mixin', groups: ['2.1'], params: [{ description: 'How long' }] }])
+  expect(groups[0]).toEqual({ name: '2', title: 'Tools' })
+  expect(items).toMatchObject([
+    { kind: 'rule', title: 'Tools', description: 'What the rest is made with.' },
+    { kind: 'mixin', groups: ['2.1'], params: [{ description: 'How long' }] },
+  ])
 })
 
 const withMarkup = (file) => `// Chip\n//\n// Markup: ${file}\n//\n// Styleguide chip\n.chip { top: 0; }`
@@ -73,7 +76,7 @@ test('reads markup from a file beside the Sass', async () => {
     'a/_chip.scss': withMarkup('chip.html'),
     'a/chip.html': '<b>1</b>\r\n',
   })
-  expect(item('chip').examples).toEqual([{ language: 'html', code: '<b>1</b>', line: 3 }])
+  expect(item('chip').examples).toEqual([{ language: 'html', code: '<b>1</b>', line: 3, file: 'a/chip.html' }])
   expect(inputs).toContain(path.join(root, 'a/chip.html'))
 })
 
