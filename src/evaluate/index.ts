@@ -13,6 +13,7 @@ import { chooseEntry, reasonFor } from './entry.ts'
 import { compileEntry } from './entry-compile.ts'
 import { compileExamples } from './examples/index.ts'
 import { loadGraph } from './load-graph.ts'
+import { packageLayout } from './package-layout.ts'
 import { openSession } from './session.ts'
 import { unloadedValues } from './unloaded.ts'
 import { merged } from './values.ts'
@@ -51,6 +52,7 @@ export async function evaluate(reading: Reading, options: Options, tools: Tools)
     library: {
       schema: 1,
       entry: { file: entry.file, reason: reasonFor(entry, library.loads) },
+      ...packageLayout(reading, graph, entry.file),
       items,
       anchors,
       classes: classesOf(selectors),

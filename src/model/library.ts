@@ -7,6 +7,10 @@ export interface Library {
   schema: 1
   /** The file that was compiled, and why it was chosen. */
   entry?: { file?: string; reason: string }
+  /** From the package.json that the source belongs to. `source` is the source folder, relative to the package's. */
+  package?: { name?: string; version?: string; source: string }
+  /** Every Sass file, and whether the entry point loads it. */
+  modules?: { file: string; inEntry: boolean }[]
   items: Item[]
   /** In stylesheet order. */
   anchors: Anchor[]

@@ -61,6 +61,8 @@ export interface SourceFile {
   /** The rule by which users load this very file. */
   reach: Reach
   loads: Load[]
+  /** The id of each member that loading it gives, by kind and canonical name: `mixin:make-notice`. */
+  exports: Record<string, string>
   /** Whether it has style rules or includes outside its mixins. */
   hasStyles: boolean
   /** By the code outside its items. */

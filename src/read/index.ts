@@ -50,6 +50,7 @@ export async function read(options: Options, cache: Cache): Promise<Reading> {
   const readings: FileReading[] = []
   for (const loaded of texts) readings.push(await readSource(loaded, settings, sassCache))
   const { modules, files } = connect(readings)
+  for (const file of files) file.exports = modules.exportedIds(file.path)
   assignReach(files, facts, modules)
   link(readings, files, modules, options)
 
@@ -123,6 +124,7 @@ function sourceFile(
     groups,
     reach,
     loads,
+    exports: {},
     hasStyles,
     uses: [],
     keyReads: [],

@@ -1,4 +1,5 @@
 import type { Item, Param } from '../../model/item.ts'
+import { normalValue } from '../../sass/normal-value.ts'
 import { parseTolerant } from '../../sass/parse-tolerant.ts'
 import { referencesIn } from '../../sass/references.ts'
 import { descendants } from '../../sass/statement.ts'
@@ -8,7 +9,7 @@ import type { RuleContext } from '../context.ts'
 import { labelOf } from '../labels.ts'
 import { declarationOf } from '../params.ts'
 import type { Finding } from '../rule.ts'
-import { isProse, normalValue } from '../same-value.ts'
+import { isProse } from '../same-value.ts'
 
 /** Defaults that say "not given", where the body then picks the value that the comment names. */
 const UNSET = ['null', 'false', '()', 'default', '']

@@ -95,6 +95,13 @@ export class Modules {
     return members
   }
 
+  /** The id of each member of a file, by its key. */
+  exportedIds(file: string): Record<string, string> {
+    const ids: Record<string, string> = {}
+    for (const [key, { item }] of this.#exportsOf(file)) ids[key] = item.id
+    return ids
+  }
+
   #exportsOf(file: string): Map<string, ParsedItem> {
     let exported = this.#exports.get(file)
     if (exported) return exported
