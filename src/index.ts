@@ -1,7 +1,14 @@
 import type { Config } from './config/config.ts'
 
+export { build, check, readLibrary } from './api/index.ts'
+export type { BuildOptions, BuildResult, ProjectOptions } from './api/types.ts'
 export type { IntegrationConfig } from './astro/config.ts'
 export { sassfolio as default } from './astro/integration.ts'
+export type { CheckResult } from './model/check.ts'
+export type { Diagnostic } from './model/diagnostic.ts'
+export type { Item } from './model/item.ts'
+export type { Library } from './model/library.ts'
+export { UserError as SassfolioError } from './support/user-error.ts'
 export type { Config }
 
 /** Gives a config file its types, and so completion in an editor. */

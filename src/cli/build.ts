@@ -1,11 +1,9 @@
+import { build } from '../api/build.ts'
 import { checkOutputFolder } from '../output/folder.ts'
-import { unchangedBuild } from '../pipeline/fingerprint.ts'
 import { terminalLog } from '../pipeline/log.ts'
-import { duration, shownPath } from '../pipeline/report.ts'
-import { printSummary, statusOf } from '../pipeline/summary.ts'
 import { commonFlags, parseCommandLine, pollFlag, usageError } from './flags.ts'
 import { untilInterrupted } from './interrupt.ts'
-import { openProject, optionsOf, optionsToWatch } from './project.ts'
+import { optionsOf, optionsToWatch, requestOf, terminalFor } from './project.ts'
 
 const usage = {
   call: 'build [src...]',
@@ -42,13 +40,6 @@ export async function run(args: string[]): Promise<number> {
     return untilInterrupted(watchFolder(() => optionsOf(call, overrides), { force, poll, log: terminalLog({ quiet }) }))
   }
 
-  const { options, log } = await openProject(call, overrides)
-  checkOutputFolder(options)
-  const unchanged = unchangedBuild(options)
-  const { summary, outcome } = unchanged
-    ? { summary: unchanged, outcome: `Nothing changed; ${shownPath(options.out)} is up to date` }
-    : await (await import('../pipeline/build-folder.ts')).buildFolder(options, { force, log })
-  printSummary(summary, options.strict, log)
-  log.note(`${outcome} (${duration(performance.now())})`)
-  return statusOf(summary, options.strict)
+  const { ok } = await build({ ...requestOf(call, overrides), force }, terminalFor(call))
+  return ok ? 0 : 1
 }

@@ -1,11 +1,9 @@
-import { check } from '../check/index.ts'
-import { withMinCoverage } from '../check/min-coverage.ts'
-import { analyze } from '../pipeline/analyze.ts'
+import { check } from '../api/check.ts'
 import { exitStatus, hasColor } from '../pipeline/report.ts'
 import { githubReport } from './check-formats/github.ts'
 import { textReport } from './check-formats/text.ts'
 import { commonFlags, parseCommandLine, usageError } from './flags.ts'
-import { openProject } from './project.ts'
+import { requestOf, terminalFor } from './project.ts'
 
 function percentOf(flag: string | undefined): number | undefined {
   if (flag === undefined) return undefined
@@ -28,10 +26,8 @@ export async function run(args: string[]): Promise<number> {
   if (!call) return 0
   const { format = 'text', verbose = false, quiet } = call.flags
   const minCoverage = percentOf(call.flags['min-coverage'])
-  const { options, log } = await openProject(call)
-  const { reading, evaluation, outline } = await analyze(options)
-  const result = withMinCoverage(check(reading, evaluation, options, outline), minCoverage ?? options.check.minCoverage)
-  const { root } = reading
+  const request = requestOf(call, minCoverage === undefined ? {} : { check: { minCoverage } })
+  const { result, root, options, log } = await check(request, terminalFor(call))
   const failing = result.diagnostics.filter((diagnostic) => exitStatus([diagnostic], options.strict) !== 0)
 
   if (format === 'json') process.stdout.write(`${JSON.stringify(result, null, 2)}\n`)

@@ -10,6 +10,8 @@ export interface Log {
   progress(stage?: string): void
 }
 
+export const silentLog: Log = { note() {}, diagnostics() {}, progress() {} }
+
 const CLEAR_LINE = '\r\x1b[K'
 
 /** Prints to stderr. A quiet log prints only what fails the command: errors, and warnings under `strict`. */

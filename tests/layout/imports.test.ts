@@ -21,7 +21,7 @@ const LAYERS = [
   ['theme'],
   ['output'],
   ['pipeline'],
-  ['dev'],
+  ['dev', 'api'],
   ['astro', 'cli'],
   ['index.ts'],
 ]
