@@ -13,7 +13,7 @@ async function parseData(file: string, text: string): Promise<unknown> {
   try {
     return JSON.parse(text)
   } catch {
-    const { parseDocument } = await import('yaml')
+    const { parseDocument } = (await import('yaml')).default
     const isJson = /\.json$/i.test(file)
     // Editors allow comments in JSON. As YAML's, they leave every line and column where it was.
     const yaml = /^\s*(\/\/|\{)/.test(text) ? text.replace(/^([ \t]*)\/\//gm, '$1# ') : text
