@@ -9,6 +9,7 @@ export const RULE_LEVELS = {
   'unused-map-key': 'info',
   'broken-example': 'warning',
   'unknown-class': 'warning',
+  'unknown-property': 'warning',
   'broken-reference': 'warning',
   'deprecated-use': 'info',
   'duplicate-anchor': 'info',

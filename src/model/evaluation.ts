@@ -1,5 +1,6 @@
 import type { Diagnostic } from './diagnostic.ts'
 import type { Library } from './library.ts'
+import type { CompiledTokens } from './property.ts'
 
 /** What Sass says of a reading. */
 export interface Evaluation {
@@ -11,6 +12,8 @@ export interface Evaluation {
   failure?: string
   /** Every selector of the stylesheet, in order. */
   selectors: CompiledSelector[]
+  /** Absent where the library does not compile. `tokens/` makes the library's `properties` of it. */
+  tokens?: CompiledTokens
   /** The results of Sass `demo` fences, by `file:line` of the fence's code. */
   demos: Record<string, { code?: string; css?: string; result?: string; error?: string }>
   /** The files that only write CSS, and that examples were compiled without. Relative to the source folder. */

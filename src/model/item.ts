@@ -1,3 +1,5 @@
+import type { Presenter } from './token.ts'
+
 export type ItemKind = 'mixin' | 'function' | 'variable' | 'placeholder' | 'rule'
 
 /** A top-level declaration, or a documented selector (`rule`). Names carry no `$`, `%` or `.`. */
@@ -41,6 +43,10 @@ export interface Item {
   computed?: string
   /** As `meta.type-of` prints it. */
   computedType?: string
+  /** The computed value with each `var()` followed; only where there is one, and it leads somewhere. */
+  resolved?: string
+  /** From Storybook's `@tokens` and `@presenter`. */
+  presenter?: Presenter
   /** A map's leaves, in order. */
   entries?: Entry[]
   /** What comments, `@prop` and front matter say of a map's keys, also of those that only Sass can compute. */
@@ -90,6 +96,7 @@ export interface Entry {
   value?: string
   computed?: string
   computedType?: string
+  resolved?: string
   description?: string
   line?: number
 }

@@ -1,6 +1,7 @@
 import type { LibraryDemo } from './demo.ts'
 import type { Diagnostic } from './diagnostic.ts'
 import type { Item } from './item.ts'
+import type { CustomProperty } from './property.ts'
 
 /** What `sassfolio data` prints. No field holds a path of the machine. */
 export interface Library {
@@ -16,6 +17,8 @@ export interface Library {
   anchors: Anchor[]
   /** One per class name in the compiled CSS, with its component's file, and its row if that file has a page. */
   classes: { name: string; file: string; url?: string }[]
+  /** The CSS custom properties, in stylesheet order. */
+  properties: CustomProperty[]
   /** Only in a site's `library.json`. */
   demos?: LibraryDemo[]
   diagnostics: Diagnostic[]

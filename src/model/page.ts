@@ -71,6 +71,8 @@ export interface VariableRow {
   value: Link[]
   computed?: string
   computedDiffers: boolean
+  /** With each `var()` followed. */
+  resolved?: string
   preview?: Preview
   description?: Prose
   deprecated?: Prose
@@ -84,6 +86,34 @@ export interface VariableRow {
 export interface VariableGroup {
   heading?: Heading
   rows: VariableRow[]
+}
+
+export interface PropertyValueView {
+  selector: string
+  /** Its conditions and the first of its selectors. */
+  scope: string
+  value: Link[]
+  resolved?: string
+  preview?: Preview
+}
+
+export interface PropertyRowView {
+  id: string
+  name: string
+  isPrivate: boolean
+  /** Absent where no rule of the stylesheet sets it. */
+  main?: PropertyValueView
+  /** The first of its values under a theme, modifier or media query, and how many there are in all. */
+  others: PropertyValueView[]
+  otherCount: number
+  description?: Prose
+  deprecated?: Prose
+  facts: Fact[]
+}
+
+export interface PropertyGroup {
+  heading?: Heading
+  rows: PropertyRowView[]
 }
 
 export interface ParamRow {
@@ -156,6 +186,7 @@ export interface ComponentBody {
   specimens: DemoView[]
   rules: MemberView[]
   variables: VariableGroup[]
+  properties: PropertyGroup[]
   members: { heading: Heading; members: MemberView[] }[]
   classes: ClassGroup[]
   anchors: AnchorView[]

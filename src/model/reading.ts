@@ -1,6 +1,7 @@
 import type { Diagnostic } from './diagnostic.ts'
 import type { Item, KeyRead, Reach, Use } from './item.ts'
 import type { Anchor } from './library.ts'
+import type { WrittenProperty } from './property.ts'
 
 /** What the source files say, before anything is compiled. */
 export interface Reading {
@@ -56,6 +57,8 @@ export interface SourceFile {
   description?: string
   /** The comments that divide it into sections. */
   headings?: Heading[]
+  /** Its declarations of custom properties, at any depth. */
+  properties?: WrittenProperty[]
   /** From its poster comment. */
   groups?: string[]
   /** The rule by which users load this very file. */

@@ -1,9 +1,10 @@
-export type NameKind = 'mixin' | 'function' | 'variable' | 'placeholder' | 'rule' | 'key' | 'class' | 'anchor' | 'page'
+export type NameKind =
+  'mixin' | 'function' | 'variable' | 'placeholder' | 'rule' | 'key' | 'property' | 'class' | 'anchor' | 'page'
 
 /** Something that a reader can look up by its name. */
 export interface Name {
   kind: NameKind
-  /** Without `$`, `%` or `.`. For a map key, the name of its map. */
+  /** Without `$`, `%` or `.`. A custom property has its `--`. For a map key, the name of its map. */
   name: string
   /** A map key's. */
   path?: string[]

@@ -7,6 +7,7 @@ import type { Reading } from '../model/reading.ts'
 import { outline as outlineOf } from '../plan/outline/index.ts'
 import { withUrls } from '../plan/urls.ts'
 import { read } from '../read/index.ts'
+import { withProperties } from '../tokens/index.ts'
 import { withToolchain } from './toolchain.ts'
 
 /** All that is known of a library before its pages are planned. */
@@ -18,8 +19,9 @@ export interface Analysis {
   library: Library
 }
 
-export function analysisOf(reading: Reading, evaluation: Evaluation, options: Options): Analysis {
+export function analysisOf(reading: Reading, evaluated: Evaluation, options: Options): Analysis {
   const outline = outlineOf(reading, options)
+  const evaluation = withProperties(evaluated, reading, outline, options)
   return { reading, evaluation, outline, library: withUrls(evaluation.library, outline) }
 }
 

@@ -6,6 +6,7 @@ import type { Item, Reach } from '../model/item.ts'
 import type { Library } from '../model/library.ts'
 import type { Options } from '../model/options.ts'
 import type { Component, Outline } from '../model/outline.ts'
+import type { CustomProperty } from '../model/property.ts'
 import type { Reading, SourceFile } from '../model/reading.ts'
 import type { Href } from '../model/site.ts'
 import { groupBy } from '../support/group-by.ts'
@@ -18,7 +19,7 @@ import { type NameLookup, nameLookup } from './name-lookup.ts'
 import { oldLinks } from './old-links.ts'
 import { type Content, parseContent } from './prose/content.ts'
 import { findTargets, type Targets } from './targets.ts'
-import { withUrls } from './urls.ts'
+import { pageOf, withUrls } from './urls.ts'
 import { findUsage, type Usage } from './usage.ts'
 
 export interface PlanInput {
@@ -39,6 +40,8 @@ export interface SiteContext extends Omit<PlanInput, 'cache'> {
   components: Map<string, Component>
   componentOf(file: string): Component | undefined
   selectorsByPage: Map<string, CompiledSelector[]>
+  /** Those that are shown. */
+  propertiesByPage: Map<string, CustomProperty[]>
   /** By slug. */
   content: Map<string, Content>
   pageUrls: Set<string>
@@ -118,6 +121,7 @@ export function createSiteContext(input: PlanInput): SiteContext {
     components: byUrl,
     componentOf,
     selectorsByPage: selectors,
+    propertiesByPage: groupBy(library.properties, ({ url }) => url && pageOf(url)),
     content,
     pageUrls: new Set(),
     oldLinks: oldLinks(reading, outline),

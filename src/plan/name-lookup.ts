@@ -13,6 +13,7 @@ export interface NameLookup {
 }
 
 const CALL = /^(?:@(include|mixin|function)\s+)?(?:[\w-]+\.)?([\p{L}\p{N}_-]+)\s*(?:\(.*\))?;?$/u
+const CUSTOM_PROPERTY = /^(?:var\(\s*)?(--[^\s,:()]+)(?:\s*[,:)].*)?$/
 
 export function nameLookup(items: Item[], targets: Targets, { selectors }: Evaluation): NameLookup {
   const shown = new Map<string, Item[]>()
@@ -35,6 +36,8 @@ export function nameLookup(items: Item[], targets: Targets, { selectors }: Evalu
       const item = find('variable', variable.name, page)
       return item && entryUrl(targets, item, variable.path)
     }
+    const property = CUSTOM_PROPERTY.exec(text)?.[1]
+    if (property) return targets.properties.get(property)
     if (text.startsWith('%')) return find('placeholder', text.slice(1), page)?.url
     if (text.startsWith('.')) return targets.classes.get(text.slice(1))
     const [, rule, name] = CALL.exec(text) ?? []
@@ -45,7 +48,7 @@ export function nameLookup(items: Item[], targets: Targets, { selectors }: Evalu
 
   function inText(word: string, page: string): string | undefined {
     const url = /^\$|[-(]/.test(word) ? inCode(word, page) : undefined
-    if (!url) return undefined
+    if (!url || word.startsWith('--')) return url
     properties ??= new Set(selectors.flatMap(({ declarations }) => declarations.map(([property]) => property)))
     return properties.has(word) ? undefined : url
   }

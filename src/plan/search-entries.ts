@@ -34,6 +34,10 @@ export function listNames(site: SiteContext): Name[] {
     ...[...components.values()].flatMap((component) =>
       itemsOf(site, component).flatMap((item) => itemNames(site, item, component.title)),
     ),
+    ...[...site.propertiesByPage.values()].flat().map(({ name, url = '', description, values: [main] }): Name => {
+      const summary = summaryOf(description) ?? main?.resolved ?? main?.value
+      return { kind: 'property', name, url, page: titleAt(url), summary }
+    }),
     ...[...targets.classes].map(([name, url]): Name => ({ kind: 'class', name, url, page: titleAt(url) })),
     ...[...targets.anchors].map(([{ title, description }, url]): Name => {
       return { kind: 'anchor', name: title, url, page: titleAt(url), summary: summaryOf(description) }
@@ -84,6 +88,12 @@ function itemParts({ targets }: SiteContext, item: Item): Part[] {
   return parts.filter(({ text }) => text)
 }
 
+function propertyParts({ propertiesByPage }: SiteContext, page: string): Part[] {
+  return (propertiesByPage.get(page) ?? []).flatMap(({ name, url = '', description }) =>
+    description ? { id: fragmentOf(url), kind: 'property', title: name, text: plainText(description) } : [],
+  )
+}
+
 /** Prose alone: names have an index of their own. */
 export function listDocuments(site: SiteContext): SearchDocument[] {
   const { outline, options, components, targets } = site
@@ -101,7 +111,7 @@ export function listDocuments(site: SiteContext): SearchDocument[] {
     documents.set(url, {
       url,
       title,
-      parts: [...proseParts(title, description, contentOf(site, content)), ...reference],
+      parts: [...proseParts(title, description, contentOf(site, content)), ...reference, ...propertyParts(site, url)],
     })
   }
   for (const [{ title, description }, url] of targets.anchors) {

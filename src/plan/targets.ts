@@ -9,13 +9,15 @@ export interface Targets {
   /** By item id, in the order of its entries. */
   entries: Map<string, string[]>
   classes: Map<string, string>
+  properties: Map<string, string>
   anchors: Map<Anchor, string>
   /** Gives the fragment, with a number after it if the page has it already. */
   uniqueFragment(page: string, fragment: string): string
 }
 
 export function findTargets(library: Library, outline: Outline): Targets {
-  const taken = new Set(Object.values(outline.itemUrls))
+  const properties = new Map(library.properties.flatMap(({ name, url }) => (url ? [[name, url]] : [])))
+  const taken = new Set([...Object.values(outline.itemUrls), ...properties.values()])
   const counts = new Map<string, number>()
 
   function uniqueUrl(page: string, fragment: string): string {
@@ -48,6 +50,7 @@ export function findTargets(library: Library, outline: Outline): Targets {
   return {
     entries: new Map(library.items.map((item) => [item.id, entryUrls(item)])),
     classes: byFile(library.classes, ({ name }) => [name, classFragment(name)]),
+    properties,
     anchors: byFile(library.anchors, (anchor) => [anchor, anchorFragment(anchor.title)]),
     uniqueFragment: (page, fragment) => fragmentOf(uniqueUrl(page, fragment)),
   }

@@ -13,6 +13,7 @@ export interface FileReading extends Pick<SourceFile, 'path' | 'description' | '
   /** The code outside its items. */
   body: Body
   loads: LoadRule[]
+  properties?: SourceFile['properties']
   headings: NonNullable<SourceFile['headings']>
   anchors: Anchor[]
   groupTexts: Reading['groups']

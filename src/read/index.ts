@@ -107,7 +107,7 @@ function sourceFile(
   role: SourceFile['role'],
   reach: SourceFile['reach'],
 ): SourceFile {
-  const { path, unreadable, description, headings, groups, hasStyles } = reading
+  const { path, unreadable, description, headings, properties, groups, hasStyles } = reading
   const loads = reading.loads.map(({ rule, url, line, file }) => ({ rule, url, line, file }))
   const syntax = syntaxOf(path)
   // Sass finds a file only by a lower-case extension, and by the very code points of its name.
@@ -121,6 +121,7 @@ function sourceFile(
     role,
     description,
     headings,
+    properties,
     groups,
     reach,
     loads,

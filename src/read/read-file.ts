@@ -7,6 +7,8 @@ import { syntaxOf } from '../sass/syntax.ts'
 import { isSymbol, splitFlags, type Term } from '../sass/term.ts'
 import { codeFrame } from '../support/code-frame.ts'
 import type { Settings } from './comment-reader.ts'
+import { readProperties } from './custom-properties.ts'
+import { categorizeVariables } from './dialects/storybook.ts'
 import { emptyReading, type FileReading, type ParsedItem } from './file-reading.ts'
 import { buildSteps } from './flow/build-steps.ts'
 import { builtInName } from './flow/built-in.ts'
@@ -31,6 +33,8 @@ export async function readFile(file: string, text: string, settings: Settings): 
   for (const [statement, parsed] of finder.owners) {
     if (statement.type === 'variable') parsed.maps.push(...mapsOf(statement, reading.loads, source))
   }
+  categorizeVariables(statements, source, (statement) => finder.owners.get(statement)?.item)
+  reading.properties = readProperties(statements, source, { ...settings, file, diagnostics: reading.diagnostics })
   buildSteps(statements, reading.body, finder.owners, source)
   // Drop undefined fields as the cache does, so that the output's keys have the same order with or without it.
   for (const parsed of reading.parsedItems) parsed.item = JSON.parse(JSON.stringify(parsed.item))
@@ -49,7 +53,10 @@ function diagnosticOf({ code, message, offset }: ParseError, file: string, sourc
 function hasStyles(statements: Statement[]): boolean {
   return statements.some((statement) => {
     if (statement.type === 'rule') return !isSymbol(statement.terms[0], '%')
-    return isAtRule(statement, 'include', 'font-face') || (!isCallable(statement) && hasStyles(statement.children))
+    return (
+      isAtRule(statement, 'include', 'font-face', 'property') ||
+      (!isCallable(statement) && hasStyles(statement.children))
+    )
   })
 }
 

@@ -14,6 +14,7 @@ export const RESERVED_FRAGMENTS = [
   'sf-sidebar',
   'specimens',
   'variables',
+  'custom-properties',
   'mixins',
   'functions',
   'placeholders',
@@ -54,6 +55,10 @@ export function linkedPage(
 
 export function classFragment(name: string): string {
   return `class-${name.replace(/[^\p{L}\p{N}_-]/gu, '-')}`
+}
+
+export function propertyFragment(name: string): string {
+  return `property-${name.replace(/^--/, '').replace(/[^\p{L}\p{N}_-]/gu, '-')}`
 }
 
 export function anchorFragment(title: string): string {

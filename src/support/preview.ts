@@ -3,16 +3,21 @@ import type { Preview } from '../model/preview.ts'
 const COLOR = /#[\da-f]{3,8}\b|\b(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\([\w\s.,%/-]*\)/i
 const LENGTH = /^\d*\.?\d+(?:px|r?em|pt|ch)$/
 const GENERIC_FONT = /(?:^|[\s,])(?:sans-serif|serif|monospace|system-ui|cursive)(?:$|,)/
+const COLOR_FUNCTION = /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|color-mix|light-dark)\(.*\)$/i
+const INNERMOST_CALL =
+  /\b(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|color-mix|light-dark|calc|min|max)\((?:[\w\s.,%#+-]|[*/](?![*/]))*\)/gi
 const MAX_VALUE_LENGTH = 400
 
-function isSafeInStyle(value: string): boolean {
-  const rest = value.replace(new RegExp(COLOR, 'gi'), '').replace(/"[\w .-]*"|'[\w .-]*'/g, '')
-  return /^[\w\s.,%-]*$/.test(rest)
+/** Whether a value can neither end its declaration nor fetch anything. */
+export function isSafeInStyle(value: string): boolean {
+  const rest = value.replace(INNERMOST_CALL, '0')
+  if (rest !== value) return isSafeInStyle(rest)
+  return /^[\w\s.,%#-]*$/.test(rest.replace(/"[\w .-]*"|'[\w .-]*'/g, ''))
 }
 
 function choose(name: string, value: string, type: string | undefined): Preview | undefined {
   const color = COLOR.exec(value)?.[0]
-  if (type === 'color' || color === value) return { kind: 'color', value }
+  if (type === 'color' || color === value || COLOR_FUNCTION.test(value)) return { kind: 'color', value }
   if (/shadow/i.test(name) && /\d\S* -?\.?\d/.test(value)) return { kind: 'shadow', value }
   if (color) return { kind: 'color', value: color }
   if (GENERIC_FONT.test(value)) return { kind: 'font', value }

@@ -28,7 +28,8 @@ function sitemap(site: Site): string {
 
 /** Hidden members and the build's diagnostics are left out, since the pages do not publish them either. */
 function libraryJson({ library }: Site): string {
-  return JSON.stringify({ ...library, items: library.items.filter(({ url }) => url), diagnostics: [] })
+  const properties = library.properties.filter(({ url, access }) => url || !access)
+  return JSON.stringify({ ...library, items: library.items.filter(({ url }) => url), properties, diagnostics: [] })
 }
 
 /** The files of a site that are for programs to read. */

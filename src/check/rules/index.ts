@@ -10,6 +10,7 @@ import { undocumentedParam } from './undocumented-param.ts'
 import { unknownClass } from './unknown-class.ts'
 import { unknownMapKey } from './unknown-map-key.ts'
 import { unknownParam } from './unknown-param.ts'
+import { unknownProperty } from './unknown-property.ts'
 import { unusedMapKey } from './unused-map-key.ts'
 
 export const RULES: Record<RuleCode, Rule> = {
@@ -20,6 +21,7 @@ export const RULES: Record<RuleCode, Rule> = {
   'unused-map-key': unusedMapKey,
   'broken-example': brokenExample,
   'unknown-class': unknownClass,
+  'unknown-property': unknownProperty,
   'broken-reference': brokenReference,
   'deprecated-use': deprecatedUse,
   'duplicate-anchor': duplicateAnchor,

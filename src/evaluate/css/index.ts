@@ -1,6 +1,7 @@
 import type { Root } from 'postcss'
 import { digest, diskPath } from '../../compiler/sources.ts'
 import type { CompiledSelector, Stylesheet } from '../../model/evaluation.ts'
+import type { CompiledTokens } from '../../model/property.ts'
 import type { CompiledComment } from '../anchors.ts'
 import type { CompiledEntry } from '../entry-compile.ts'
 import { loadedPaths, type Session } from '../session.ts'
@@ -9,6 +10,7 @@ import { extensionFinder } from './extensions.ts'
 import { minify } from './minify.ts'
 import { parseCss } from './parse.ts'
 import { compiledSelectors } from './selectors.ts'
+import { compiledTokens } from './tokens.ts'
 import { sourceMapJson, traceCss } from './traced.ts'
 import { relativeUrls } from './urls.ts'
 
@@ -16,6 +18,7 @@ export interface CssAnalysis {
   stylesheet: Stylesheet
   comments: CompiledComment[]
   selectors: CompiledSelector[]
+  tokens?: CompiledTokens
 }
 
 /** Traces the library's CSS to its source, minifies it, and lists its selectors and comments. */
@@ -60,7 +63,7 @@ export function analyzeCss(
   const minified = minify(root, traced)
   const comments = session.reading.anchors.length > 0 ? commentsOf(root, attributor) : []
   const selectors = compiledSelectors(root, attributor, extensionFinder(session, outcome, attributor))
-  const analysis = { stylesheet: { ...whole, minified }, comments, selectors }
+  const analysis = { stylesheet: { ...whole, minified }, comments, selectors, tokens: compiledTokens(root, attributor) }
   session.cache.set(key, analysis)
   return analysis
 }

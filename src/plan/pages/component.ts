@@ -9,6 +9,7 @@ import { anchorOutline } from './anchors.ts'
 import { classGroups } from './classes.ts'
 import { demoView } from './demos.ts'
 import { memberView } from './member.ts'
+import { propertyGroups } from './properties.ts'
 import { variableGroups } from './variables.ts'
 
 const MEMBER_HEADINGS: [ItemKind, string][] = [
@@ -52,6 +53,7 @@ function componentBody(pageContext: PageContext, component: Component): Componen
     specimens: specimens.map((demo) => ({ ...demoView(context, demo, component.title), generated: true })),
     rules: ofKind('rule').map((item) => memberView(context, item)),
     variables: variableGroups(context, ofKind('variable')),
+    properties: propertyGroups(context, site.propertiesByPage.get(component.url) ?? []),
     members: MEMBER_HEADINGS.map(([kind, text]) => ({
       heading: { id: `${kind}s`, text, level: 2 },
       members: ofKind(kind).map((item) => memberView(context, item)),
@@ -64,7 +66,7 @@ function componentBody(pageContext: PageContext, component: Component): Componen
   }
 }
 
-function referenceHeadings(body: ComponentBody): Heading[] {
+function referenceHeadings({ t }: SiteContext, body: ComponentBody): Heading[] {
   const part = (id: string, text: string, list: unknown[]): Heading[] =>
     list.length > 0 ? [{ id, text, level: 2 }] : []
   return [
@@ -72,6 +74,8 @@ function referenceHeadings(body: ComponentBody): Heading[] {
     ...body.rules.map(({ id, name }) => ({ id, text: name, level: 2 })),
     ...part('variables', 'Variables', body.variables),
     ...body.variables.flatMap(({ heading }) => heading ?? []),
+    ...part('custom-properties', t('property.title'), body.properties),
+    ...body.properties.flatMap(({ heading }) => heading ?? []),
     ...body.members.flatMap(({ heading, members }) => [
       heading,
       ...members.map(({ id, name }) => ({ id, text: name, level: 3 })),
@@ -89,7 +93,7 @@ export function componentView(context: PageContext, component: Component, sectio
     parent: { text: section.title, href: context.href(section.url) },
     source: component.files[0] && sourceLink(context.site, component.files[0], 1).href,
     lead: content?.page.frontMatter.description,
-    contents: [...(content?.headings ?? []), ...referenceHeadings(body)],
+    contents: [...(content?.headings ?? []), ...referenceHeadings(context.site, body)],
     body,
   }
 }

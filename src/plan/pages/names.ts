@@ -5,7 +5,7 @@ import type { PageContext } from '../context.ts'
 
 type Letter = Extract<Body, { type: 'names' }>['letters'][number]
 
-const LISTED = new Set(['mixin', 'function', 'variable', 'placeholder', 'rule', 'class'])
+const LISTED = new Set(['mixin', 'function', 'variable', 'placeholder', 'rule', 'class', 'property'])
 
 export function namesView({ href }: PageContext, names: Name[]): PageView {
   const sorted = names

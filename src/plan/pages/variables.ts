@@ -8,6 +8,7 @@ import { renderProse } from '../prose/render.ts'
 import { fragmentOf } from '../urls.ts'
 import { exampleBlocks } from './demos.ts'
 import { deprecation, tagFacts, userLinks } from './facts.ts'
+import { cssPreview } from './previews.ts'
 import { type LinkValue, valueLinker } from './values.ts'
 
 const FEW_VARIABLES = 8
@@ -21,7 +22,7 @@ function normalized(value: string): string {
 }
 
 function row(context: PageContext, item: Item, entry: Entry, url: string, linkValue: LinkValue): VariableRow {
-  const { path, computed, computedType, value = computed } = entry
+  const { path, computed, computedType, resolved, value = computed } = entry
   const name = path.length > 0 ? entryName(item.name, path) : `$${item.name}`
   const { usage } = context.site
   const readers = path.length > 0 ? usage.readersOf(item, path) : { users: usage.usersOf(item), certain: true }
@@ -37,7 +38,10 @@ function row(context: PageContext, item: Item, entry: Entry, url: string, linkVa
     value: linkValue(value),
     computed,
     computedDiffers: computed !== undefined && normalized(computed) !== normalized(value ?? ''),
-    preview: previewOf(path.at(-1) ?? name, computed ?? value ?? '', computedType),
+    resolved,
+    preview: resolved
+      ? cssPreview(path.at(-1) ?? name, resolved)
+      : previewOf(path.at(-1) ?? name, computed ?? value ?? '', computedType),
     description: renderProse(context, entry.description),
     readers: userLinks(context, readers.users),
     readForCertain: readers.certain,

@@ -7,7 +7,7 @@ import type { Content } from './content.ts'
 import { resolveLink } from './links.ts'
 import { markdown } from './markdown.ts'
 
-const WORD = /(\$?[\p{L}_][\p{L}\p{N}_-]*(?:\((?:'[^'()]*'(?:, ?)?)*\))?)/u
+const WORD = /((?:\$|--)?[\p{L}_][\p{L}\p{N}_-]*(?:\((?:'[^'()]*'(?:, ?)?)*\))?)/u
 
 function isParam({ item }: PageContext, text: string): boolean {
   const name = canonicalName(parseVariableName(text)?.name ?? '')

@@ -17,6 +17,7 @@ const DIRECTIVE = new RegExp(
     '[#@] source(?:Mapping)?URL=',
     'noinspection ',
     '@formatter:',
+    '@(?:tokens(?:-end)?|presenter)(?:\\s|$)',
     'vim?: ',
   ].join('|')})`,
 )

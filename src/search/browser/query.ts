@@ -16,6 +16,7 @@ const SIGILS: [RegExp, NameKind[]][] = [
   [/^(?:@extend\s+)?%/, ['placeholder']],
   [/^(?:@extend\s+)?\./, ['class', 'rule']],
   [/^(?:[^\s.($]+\.)?\$/, VARIABLES],
+  [/^(?:var\(\s*)?(?=--)/, ['property']],
   [/^@/, ['anchor']],
 ]
 const NAMESPACE = /^[^\s.($]+\.(?=[^.])/
@@ -30,6 +31,7 @@ export function readQuery(query: string): Term[] {
     const rest = code.replace(sigil, '')
     const title: Term = { text: typed, literal: true }
     if (kinds === VARIABLES) return [{ text: keyPath(rest), kinds }, title]
+    if (kinds.includes('property')) return [{ text: rest.replace(/[\s,:;)].*/s, ''), kinds }, title]
     if (kinds.includes('class')) return [{ text: rest.replace(/\\|\s*[;{]$/g, ''), kinds }, title]
     return [{ text: kinds.includes('anchor') ? rest : leadingName(rest), kinds }, title]
   }

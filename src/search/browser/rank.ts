@@ -46,6 +46,7 @@ const KIND_ORDER: NameKind[] = [
   'rule',
   'page',
   'class',
+  'property',
   'anchor',
   'key',
 ]

@@ -39,6 +39,7 @@ export const PAGE_LABELS = {
   'kind.placeholder': 'placeholder',
   'kind.rule': 'rule',
   'kind.class': 'class',
+  'kind.property': 'custom property',
 
   'component.optional': "These styles are not in the library's main stylesheet, so this page cannot show them.",
   'component.usage': 'Usage',
@@ -108,6 +109,15 @@ export const PAGE_LABELS = {
   'variable.readIn': 'Read in {count} places',
   'variable.maybeReadBy': 'May be read by',
   'variable.maybeReadIn': 'May be read in {count} places',
+
+  'property.title': 'Custom properties',
+  'property.name': 'Property',
+  'property.value': 'Value',
+  'property.others': { one: '{count} other value', other: '{count} other values' },
+  'property.more': 'And {count} more.',
+  'property.variable': 'From',
+  'property.initial': 'Initial value',
+  'property.inherits': 'Inherits',
 
   'classes.title': 'Classes',
   'classes.other': 'Other classes',

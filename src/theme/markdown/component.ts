@@ -7,6 +7,8 @@ import type {
   Fact,
   Link,
   MemberView,
+  PropertyRowView,
+  PropertyValueView,
   VariableRow,
 } from '../../model/page.ts'
 import { code, codeBlock, inline, link, list, paragraphs, text } from './markdown.ts'
@@ -39,7 +41,17 @@ function factLines(facts: Fact[]): string[] {
 function variableLine(row: VariableRow): string {
   const shown = row.entryCount ? 'a map' : value(row.value)
   const computed = row.computedDiffers ? ` = ${code(row.computed ?? '')}` : ''
-  return `${code(row.name)}: ${shown}${computed}. ${[inline(row.deprecated), inline(row.description)].join(' ').trimStart()}`
+  return `${code(row.name)}: ${shown}${computed}${row.resolved ? ` = ${code(row.resolved)}` : ''}. ${[inline(row.deprecated), inline(row.description)].join(' ').trimStart()}`
+}
+
+function propertyValue({ scope, value: links, resolved }: PropertyValueView): string {
+  return `${value(links)}${resolved ? ` = ${code(resolved)}` : ''} in ${code(scope)}`
+}
+
+function propertyLine({ name, main, others, facts, deprecated, description }: PropertyRowView): string {
+  const values = (main ? [main, ...others] : []).map(propertyValue).join('; ')
+  const sentences = [values, ...factLines(facts)].filter(Boolean).map((sentence) => `${sentence}.`)
+  return [`${code(name)}:`, ...sentences, inline(deprecated), inline(description)].filter(Boolean).join(' ')
 }
 
 function member(view: MemberView, level: string): string {
@@ -82,6 +94,9 @@ export function componentMarkdown(body: ComponentBody): string {
       blocks(rows.flatMap((row) => row.examples)),
     ),
   )
+  const properties = body.properties.map(({ heading, rows }) =>
+    paragraphs(heading && `### ${text(heading.text)}`, list(rows.map(propertyLine))),
+  )
   return paragraphs(
     body.introduction?.markdown,
     body.load && codeBlock(body.load),
@@ -89,6 +104,7 @@ export function componentMarkdown(body: ComponentBody): string {
     part('Generated specimens', blocks(body.specimens.map((demo) => ({ type: 'demo', demo })))),
     ...body.rules.map((rule) => member(rule, '##')),
     part('Variables', paragraphs(...variables)),
+    part('Custom properties', paragraphs(...properties)),
     ...body.members.map(({ heading, members }) =>
       part(heading.text, paragraphs(...members.map((one) => member(one, '###')))),
     ),

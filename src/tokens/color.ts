@@ -1,0 +1,27 @@
+import { blend, type Color, parse, wcagContrast } from 'culori'
+
+const LIGHT_DARK = /^light-dark\(\s*((?:[^(),]|\([^()]*\))+),/
+
+/** The colour that a CSS value is. Of `light-dark()`, that of the light scheme. */
+export function parseColor(value: string): Color | undefined {
+  const text = (LIGHT_DARK.exec(value)?.[1] ?? value).trim().toLowerCase()
+  // Culori takes hexadecimal digits without their `#`, which would make a colour of the weight 700.
+  if (/^[\da-f]+$/.test(text) || !/^[#a-z]/.test(text)) return undefined
+  try {
+    return parse(text)
+  } catch {
+    // Its tokenizer throws on some values that are no colour.
+    return undefined
+  }
+}
+
+/** The WCAG 2 ratio of a colour over a background, rounded down to a tenth so that it never overstates. */
+export function contrastOn(color: Color, background: 'white' | 'black'): number {
+  return Math.floor(wcagContrast(blend([background, color]), background) * 10 + 1e-9) / 10
+}
+
+/** Whichever reads better on the colour, once that is laid over white. */
+export function textColorOn(color: Color): 'white' | 'black' {
+  const opaque = blend(['white', color])
+  return wcagContrast(opaque, 'white') > wcagContrast(opaque, 'black') ? 'white' : 'black'
+}
