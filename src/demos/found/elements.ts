@@ -1,0 +1,42 @@
+import { Parser } from 'htmlparser2'
+
+/** An element of some markup. Offsets are into that markup, and `end` is past its closing tag. */
+export interface MarkupElement {
+  tag: string
+  classes: string[]
+  isHidden: boolean
+  start: number
+  end: number
+  parent?: MarkupElement
+  /** The element right before it under the same parent. */
+  previous?: MarkupElement
+}
+
+/** Every element, in the order of the opening tags. */
+export function elementsOf(html: string): MarkupElement[] {
+  const elements: MarkupElement[] = []
+  let parent: MarkupElement | undefined
+  let previous: MarkupElement | undefined
+  const parser: Parser = new Parser({
+    onopentag(tag, attributes) {
+      const classes = attributes.class?.match(/\S+/g) ?? []
+      const { startIndex: start, endIndex } = parser
+      parent = { tag, classes, isHidden: 'hidden' in attributes, start, end: endIndex + 1, parent, previous }
+      previous = undefined
+      elements.push(parent)
+    },
+    onclosetag(_, isImplied) {
+      if (!parent) return
+      // An element with no closing tag ends where the tag that closes it starts.
+      parent.end = Math.max(parent.end, isImplied ? parser.startIndex : parser.endIndex + 1)
+      previous = parent
+      parent = parent.parent
+    },
+  })
+  parser.end(html)
+  return elements
+}
+
+export function classesOf(elements: MarkupElement[]): string[] {
+  return [...new Set(elements.flatMap(({ classes }) => classes))]
+}

@@ -1,0 +1,60 @@
+import path from 'node:path'
+import type { DemoSourceContext, FoundMarkup } from '../../model/demo.ts'
+import type { Diagnostic } from '../../model/diagnostic.ts'
+import type { Options } from '../../model/options.ts'
+import type { Reading } from '../../model/reading.ts'
+import { loadText } from '../../read/load-text.ts'
+import { SASS_EXTENSION } from '../../read/paths.ts'
+import { groupBy } from '../../support/group-by.ts'
+import { storedPath } from '../../support/paths.ts'
+import { DEMO_SOURCES } from './sources/index.ts'
+
+/** The markup of one file. */
+export interface MarkupFile {
+  /** Relative to the source folder. */
+  file: string
+  markups: FoundMarkup[]
+}
+
+interface Extraction {
+  files: MarkupFile[]
+  /** The text of each file that was read, by its absolute path. */
+  texts: Map<string, string | undefined>
+  diagnostics: Diagnostic[]
+}
+
+/** Gives each of the listed files to the sources that read its kind. */
+export async function extractMarkup(listed: string[], reading: Reading, options: Options): Promise<Extraction> {
+  const { root } = reading
+  const extraction: Extraction = { files: [], texts: new Map(), diagnostics: [] }
+  const sassTexts = new Map(reading.files.map((file) => [path.join(root, file.path), file.text]))
+  const byFolder = groupBy(listed, (file) => path.dirname(file))
+  const allowed = new Set(listed)
+  const context: DemoSourceContext = {
+    options,
+    filesIn: (folder) => byFolder.get(folder) ?? [],
+    readFile(file) {
+      if (!allowed.has(file)) return undefined
+      if (SASS_EXTENSION.test(file)) return sassTexts.get(file)
+      if (!extraction.texts.has(file)) extraction.texts.set(file, loadText(file, file).text)
+      return extraction.texts.get(file)
+    },
+    report({ file, ...diagnostic }) {
+      extraction.diagnostics.push({ ...diagnostic, file: file && storedPath(root, path.resolve(root, file)) })
+    },
+  }
+
+  // The files that a KSS comment names are written demos.
+  const written = new Set(reading.inputs)
+  for (const file of listed.filter((each) => !written.has(each))) {
+    const name = file.toLowerCase()
+    const sources = DEMO_SOURCES.filter(({ extensions }) => extensions.some((extension) => name.endsWith(extension)))
+    const text = sources.length > 0 ? context.readFile(file) : undefined
+    if (!text) continue
+    const bySource: FoundMarkup[][] = []
+    for (const source of sources) bySource.push(await source.read({ path: file, text }, context))
+    const markups = bySource.flat().sort((a, b) => (a.line ?? 1) - (b.line ?? 1))
+    if (markups.length > 0) extraction.files.push({ file: storedPath(root, file), markups })
+  }
+  return extraction
+}

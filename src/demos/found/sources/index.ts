@@ -1,0 +1,9 @@
+import type { DemoSource } from '../../../model/demo.ts'
+import { fixtures } from './fixtures.ts'
+import { highlightBlocks } from './highlight-blocks.ts'
+import { htmlFiles } from './html-files.ts'
+import { markdownFences } from './markdown-fences.ts'
+import { sassComments } from './sass-comments.ts'
+
+/** Each file is given to every source that lists its extension. */
+export const DEMO_SOURCES: DemoSource[] = [markdownFences, highlightBlocks, fixtures, htmlFiles, sassComments]
