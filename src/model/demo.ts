@@ -49,3 +49,33 @@ export interface LibraryDemo {
   /** The file that it came from, from the project's root. */
   source?: string
 }
+
+/** Found markup that a page shows. */
+export interface FoundDemo {
+  html: string
+  /** Relative to the source folder. */
+  file: string
+  line: number
+  title?: string
+  /** Markdown. */
+  description?: string
+  classes: string[]
+}
+
+export interface ClassUse {
+  name: string
+  /** Relative to the source folder. */
+  file: string
+  line: number
+}
+
+/** What the search for markup gives. */
+export interface FoundDemos {
+  /** By the component's URL, in the order to show them. */
+  byPage: Record<string, FoundDemo[]>
+  /** The first use in each file of each class that the library does not have. */
+  unknownClasses: ClassUse[]
+  /** The absolute paths of the files that were read, and of the folders that were listed. */
+  inputs: { files: string[]; folders: string[] }
+  diagnostics: Diagnostic[]
+}

@@ -57,7 +57,7 @@ function commonFolder(folders: string[]): string {
 }
 
 /** A pattern without a slash matches a name at any depth, and a folder takes its files with it. */
-function exclusion(patterns: string[], [projectRoot, root]: [string, string]): (location: string) => boolean {
+export function exclusion(patterns: string[], [projectRoot, root]: [string, string]): (location: string) => boolean {
   if (patterns.length === 0) return () => false
   const globs = patterns
     .map((pattern) => (path.isAbsolute(pattern) ? storedPath(projectRoot, pattern) : pattern).replace(/^!|\/$/g, ''))

@@ -54,7 +54,12 @@ function unknownClasses({ html, file, line = 1, elements }: Piece, known: Set<st
 }
 
 /** Gives each page the markup that it shows. */
-export function assignMarkup({ files, pages, classes, written }: Assignment): Pick<FoundDemos, 'byPage' | 'unknownClasses'> {
+export function assignMarkup({
+  files,
+  pages,
+  classes,
+  written,
+}: Assignment): Pick<FoundDemos, 'byPage' | 'unknownClasses'> {
   const taken = new Set([...written.map(repeatKey), ...files.flatMap(hiddenKeys)])
   const pieces = files.flatMap(({ file, markups }) =>
     markups.filter((markup) => !isHidden(markup)).map((markup) => pieceOf(markup, file)),
@@ -62,7 +67,10 @@ export function assignMarkup({ files, pages, classes, written }: Assignment): Pi
   const fresh = pieces.filter(({ html }) => !taken.has(repeatKey(html)))
   const candidates = groupBy(fresh.flatMap(candidateFinder(pages)).filter(showsSomething), ({ page }) => page)
   const known = new Set(classes)
-  const uses = groupBy(fresh.flatMap((piece) => unknownClasses(piece, known)), ({ file, name }) => `${file}:${name}`)
+  const uses = groupBy(
+    fresh.flatMap((piece) => unknownClasses(piece, known)),
+    ({ file, name }) => `${file}:${name}`,
+  )
   return {
     byPage: Object.fromEntries([...candidates].map(([page, own]) => [page.url, chooseDemos(page, own, taken)])),
     unknownClasses: [...uses.values()].flatMap((same) => same.slice(0, 1)),

@@ -73,7 +73,8 @@ export function candidateFinder(pages: StyledPage[]): (piece: Piece) => Candidat
 
   function rankOf(cut: CutOut, piece: Piece): number | undefined {
     if (nameFit(cut.page, piece.file) > 0) return RANKS.namedCutOut
-    const wrapsOthers = cut.page.isLayout && cut.elements.some((each) => pagesOf(each).some(({ isLayout }) => !isLayout))
+    const wrapsOthers =
+      cut.page.isLayout && cut.elements.some((each) => pagesOf(each).some(({ isLayout }) => !isLayout))
     if (!cut.isNested && !wrapsOthers) return RANKS.cutOut
     return isComponent(cut) ? RANKS.borrowed : undefined
   }

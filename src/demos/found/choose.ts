@@ -47,7 +47,10 @@ function usable(candidates: Candidate[], taken: Set<string>): Candidate[] {
 
 /** The plain form is the one that says so, or else the first with the fewest modifiers that has the page's main class. */
 function plainForm(choices: Choice[]): Choice | undefined {
-  const counts = groupBy(choices.flatMap(({ own }) => own.slice(0, 1)), (name) => name)
+  const counts = groupBy(
+    choices.flatMap(({ own }) => own.slice(0, 1)),
+    (name) => name,
+  )
   const [main = ''] = [...counts].sort(compareBy(([, uses]) => -uses.length))[0] ?? []
   return choices.toSorted(
     compareBy(
@@ -94,7 +97,10 @@ function withinLimits(choices: Choice[]): Choice[] {
  * another component's example serves only a page that has nothing else.
  */
 export function chooseDemos(page: StyledPage, candidates: Candidate[], taken: Set<string>): FoundDemo[] {
-  const own = usable(candidates.filter(({ rank }) => rank !== RANKS.borrowed), taken)
+  const own = usable(
+    candidates.filter(({ rank }) => rank !== RANKS.borrowed),
+    taken,
+  )
   const pageClasses = new Set([...page.marks, ...page.shared])
   const choices = (own.length > 0 ? own : usable(candidates, taken)).map((each) => choiceOf(each, pageClasses))
   const { varied, rest } = inOrder(choices)

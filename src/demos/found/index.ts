@@ -26,7 +26,8 @@ function writtenMarkup({ items, content }: Reading): string[] {
 /** A string of JSON has all its markup on one line, so the line of a class is looked up in the file itself. */
 function atOwnLine(use: ClassUse, lines: string[]): ClassUse {
   const pattern = new RegExp(`(?<![\\w.-])${use.name}(?![\\w-])`)
-  for (let line = use.line; line <= lines.length; line++) if (pattern.test(lines[line - 1] ?? '')) return { ...use, line }
+  for (let line = use.line; line <= lines.length; line++)
+    if (pattern.test(lines[line - 1] ?? '')) return { ...use, line }
   return use
 }
 
@@ -37,7 +38,8 @@ export async function findDemos(
   cache: Cache,
 ): Promise<FoundDemos> {
   const classes = evaluation.library.classes.map(({ name }) => name)
-  if (classes.length === 0) return { byPage: {}, unknownClasses: [], inputs: { files: [], folders: [] }, diagnostics: [] }
+  if (classes.length === 0)
+    return { byPage: {}, unknownClasses: [], inputs: { files: [], folders: [] }, diagnostics: [] }
   const listing = listDemoFiles(reading, options)
   const { files, texts, diagnostics } = await extractMarkup(listing.files, reading, options)
   const inputs = { files: [...texts.keys(), ...listing.ignoreFiles], folders: listing.folders }

@@ -18,9 +18,16 @@ export function repeatKey(html: string): string {
 /** Without the indentation of the place that it was taken from. Inside `<pre>` and `<textarea>`, that is content. */
 export function tidyMarkup(html: string): string {
   if (/<(pre|textarea)\b/i.test(html)) return html.trim()
-  const [first = '', ...rest] = html.replace(/^\s*\n/, '').trimEnd().split('\n')
-  const lines = /^\s/.test(first) || !rest.at(-1)?.trimStart().startsWith('<') ? dedent([first, ...rest]) : [first, ...dedent(rest)]
-  return lines.join('\n').replace(/\n{3,}/g, '\n\n').trim()
+  const [first = '', ...rest] = html
+    .replace(/^\s*\n/, '')
+    .trimEnd()
+    .split('\n')
+  const lines =
+    /^\s/.test(first) || !rest.at(-1)?.trimStart().startsWith('<') ? dedent([first, ...rest]) : [first, ...dedent(rest)]
+  return lines
+    .join('\n')
+    .replace(/\n{3,}/g, '\n\n')
+    .trim()
 }
 
 /** Links and images lead to the project's own docs, which the site does not have. */

@@ -19,7 +19,7 @@ export interface Listing {
 }
 
 /** The manifest of a site that an earlier build wrote, whose demos would otherwise be found again. */
-const BUILT_SITE = /^\.sassfolio.manifest\.json$/
+const BUILT_SITE = '.sassfolio-manifest.json'
 const CHANGELOG_FOLDER = /^(change-?logs?|release-notes)$/i
 const CHANGELOG_FILE =
   /^(change[-_]?log|release[-_]?notes|upgrad(e|ing)|migrat(e|ion|ing))\b|^(changes|history|news|releases)\.(md|markdown)$/i
@@ -40,7 +40,7 @@ export function listPlace(place: Place, { out, projectRoot }: Options): Listing 
 
   function visit(folder: string, outer: IgnoreFile[]): void {
     const entries = entriesOf(folder)
-    if (entries.some(({ name }) => BUILT_SITE.test(name))) return
+    if (entries.some(({ name }) => name === BUILT_SITE)) return
     listing.folders.push(folder)
     listing.ignoreFiles.push(path.join(folder, '.gitignore'))
     const rules = entries.some(({ name }) => name === '.gitignore') ? [...outer, readIgnoreFile(folder)] : outer
