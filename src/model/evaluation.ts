@@ -56,7 +56,7 @@ export interface CompiledSelector {
   conditions: string[]
   /** The properties that its rule sets, with their values. */
   declarations: [string, string][]
-  /** The file whose top-level code wrote the rule, even where a mixin of another file holds its text. */
+  /** The file of its component: the one that includes the mixin with its text, unless that only assembles others. */
   file: string
   line?: number
   /** Where it joined the rule by `@extend`: the class or placeholder that it extends, with its `.` or `%`. */

@@ -25,6 +25,15 @@ export function containsWords(name: string, part: string): boolean {
   return `-${singularSlug(name)}-`.includes(`-${singularSlug(part)}-`)
 }
 
+/** Words that say what kind of Sass a file holds, and nothing of what it is for. */
+const KIND_WORDS = new Set(
+  'variable var setting config option token map mixin function placeholder style css theme'.split(' '),
+)
+
+export function namesKindOfSass(name: string): boolean {
+  return wordsOf(name).some((word) => KIND_WORDS.has(word))
+}
+
 const INITIALS = /^([b-df-hj-np-tv-xz]{2,4}|ui|ai|api|xy|url)$/
 const SMALL_WORD = /^(an?|and|at|by|for|in|of|on|or|the|to)$/
 

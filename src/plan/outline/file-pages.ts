@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../model/reading.ts'
 import { groupBy } from '../../support/group-by.ts'
-import { containsWords, wordsOf } from '../../support/words.ts'
+import { containsWords, namesKindOfSass } from '../../support/words.ts'
 import { foldersAbove, lastOf, pagePath, parentOf, sectionPath, stemOf } from './paths.ts'
 
 /** Where the layout of the source alone puts a file. */
@@ -10,16 +10,8 @@ export interface FilePage {
   isFolder: boolean
 }
 
-/** Words that say what kind of Sass a file holds, and nothing of what it is for. */
-const KIND_WORDS = new Set(
-  'variable var setting config option token map mixin function placeholder style css theme'.split(' '),
-)
 const SECONDARY_SECTIONS = { vendor: 'vendor', test: 'tests' }
 const SECONDARY_FOLDER = /^_*(vendors?|third[-_]party|node_modules|tests?|specs?)_*$/i
-
-export function isKindName(name: string): boolean {
-  return wordsOf(name).some((word) => KIND_WORDS.has(word))
-}
 
 export function isIndex(file: string): boolean {
   return stemOf(file).toLowerCase() === 'index'
@@ -48,7 +40,7 @@ function assemblesOneComponent(index: SourceFile, byPath: Map<string, SourceFile
     return hasStyles ? [lastOf(parentOf(path))] : []
   })
   const sameNamed = names.filter((name) => containsWords(name, lastOf(folder)))
-  const unrelated = names.filter((name) => !containsWords(name, lastOf(folder)) && !isKindName(name))
+  const unrelated = names.filter((name) => !containsWords(name, lastOf(folder)) && !namesKindOfSass(name))
   if (sameNamed.length > unrelated.length) return true
   if (unrelated.length === 0) return loadedFiles.length === 0 || [index, ...loadedFiles].some((file) => file.hasStyles)
   return index.hasStyles && folder.includes('/') && loadedFiles.every((file) => parentOf(file.path) === folder)

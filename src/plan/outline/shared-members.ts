@@ -3,8 +3,8 @@ import type { Reading, SourceFile } from '../../model/reading.ts'
 import { compareBy } from '../../support/compare-by.ts'
 import { groupBy } from '../../support/group-by.ts'
 import { canonicalName } from '../../support/names.ts'
-import { containsWords, singularSlug, wordsOf } from '../../support/words.ts'
-import { type FilePage, isKindName } from './file-pages.ts'
+import { containsWords, namesKindOfSass, singularSlug, wordsOf } from '../../support/words.ts'
+import type { FilePage } from './file-pages.ts'
 import { lastOf, parentOf, stemOf } from './paths.ts'
 import type { Placement } from './placement.ts'
 
@@ -86,7 +86,7 @@ function ownerOfHeading(heading: string, variables: Item[], all: Owner[]): Owner
 function isShared(file: SourceFile, items: Item[]): boolean {
   // An `@include` that only checks a value counts as styles, so a file's name outweighs it.
   if (file.hasStyles) return isSettings(stemOf(file.path))
-  if (isKindName(stemOf(file.path)) || isKindName(lastOf(parentOf(file.path)))) return true
+  if (namesKindOfSass(stemOf(file.path)) || namesKindOfSass(lastOf(parentOf(file.path)))) return true
   return items.every((item) => item.kind === 'variable') && new Set(items.map((item) => item.heading)).size > 2
 }
 
