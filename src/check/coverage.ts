@@ -3,7 +3,7 @@ import type { Item } from '../model/item.ts'
 import type { RuleContext } from './context.ts'
 
 export function publicItems({ items }: RuleContext): Item[] {
-  return items.filter((item) => item.access === 'public')
+  return items.filter((item) => item.access === 'public' && !item.isNote)
 }
 
 /** An alias is described by what it stands for, and a variable may be described in front matter. */

@@ -12,6 +12,7 @@ import { ignoreCommentsOf, isIgnored, unknownCodes } from './ignore-comments.ts'
 import type { Finding } from './rule.ts'
 import { RULES } from './rules/index.ts'
 import type { Sources } from './sources.ts'
+import { unshownIntroductions } from './unshown-introductions.ts'
 
 /** Gives the whole final list of diagnostics: those of the stages before, then the findings by file and line. */
 export function check(reading: Reading, evaluation: Evaluation, options: Options, outline: Outline): CheckResult {
@@ -29,6 +30,7 @@ export function check(reading: Reading, evaluation: Evaluation, options: Options
   })
   const reported = [
     ...unknownCodes(ignoreComments),
+    ...unshownIntroductions(reading, outline),
     ...findings.filter((finding) => !isIgnored(finding, ignoreComments)),
   ]
   return {

@@ -16,6 +16,8 @@ export interface Item {
   endLine: number
   /** The first line of its comment. */
   commentLine?: number
+  /** Marks a `rule` that is a `///` comment on its own, or on an at-rule or declaration, which `value` then names. */
+  isNote?: true
   dialect?: 'sassdoc' | 'baseweb' | 'kss' | 'plain'
   access: 'public' | 'private'
   /** Page and fragment, relative to the site's root; only if it is shown. */

@@ -15,6 +15,8 @@ export interface Section {
   title: string
   /** `blocks/index.html` */
   url: string
+  /** Markdown, from the description of its group or from its KSS block. */
+  description?: string
   /** The slug of its Markdown. */
   content?: string
   /** Vendored code and tests, which navigation lists last and closed. */

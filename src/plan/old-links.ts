@@ -20,7 +20,7 @@ function oldName({ kind, name, declaredName, value }: Item): { type: string; nam
 export function oldLinks(reading: Reading, outline: Outline): Record<string, string> {
   const members = reading.items.flatMap((item) => {
     const url = outline.itemUrls[item.id]
-    if (!url || item.dialect !== 'sassdoc') return []
+    if (!url || item.dialect !== 'sassdoc' || item.isNote) return []
     const groups = (item.groups?.length ? item.groups : [NO_GROUP]).map((group) => group.toLowerCase())
     return groups.map((group) => ({ ...oldName(item), group, url }))
   })

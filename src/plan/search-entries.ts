@@ -32,7 +32,7 @@ export function listNames(site: SiteContext): Name[] {
   const titleAt = (url: string): string => components.get(pageOf(url))?.title ?? ''
   return [
     ...[...components.values()].flatMap((component) =>
-      itemsOf(site, component).flatMap((item) => itemNames(site, item, component.title)),
+      itemsOf(site, component).flatMap((item) => (item.isNote ? [] : itemNames(site, item, component.title))),
     ),
     ...[...site.propertiesByPage.values()].flat().map(({ name, url = '', description, values: [main] }): Name => {
       const summary = summaryOf(description) ?? main?.resolved ?? main?.value
@@ -72,7 +72,7 @@ function itemParts({ targets }: SiteContext, item: Item): Part[] {
   const parts: Part[] = [
     {
       id: fragmentOf(url),
-      kind,
+      kind: item.isNote ? 'heading' : kind,
       title: (kind === 'rule' && item.title) || writtenName(kind, name),
       text: plainText(texts.join('\n')),
     },

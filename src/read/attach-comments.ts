@@ -69,10 +69,14 @@ function ownComment(
   return (touches(last) && !isBanner(last)) || isTitledBy(last, name) ? last : undefined
 }
 
-/** A `///` comment gives way to a later banner. If it has no tags, it also gives way to a nearer description. */
+/**
+ * A `///` comment that stands apart from the code gives way to a later banner with a title. If it has no tags, it also
+ * gives way to a nearer description.
+ */
 function isSuperseded(doc: CommentBlock, later: CommentBlock[], touches: (block: CommentBlock) => boolean): boolean {
-  const isFreeText = !touches(doc) && !doc.lines.some((line) => line.startsWith('@'))
-  return later.some((block) => isBanner(block) || (isFreeText && touches(block) && proseLines(block).length > 0))
+  if (touches(doc)) return false
+  const hasTags = doc.lines.some((line) => line.startsWith('@'))
+  return later.some((block) => proseLines(block).length > 0 && (isBanner(block) || (!hasTags && touches(block))))
 }
 
 function isTitledBy(block: CommentBlock, name: string | undefined): boolean {

@@ -48,8 +48,17 @@ export class CommentReader {
       this.#posterRecord = record
     }
     this.#reading.groups ??= documentationOf(tags).groups
-    this.#addGroupDescriptions(record)
+    this.#addGroupDescriptions(record, block)
     return (!isLicence({ ...block, lines: description }) && trimmed(description).join('\n')) || undefined
+  }
+
+  /** Reads a `///` comment that documents no member or selector. Any tag may stand in it. */
+  readNote(block: CommentBlock): Documentation {
+    const record: Partial<SassdocRecord> = {}
+    const poster = this.#poster.filter(({ annotation }) => ['group', 'access'].includes(annotation.name))
+    const documentation = readSassdoc(block, record, poster, this.#context)
+    this.#addGroupDescriptions(record, block)
+    return { ...documentation, tags: { ...documentation.tags, custom: customTags(record, this.#settings.annotations) } }
   }
 
   read(declaration: Declaration, above: CommentBlock | undefined, trailing: CommentBlock | undefined): Documentation {
@@ -58,7 +67,8 @@ export class CommentReader {
     const shared = documentationOf(this.#poster.filter(({ annotation }) => FILE_WIDE.includes(annotation.name)))
     const result: Documentation =
       own?.dialect === 'sassdoc' ? own : { ...shared, ...own, tags: { ...shared.tags, ...own?.tags } }
-    if (!trailingText || (result.dialect === 'sassdoc' && result.description)) return result
+    const isRemark = result.dialect === 'sassdoc' && result.description && trailing?.style !== 'doc'
+    if (!trailingText || isRemark) return result
     const description = [result.description, trailingText].filter(Boolean).join('\n\n')
     return { ...result, dialect: result.dialect ?? 'plain', description }
   }
@@ -76,7 +86,7 @@ export class CommentReader {
     // SassDoc reads only `///` comments, so a wrong tag in any other comment gets no warning.
     const context = block.style === 'doc' ? this.#context : { ...this.#context, diagnostics: [] }
     const documentation = readSassdoc(block, record, this.#poster, context)
-    this.#addGroupDescriptions(record)
+    this.#addGroupDescriptions(record, block)
     record.groupDescriptions ??= this.#posterRecord.groupDescriptions
     for (const annotation of new Set(annotations.values())) {
       if (annotation.isCustom) fillIn(record, annotation, autofill.length > 0)
@@ -85,9 +95,10 @@ export class CommentReader {
     return { ...documentation, tags: { ...documentation.tags, custom: customTags(record, annotations) } }
   }
 
-  #addGroupDescriptions(record: Partial<SassdocRecord>): void {
+  #addGroupDescriptions(record: Partial<SassdocRecord>, { line }: CommentBlock): void {
     for (const [name, description] of Object.entries(record.groupDescriptions ?? {})) {
       this.#reading.groupTexts.push({ name, description })
+      this.#reading.introductions.push({ text: description, line, group: name })
     }
   }
 }

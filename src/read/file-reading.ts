@@ -15,6 +15,7 @@ export interface FileReading extends Pick<SourceFile, 'path' | 'description' | '
   loads: LoadRule[]
   properties?: SourceFile['properties']
   headings: NonNullable<SourceFile['headings']>
+  introductions: NonNullable<SourceFile['introductions']>
   anchors: Anchor[]
   groupTexts: Reading['groups']
   sassdoc: SassdocRecord[]
@@ -38,6 +39,7 @@ export function emptyReading(path: string): FileReading {
     body: { references: [], steps: [] },
     loads: [],
     headings: [],
+    introductions: [],
     anchors: [],
     groupTexts: [],
     sassdoc: [],

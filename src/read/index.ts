@@ -107,7 +107,7 @@ function sourceFile(
   role: SourceFile['role'],
   reach: SourceFile['reach'],
 ): SourceFile {
-  const { path, unreadable, description, headings, properties, groups, hasStyles } = reading
+  const { path, unreadable, description, introductions, headings, properties, groups, hasStyles } = reading
   const loads = reading.loads.map(({ rule, url, line, file }) => ({ rule, url, line, file }))
   const syntax = syntaxOf(path)
   // Sass finds a file only by a lower-case extension, and by the very code points of its name.
@@ -120,6 +120,7 @@ function sourceFile(
     unreadable,
     role,
     description,
+    introductions,
     headings,
     properties,
     groups,
@@ -132,12 +133,19 @@ function sourceFile(
   }
 }
 
-/** The first title and the first description that each group is given. */
+/** The first title and every description that each group is given. */
 function groupsOf(readings: FileReading[]): Reading['groups'] {
   const groups = new Map<string, Reading['groups'][number]>()
   for (const { name, title, description } of readings.flatMap(({ groupTexts }) => groupTexts)) {
     const known = groups.get(name)
-    groups.set(name, { name, title: known?.title ?? title, description: known?.description ?? description })
+    const texts = known?.description?.includes(description ?? '')
+      ? [known.description]
+      : [known?.description, description]
+    groups.set(name, {
+      name,
+      title: known?.title ?? title,
+      description: texts.filter(Boolean).join('\n\n') || undefined,
+    })
   }
   return [...groups.values()]
 }

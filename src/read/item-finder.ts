@@ -1,7 +1,8 @@
+import type { Item } from '../model/item.ts'
 import type { SourceText } from '../sass/source-text.ts'
 import { isAtRule, isCallable, isControl, type Statement } from '../sass/statement.ts'
 import { splitFlags } from '../sass/term.ts'
-import { type AttachedComments, attachComments } from './attach-comments.ts'
+import { attachComments } from './attach-comments.ts'
 import { CommentReader, type Settings } from './comment-reader.ts'
 import { anchorOf } from './comments/anchor.ts'
 import type { CommentBlock } from './comments/block.ts'
@@ -17,8 +18,9 @@ import {
 } from './declaration.ts'
 import { isKss, readKss } from './dialects/kss.ts'
 import { document } from './document.ts'
-import { fileDescription } from './file-description.ts'
 import type { FileReading, ParsedItem } from './file-reading.ts'
+import { FreeComments, type FileSection } from './free-comments.ts'
+import type { LineRange } from './unshown-comments.ts'
 
 /** Where a statement stands: in the file itself, under control flow only, in any other block, or in a mixin. */
 interface Nesting {
@@ -32,15 +34,25 @@ export class ItemFinder {
   /** The item that each statement declares. */
   readonly owners = new Map<Statement, ParsedItem>()
   readonly #parsedItems = new Map<string, ParsedItem>()
+  /** The comments that each item was documented from. */
+  readonly #sources = new Map<Item, (CommentBlock | undefined)[]>()
   readonly #reading: FileReading
   readonly #origin: Origin
   readonly #comments: CommentReader
-  #section: 'start' | 'loads' | 'code' = 'start'
+  readonly #free: FreeComments
+  #section: FileSection = 'start'
 
   constructor(reading: FileReading, source: SourceText, settings: Settings) {
     this.#reading = reading
     this.#origin = { file: reading.path, source }
     this.#comments = new CommentReader(reading, source, settings)
+    this.#free = new FreeComments(reading, this.#origin, this.#comments)
+  }
+
+  /** The lines of the comments that the reading holds. */
+  linesRead(): LineRange[] {
+    const blocks = [...this.#free.taken, ...this.#reading.parsedItems.flatMap(({ item }) => this.#sources.get(item))]
+    return blocks.flatMap((block): LineRange[] => (block ? [[block.line, block.endLine]] : []))
   }
 
   walk(statements: Statement[], nesting: Nesting = { scope: 'top' }): void {
@@ -65,17 +77,23 @@ export class ItemFinder {
     const kss = above.filter(isKss)
     // Inside a block, a `//` comment is about the code.
     const isCodeComment = nesting.scope !== 'top' && kss.length === 0 && above.every(({ style }) => style === 'silent')
+    const isTrailingNote = trailing?.style === 'doc' && members.length === 0 && statement?.hasBlock === false
+    if (isTrailingNote && nesting.scope !== 'callable') this.#free.addNote(trailing, { statement, selector: nesting.selector })
     if (members.length === 0 && (above.length === 0 || isCodeComment)) return
 
     const others = { statement, above: above.filter((block) => !kss.includes(block)) }
     const attached = attachComments(others, next, members[0]?.item.name, this.#origin.source)
     const isRule = statement?.type === 'rule' && members.length === 0
     const isDoc = attached.own?.style === 'doc'
-    const ownKss = (isRule || members.length > 0) && !isDoc ? kss.pop() : undefined
+    const isNew = members.some(({ item }) => !this.#parsedItems.has(item.id))
+    const ownKss = (isRule || isNew) && !isDoc ? kss.pop() : undefined
     const own = ownKss ?? (members.length > 0 || (isRule && isDoc) ? attached.own : undefined)
     const free = others.above.filter((block) => block !== own)
-    this.#readPosters(free)
-    if (nesting.scope === 'top') this.#addHeadings(free, attached, statement)
+    if (nesting.scope === 'top') this.#reading.headings.push(...attached.headings)
+    const section = nesting.scope === 'top' ? this.#section : 'code'
+    const subject = statement && { statement, selector: nesting.selector }
+    // The comments in a mixin are shown with its source.
+    if (nesting.scope !== 'callable') this.#free.read(free, { attached, subject, section })
     this.#addAnchors(free, statement)
     for (const block of kss) this.#addKssSection(block)
 
@@ -91,21 +109,6 @@ export class ItemFinder {
     if (statement.type !== 'variable') return statement.type === 'rule' && !selector
     const isKnown = this.#parsedItems.has(itemId(this.#origin.file, 'variable', statement.name))
     return (scope === 'control' && isKnown) || splitFlags(statement.terms).flags.includes('global')
-  }
-
-  #readPosters(blocks: CommentBlock[]): void {
-    for (const block of blocks) {
-      const description = block.style === 'poster' ? this.#comments.readPoster(block) : undefined
-      this.#reading.description ??= description
-    }
-  }
-
-  #addHeadings(blocks: CommentBlock[], attached: AttachedComments, statement: Statement | undefined): void {
-    this.#reading.headings.push(...attached.headings)
-    if (this.#section === 'code') return
-    // Once the loads have begun, a `//` comment is about one of them.
-    const opening = blocks.filter(({ style }) => this.#section === 'start' || style === 'doc')
-    this.#reading.description ??= fileDescription(opening, attached, statement)
   }
 
   /** A `/**` comment right above a property, mixin or function is about that, and marks nothing in the CSS. */
@@ -129,6 +132,7 @@ export class ItemFinder {
     const { item, statement } = declaration
     const documentation = this.#comments.read(declaration, above, trailing)
     document(item, documentation)
+    this.#sources.set(item, [above, item.kind === 'variable' ? trailing : undefined])
     item.commentLine = documentation.dialect && above?.line
     item.heading = this.#reading.headings.at(-1)?.title
     const [group] = documentation.dialect === 'kss' ? (item.groups ?? []) : []

@@ -1,18 +1,20 @@
 import type { Entry, KeyDescription } from '../model/item.ts'
 import type { SourceText } from '../sass/source-text.ts'
 import { commaSeparated, literalOf, pairOf, type Term, written } from '../sass/term.ts'
-import { blocksOf } from './comments/block.ts'
+import { blocksOf, type CommentBlock } from './comments/block.ts'
 import { isBanner } from './comments/heading.ts'
 import { proseOf } from './comments/prose.ts'
 
 export interface MapLiteral {
   entries: Entry[]
   descriptions: KeyDescription[]
+  /** Where the comments start that gave the descriptions. */
+  commentLines: number[]
 }
 
 /** The leaves of the maps that a value writes as literals, and what comments say of its keys. */
 export function readMapLiterals(value: Term[], source: SourceText, isMerge: (call: Term) => boolean): MapLiteral {
-  const result: MapLiteral = { entries: [], descriptions: [] }
+  const result: MapLiteral = { entries: [], descriptions: [], commentLines: [] }
 
   function literalMaps(terms: Term[]): Term[] {
     const [term] = terms
@@ -36,8 +38,10 @@ export function readMapLiterals(value: Term[], source: SourceText, isMerge: (cal
       const path = [...above, literalOf(pair.key) ?? written(pair.key, source.text)]
       const line = source.lineAt(part[0]?.start ?? 0)
       const nested = literalMaps(pair.value)
-      const description =
-        describe(comments[index], line, source) ?? describe(afterOpening(nested[0], source), line, source)
+      const own = describingBlocks(comments[index], line, source)
+      const blocks = own.length > 0 ? own : describingBlocks(afterOpening(nested[0], source), line, source)
+      const description = blocks.map(proseOf).join('\n\n')
+      result.commentLines.push(...blocks.map((block) => block.line))
       const [entriesBefore, descriptionsBefore] = [result.entries.length, result.descriptions.length]
       for (const inner of nested) visit(inner, path)
       if (nested.length === 0) result.entries.push({ path, value: written(pair.value, source.text), line })
@@ -88,10 +92,9 @@ function afterOpening(map: Term | undefined, source: SourceText): Comments | und
   return isTrailing && first ? { above: [], trailing: [first] } : undefined
 }
 
-function describe(comments: Comments | undefined, line: number, source: SourceText): string | undefined {
-  if (!comments) return undefined
+function describingBlocks(comments: Comments | undefined, line: number, source: SourceText): CommentBlock[] {
+  if (!comments) return []
   const above = blocksOf(comments.above, source).at(-1)
   const leading = above && above.endLine >= line - 1 && !isBanner(above) ? [above] : []
-  const texts = [...leading, ...blocksOf(comments.trailing, source)].flatMap((block) => proseOf(block) ?? [])
-  return texts.join('\n\n') || undefined
+  return [...leading, ...blocksOf(comments.trailing, source)].filter(proseOf)
 }

@@ -14,6 +14,7 @@ import { buildSteps } from './flow/build-steps.ts'
 import { builtInName } from './flow/built-in.ts'
 import { ItemFinder } from './item-finder.ts'
 import { readMapLiterals } from './map-entries.ts'
+import { unshownComments } from './unshown-comments.ts'
 
 /** A file with a syntax error gives that error and nothing else. */
 export async function readFile(file: string, text: string, settings: Settings): Promise<FileReading> {
@@ -35,6 +36,7 @@ export async function readFile(file: string, text: string, settings: Settings): 
   }
   categorizeVariables(statements, source, (statement) => finder.owners.get(statement)?.item)
   reading.properties = readProperties(statements, source, { ...settings, file, diagnostics: reading.diagnostics })
+  reading.diagnostics.push(...unshownComments(statements, source, reading, finder.linesRead()))
   buildSteps(statements, reading.body, finder.owners, source)
   // Drop undefined fields as the cache does, so that the output's keys have the same order with or without it.
   for (const parsed of reading.parsedItems) parsed.item = JSON.parse(JSON.stringify(parsed.item))

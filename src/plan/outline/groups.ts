@@ -84,3 +84,12 @@ function moveFiles(
     if (followed && !documented.has(file)) placement.files.set(file, followed)
   }
 }
+
+/** A note in a group goes to the page of the group's first item. Any other stays on the page of its file. */
+export function placeNotes(items: Item[], placement: Placement): void {
+  const members = groupBy(items, (item) => (item.isNote ? undefined : groupOf(item)))
+  for (const note of items.filter((item) => item.isNote)) {
+    const page = placement.items.get(members.get(groupOf(note) ?? NO_GROUP)?.[0]?.id ?? '')
+    if (page) placement.items.set(note.id, page)
+  }
+}

@@ -1,6 +1,7 @@
 import type { Item, ItemKind } from '../../model/item.ts'
 import { compareBy } from '../../support/compare-by.ts'
 import { slug } from '../../support/names.ts'
+import { kssOrder } from './kss-references.ts'
 import type { SassPage } from './pages.ts'
 
 const KINDS: ItemKind[] = ['rule', 'variable', 'mixin', 'function', 'placeholder']
@@ -30,6 +31,7 @@ export function orderedItems(page: SassPage, sort: string[]): Item[] {
   const comparisons = [
     compareBy((item: Item) => KINDS.indexOf(item.kind)),
     ...criteria,
+    kssOrder(page.items),
     compareBy((item: Item) =>
       item.kind === 'mixin' ? AFTER_CORE_MIXINS.findIndex((verb) => verb.test(item.name)) : 0,
     ),
@@ -37,7 +39,8 @@ export function orderedItems(page: SassPage, sort: string[]): Item[] {
   return ownFirst(page).sort((a, b) => comparisons.reduce((result, compare) => result || compare(a, b), 0))
 }
 
-function fragmentOf({ kind, name }: Item): string {
+function fragmentOf({ kind, name, isNote }: Item): string {
+  if (isNote) return `note-${slug(name)}`
   return `${kind}-${kind === 'rule' ? slug(name) : name.replace(/[^\p{L}\p{M}\p{N}_-]+/gu, '-')}`
 }
 

@@ -4,8 +4,8 @@ import type { Reading, SourceFile } from '../../model/reading.ts'
 import { groupBy } from '../../support/group-by.ts'
 import { singularSlug } from '../../support/words.ts'
 import { filePages, isIndex } from './file-pages.ts'
-import { placeGroups } from './groups.ts'
-import { placeKssReferences } from './kss-references.ts'
+import { placeGroups, placeNotes } from './groups.ts'
+import { isKssProse, placeKssReferences } from './kss-references.ts'
 import { foldersAbove, lastOf, stemOf } from './paths.ts'
 import type { GroupInfo, Placement } from './placement.ts'
 import { placeSharedMembers } from './shared-members.ts'
@@ -49,10 +49,13 @@ function place(reading: Reading): Placement {
   const placement: Placement = { files, items: new Map(), groupInfo: new Map() }
   const ownFiles = new Set(reading.files.flatMap((file) => (file.role === 'library' ? file.path : [])))
   // Hidden items count too, so that showing them moves no other.
-  const items = reading.items.filter((item) => ownFiles.has(item.file))
-  placeGroups(reading, items, defaultPages, placement)
+  const items = reading.items.filter((item) => ownFiles.has(item.file) || !files.has(item.file))
+  // Prose follows the code around it, and has no say in where that goes.
+  const code = items.filter((item) => !item.isNote && !isKssProse(item))
+  placeGroups(reading, code, defaultPages, placement)
   placeKssReferences(items, placement)
-  placeSharedMembers(reading, items, defaultPages, placement)
+  placeSharedMembers(reading, code, defaultPages, placement)
+  placeNotes(items, placement)
   return placement
 }
 
@@ -68,7 +71,8 @@ export function sassPages(
     path && folders.has(path) ? withoutFolderClash(`${path}/${lastOf(path)}`) : path
 
   const files = groupBy(reading.files, (file) => withoutFolderClash(placement.files.get(file.path)))
-  const shown = reading.items.filter((item) => isShown(item, options))
+  const introductions = new Set([...placement.groupInfo.values()].map(({ introduction }) => introduction))
+  const shown = reading.items.filter((item) => isShown(item, options) && !introductions.has(item))
   const items = groupBy(shown, (item) =>
     withoutFolderClash(placement.items.get(item.id) ?? placement.files.get(item.file)),
   )

@@ -1,3 +1,5 @@
+import type { Item } from '../../model/item.ts'
+
 /** The page of each file and item while the outline is worked out. A page is a URL without `.html`. */
 export interface Placement {
   /** By path: the page of a file's classes and anchors, and of its items unless `items` says otherwise. */
@@ -12,6 +14,8 @@ export interface Placement {
 export interface GroupInfo {
   group: string
   title?: string
-  /** A KSS reference's number. */
+  /** From a KSS block's weight and the number in its reference. */
   order?: number
+  /** The KSS block that describes a section, and so is on no page below it. */
+  introduction?: Item
 }

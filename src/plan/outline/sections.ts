@@ -32,10 +32,16 @@ function authorSettings(
   return {
     group: label?.group,
     title: introduction?.frontMatter.title ?? option?.[1] ?? commented?.title ?? label?.title,
-    description: commented?.description,
+    description: label?.introduction?.description ?? commented?.description,
     order: introduction?.frontMatter.order ?? label?.order,
     content: introduction?.slug,
   }
+}
+
+/** A `///` comment that describes a file is always shown, whatever else describes the page. */
+function withIntroductions(description: string | undefined, files: SassPage['files']): string | undefined {
+  const ofFiles = files.flatMap(({ introductions = [] }) => introductions.filter(({ group }) => !group))
+  return [...new Set([description, ...ofFiles.map(({ text }) => text)])].filter(Boolean).join('\n\n') || undefined
 }
 
 function listedComponent(page: SassPage, context: Context): Sortable<Component> {
@@ -45,7 +51,7 @@ function listedComponent(page: SassPage, context: Context): Sortable<Component> 
   const entry = {
     title,
     url: `${path}.html`,
-    description: description ?? files.slice(0, 2).find((file) => file.description)?.description,
+    description: withIntroductions(description ?? files.slice(0, 2).find((file) => file.description)?.description, files),
     content,
     files: files.map((file) => file.path),
     items: items.map((item) => item.id),
@@ -79,7 +85,7 @@ export function sections(pages: SassPage[], context: Context): Section[] {
 
   const listed = paths.map((path): Sortable<Section> => {
     const own = bySection.get(path) ?? []
-    const { group, title = sectionTitle(path, byName), order, content } = authorSettings(path, context)
+    const { group, title = sectionTitle(path, byName), description, order, content } = authorSettings(path, context)
     const components = own.map((page) => listedComponent(page, context))
     const planned = (upcoming.get(path) ?? []).map(({ content }) => ({
       entry: { title: contentTitle(content), description: content.frontMatter.description },
@@ -92,6 +98,7 @@ export function sections(pages: SassPage[], context: Context): Section[] {
     const entry = {
       title,
       url: `${path}/index.html`,
+      description,
       content,
       secondary: own.length > 0 && own.every(isSecondary),
       components: inNavigationOrder(components, options.order),

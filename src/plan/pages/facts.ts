@@ -2,7 +2,7 @@ import type { Item, TagReference } from '../../model/item.ts'
 import type { Fact, Link, Prose } from '../../model/page.ts'
 import { entryName, writtenName } from '../../support/names.ts'
 import type { PageContext } from '../context.ts'
-import { resolveLink } from '../prose/links.ts'
+import { resolveLink, resolveLinkTag } from '../prose/links.ts'
 import { renderProse } from '../prose/render.ts'
 import { loadRule } from '../source.ts'
 import { entryUrl } from '../targets.ts'
@@ -43,10 +43,11 @@ function optionKeys(context: PageContext, { keyReads = [] }: Item): Values {
   return [...links.values()].map((code) => ({ code }))
 }
 
-/** The `@prop` tags that no row of the map shows. */
-function unlistedProps(context: PageContext, { tags, entries = [], name, kind }: Item): Values {
+/** The `@prop` tags and the comments on keys that no row of the map shows, such as those of a nested map. */
+function unlistedProps(context: PageContext, { tags, keyDescriptions = [], entries = [], name, kind }: Item): Values {
   const rows = new Set(entries.map(({ path }) => path.join('\n')))
-  return (tags?.props ?? [])
+  const props: { path: string[]; type?: string; description?: string }[] = [...keyDescriptions, ...(tags?.props ?? [])]
+  return [...new Map(props.map((prop) => [prop.path.join('\n'), prop])).values()]
     .filter(({ path }) => !rows.has(path.join('\n')))
     .flatMap(({ path, type, description }) => {
       const key = kind === 'variable' ? entryName(name, path) : path.join('.')
@@ -95,7 +96,7 @@ export function tagFacts(context: PageContext, item: Item): Fact[] {
     'See also': [
       ...references(tags.see),
       ...(tags.links ?? []).map(({ url, caption }) => ({
-        link: { text: caption || url, href: resolveLink(context, url, undefined) },
+        link: { text: caption || url, href: resolveLinkTag(context, url) },
       })),
     ],
     Since: tags.since?.flatMap(({ version, description }) => described(context, version, description)),

@@ -49,7 +49,7 @@ export function memberView(pageContext: PageContext, item: Item): MemberView {
   const { site, snippets } = context
   const isRule = item.kind === 'rule'
   const call = isRule && !item.title ? undefined : signature(item)
-  const code = sourceCode(context, item)
+  const code = isRule && !item.value ? undefined : sourceCode(context, item)
   return {
     id: fragmentOf(item.url ?? ''),
     kind: item.kind,

@@ -1,5 +1,5 @@
 import type { Component, Guide, Section } from '../../model/outline.ts'
-import type { Card, HomeBody, Link, PageView } from '../../model/page.ts'
+import type { Block, Card, HomeBody, Link, PageView } from '../../model/page.ts'
 import { DOWNLOADS_URL } from '../../support/links.ts'
 import { slug } from '../../support/names.ts'
 import { plural } from '../../support/plural.ts'
@@ -43,12 +43,17 @@ function proseView(context: PageContext, slugOfContent: string | undefined): Omi
   return { status, lead: description, contents: content?.headings ?? [] }
 }
 
+function proseBlocks(context: PageContext, markdown: string | undefined): Block[] {
+  const prose = renderProse(context, markdown)
+  return prose ? [{ type: 'prose', prose }] : []
+}
+
 export function sectionView(context: PageContext, section: Section): PageView {
   const cards = [
     ...section.components.map((component) => componentCard(context, component)),
     ...section.upcoming.map(({ title, description }) => ({ text: title, summary: description, status: 'upcoming' })),
   ]
-  const introduction = renderContent(context, section.content)
+  const introduction = [...proseBlocks(context, section.description), ...renderContent(context, section.content)]
   return { ...proseView(context, section.content), body: { type: 'section', introduction, cards } }
 }
 
@@ -72,14 +77,13 @@ function homeLinks({ site, href }: PageContext): Link[] {
 export function homeView(context: PageContext): PageView {
   const { site, href } = context
   const { outline, library, reading, options } = site
-  const prose = renderProse(context, options.description)
   const shown = library.items.filter(({ url }) => url)
   const body: HomeBody = {
     type: 'home',
     links: homeLinks(context),
     figures: countsOf({ ...kindCounts(shown), class: library.classes.length }),
     introduction: [
-      ...(prose ? [{ type: 'prose' as const, prose }] : []),
+      ...proseBlocks(context, options.description),
       ...renderContent(context, outline.homeContent),
     ],
     load: loadLine(context, site.files.get(library.entry?.file ?? '')?.reach ?? shown[0]?.reach),

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { decodeAddress, isExternal, linkedPage } from '../../support/links.ts'
+import { decodeAddress, HOME_URL, isExternal, linkedPage } from '../../support/links.ts'
 import type { PageContext } from '../context.ts'
 import type { Content } from './content.ts'
 
@@ -18,4 +18,10 @@ export function resolveLink(context: PageContext, target: string, from: Content 
   const download = downloads.find((file) => file.path === posix.join(posix.dirname(from.url), path))
   // A path from the host's root may well be a page beside the site.
   return download ? context.href(download.path) : path.startsWith('/') ? target : undefined
+}
+
+/** SassDoc shows a `@link` on its one page, so a relative one starts from the site's root. */
+export function resolveLinkTag(context: PageContext, target: string): string | undefined {
+  if (!target || isExternal(target) || target.startsWith('#')) return resolveLink(context, target, undefined)
+  return target.startsWith('/') ? target : `${posix.dirname(context.href(HOME_URL)).replace(/\/$/, '')}/${target}`
 }

@@ -1,5 +1,5 @@
 import type { SourceText } from '../../sass/source-text.ts'
-import { isDirective, isLicence } from './classify.ts'
+import { isDirective, isLicence, isRuler } from './classify.ts'
 
 /** Comment lines that belong together, without their marks. */
 export interface CommentBlock {
@@ -94,9 +94,9 @@ function endOf(style: CommentBlock['style'], run: string[], from: number): numbe
   return style !== 'silent' && FENCE.test(run[to] ?? '') ? to + 1 : to
 }
 
-/** A line that does not end the `///` comment around it: a linter's, or one with a slash too many. */
+/** A line that does not end the `///` comment around it: a linter's, a ruler, or an empty one with the wrong slashes. */
 function isInterruption(line: string, style: CommentBlock['style']): boolean {
-  return isDirective(line.slice(2)) || (style === 'doc' && FENCE.test(line))
+  return isDirective(line.slice(2)) || (style === 'doc' && (/^\/+\s*$/.test(line) || isRuler(line)))
 }
 
 function unmarked(line: string, style: CommentBlock['style']): string {

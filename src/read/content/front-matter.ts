@@ -1,7 +1,9 @@
+import { distance } from 'fastest-levenshtein'
 import { type Document, isMap, isScalar, LineCounter, type Pair, parseDocument } from 'yaml'
 import type { Diagnostic } from '../../model/diagnostic.ts'
 import type { FrontMatter } from '../../model/reading.ts'
 import { parseVariableName } from '../../support/names.ts'
+import { nearest } from '../../support/nearest.ts'
 
 type Problem = Pick<Diagnostic, 'severity' | 'message' | 'remedy' | 'line'>
 type Variables = NonNullable<FrontMatter['variables']>
@@ -54,9 +56,22 @@ export function parseFrontMatter(yaml: string): { frontMatter: FrontMatter; prob
     } else if (key === 'variables') {
       if (isMap(pair.value)) frontMatter.variables = variablesIn(pair.value.items)
       else reportType(pair, 'descriptions by name', 'variables: { $gap: Space between items }')
+    } else {
+      const meant = misspeltKey(key)
+      const message = `\`${key}\` in the front matter is left out.`
+      if (meant && !document.has(meant)) {
+        problems.push({ severity: 'warning', message, remedy: `Did you mean \`${meant}\`?`, line: lineOf(pair) })
+      }
     }
   }
   return { frontMatter, problems }
+}
+
+/** One of our keys in other case or with a typo. A plural, or a word with another initial, is another tool's key. */
+function misspeltKey(key: string): string | undefined {
+  const meant = nearest(key, [...TEXTS, 'order', 'variables'])
+  if (!meant || key === `${meant}s` || key.charAt(0).toLowerCase() !== meant.charAt(0)) return undefined
+  return key.toLowerCase() === meant || distance(key, meant) <= (key.length === meant.length ? 2 : 1) ? meant : undefined
 }
 
 function variableOf(key: string): { name: string; path: string[] } {

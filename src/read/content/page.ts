@@ -13,15 +13,25 @@ const LANGUAGES: Record<string, ContentPage['demos'][number]['language']> = {
 
 export function readPage(slug: string, file: string, text: string): { page: ContentPage; diagnostics: Diagnostic[] } {
   const lines = text.split('\n')
-  const opens = lines[0]?.trimEnd() === '---'
-  const close = opens ? lines.findIndex((line, index) => index > 0 && /^(---|\.\.\.)\s*$/.test(line)) : -1
-  const { frontMatter, problems } = parseFrontMatter(lines.slice(1, Math.max(close, 1)).join('\n'))
-  if (opens && close < 0 && /^[\w-]+:/.test(lines[1] ?? '')) {
+  const first = lines.findIndex((line) => line.trim())
+  const hasKey = /^[\w-]+:/.test(lines[first + 1] ?? '')
+  const opens = lines[first]?.trimEnd() === '---' && (first === 0 || hasKey)
+  const close = opens ? lines.findIndex((line, index) => index > first && /^(---|\.\.\.)\s*$/.test(line)) : -1
+  const { frontMatter, problems } = parseFrontMatter('\n'.repeat(Math.max(first, 0)) + lines.slice(first + 1, Math.max(close, 0)).join('\n'))
+  if (first > 0 && close > 0) {
+    problems.push({
+      severity: 'warning',
+      message: 'The front matter does not start on the first line, so other tools will show it as text.',
+      remedy: 'Remove the empty lines above it.',
+      line: first + 1,
+    })
+  }
+  if (opens && close < 0 && hasKey) {
     problems.push({
       severity: 'error',
       message: 'The front matter is never closed.',
       remedy: 'End it with a line of `---`.',
-      line: 1,
+      line: first + 1,
     })
   }
   const body = lines.slice(close + 1).join('\n')

@@ -35,9 +35,9 @@ export function referenceIndex(lines: string[]): number {
     if (!REFERENCE.test(text)) return false
     const isPath = /^\S+$| - /.test(text.replace(REFERENCE, ''))
     if (index === last) return isPath || /^\s*style ?guide\s*:/i.test(text) || /^\s*Styleguide [A-Z\d]/.test(text)
-    const standsAlone = [lines[index - 1], lines[index + 1]].every((other = '') => isBlank(other) || keywordOf(other))
+    const opensParagraph = isBlank(lines[index - 1] ?? '') || keywordOf(lines[index - 1] ?? '') !== undefined
     // A comment that opens with "Styleguide settings" has that for its title.
-    return isPath && standsAlone && (/^\s*style ?guide\s*:/i.test(text) || lines.slice(0, index).some(Boolean))
+    return isPath && opensParagraph && (/^\s*style ?guide\s*:/i.test(text) || lines.slice(0, index).some(Boolean))
   })
 }
 

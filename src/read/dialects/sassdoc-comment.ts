@@ -86,8 +86,9 @@ export function addTo(record: Partial<SassdocRecord>, { annotation: { name, mult
 
 /** The description, then each tag with the lines that follow it. In an example or a fence, `@` starts code. */
 function sectionsOf(block: CommentBlock, annotations: Annotations): Section[] {
-  let open: Section = { word: '', lines: [], line: block.line, indent: 0 }
-  const sections = [open]
+  const intro: Section = { word: '', lines: [], line: block.line, indent: 0 }
+  const sections = [intro]
+  let open = intro
   let isFenced = false
   for (const [index, text] of block.lines.entries()) {
     const isExample = open.word === 'example'
@@ -99,10 +100,16 @@ function sectionsOf(block: CommentBlock, annotations: Annotations): Section[] {
     if (!isFenced && (isKnown || isUnknown)) {
       open = { word, lines: [text.slice(indent + word.length + 1)], line: block.line + index, indent }
       sections.push(open)
-    } else if (isExample && /^\s*sassfolio-/.test(text)) open.lines.push('')
+    } else if (text === '' && endsOpeningIgnore(sections, open)) open = intro
+    else if (isExample && /^\s*sassfolio-/.test(text)) open.lines.push('')
     else if (isFenced || (isExample && indent > 0) || !isDirectiveOrRuler(text)) open.lines.push(text)
   }
   return sections
+}
+
+/** An `@ignore` line that opens a comment, often as a ruler, hides its own paragraph and not the description below. */
+function endsOpeningIgnore([intro, first]: Section[], open: Section): boolean {
+  return open === first && open.word === 'ignore' && Boolean(open.lines[0]?.trim()) && !intro?.lines.some(Boolean)
 }
 
 /** A ruler with pipes belongs to a Markdown table, and stays. */

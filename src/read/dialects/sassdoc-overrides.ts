@@ -66,6 +66,9 @@ function parseNamed(text: string): Named | undefined {
   }
 }
 
+const ABSOLUTE_URL = /^[a-z][a-z+]*:\/\//i
+const OTHER_URL = /^(?:\.{0,2}\/|#|mailto:)\S|\.html?(?:[?#]|$)/i
+
 export const annotationOverrides: Annotation[] = [
   {
     name: 'parameter',
@@ -100,7 +103,7 @@ export const annotationOverrides: Annotation[] = [
     alias: ['source'],
     parse(text) {
       const words = text.trim().split(/\s+/)
-      const url = words.find((word) => /^[a-z][a-z+]*:\/\//i.test(word)) ?? ''
+      const url = words.find((word) => ABSOLUTE_URL.test(word)) ?? words.find((word) => OTHER_URL.test(word)) ?? ''
       return { url, caption: words.filter((word) => word !== url).join(' ') }
     },
   },

@@ -19,13 +19,13 @@ export function isSassdoc(block: CommentBlock): boolean {
 /** Fills `record` from the comment, and then from the poster's tags that the comment lacks. */
 export function readSassdoc(
   block: CommentBlock,
-  record: SassdocRecord,
+  record: Partial<SassdocRecord>,
   poster: Tag[],
   context: SassdocContext,
 ): Documentation {
   const { description, tags } = parseComment(block, record, context)
   const inherited = poster.filter(
-    ({ annotation }) => !(annotation.name in record) && isAllowedOn(annotation, record.context.type),
+    ({ annotation }) => !(annotation.name in record) && isAllowedOn(annotation, record.context?.type),
   )
   for (const tag of inherited) addTo(record, tag)
   const intro = { ...block, lines: description, prose: undefined }
@@ -76,7 +76,7 @@ export function documentationOf(all: Tag[]): Documentation {
 }
 
 /** What the user's own annotations made of a comment. */
-export function customTags(record: SassdocRecord, annotations: Annotations): Record<string, unknown> | undefined {
+export function customTags(record: Partial<SassdocRecord>, annotations: Annotations): Record<string, unknown> | undefined {
   const names = [...annotations.values()].filter(({ isCustom, name }) => isCustom && record[name] !== undefined)
   return names.length > 0 ? Object.fromEntries(names.map(({ name }) => [name, record[name]])) : undefined
 }
