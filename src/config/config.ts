@@ -66,6 +66,27 @@ export interface Config {
      * out. Default: beside the Sass, the README, and folders of docs, examples, fixtures and tests.
      */
     from?: OneOrMore<string> | false
+    /** HTML for the head of every demo, or the path of an HTML file or an SVG sprite. */
+    head?: OneOrMore<string>
+    /** The paths or URLs of the scripts that every demo runs. An ES module is bundled with its imports. */
+    scripts?: OneOrMore<string>
+    /** The paths or URLs of the CSS that every demo loads after the library's. */
+    styles?: OneOrMore<string>
+    /** What goes around every demo. A string is its `markup`. */
+    wrapper?:
+      | string
+      | {
+          /** The classes of the `html` element. */
+          html?: string
+          /** The classes of the `body` element. */
+          body?: string
+          /** HTML with `{{demo}}` where the demo goes. It may have `html` and `body` tags, for their attributes. */
+          markup?: string
+        }
+    /** Whether templates are rendered, which runs their code. Default: only those that are not in an installed package. */
+    templates?: boolean
+    /** More folders that templates include and import from. */
+    templatePaths?: OneOrMore<string>
   }
 
   check?: {

@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import picomatch from 'picomatch'
 import { UserError } from '../support/user-error.ts'
@@ -31,9 +32,24 @@ function resolveDemoPlace(written: string, source: ConfigSource): string {
   return existing(source, 'demos.from', 'folder', written)
 }
 
+/** A URL stays as it is. A path may also start with the name of an installed package. */
+function resolveDemoFile(written: string, option: string, source: ConfigSource): string {
+  if (/^https?:\/\//i.test(written)) return written
+  const folders = ['', ...(createRequire(path.join(source.folder, 'config')).resolve.paths('package') ?? [])]
+  const candidates = folders.map((folder) => path.resolve(source.folder, folder, written))
+  return candidates.find((file) => kindAt(file) === 'file') ?? existing(source, option, 'file', written)
+}
+
 function resolveDemos(demos: NonNullable<ValidConfig['demos']>, source: ConfigSource): ValidConfig['demos'] {
-  const { from } = demos
-  return { ...demos, from: Array.isArray(from) ? from.map((place) => resolveDemoPlace(place, source)) : from }
+  const { from, head, scripts, styles, templatePaths } = demos
+  return {
+    ...demos,
+    from: Array.isArray(from) ? from.map((place) => resolveDemoPlace(place, source)) : from,
+    head: head?.map((each) => (each.includes('<') ? each : resolveDemoFile(each, 'demos.head', source))),
+    scripts: scripts?.map((each) => resolveDemoFile(each, 'demos.scripts', source)),
+    styles: styles?.map((each) => resolveDemoFile(each, 'demos.styles', source)),
+    templatePaths: templatePaths?.map((each) => existing(source, 'demos.templatePaths', 'folder', each)),
+  }
 }
 
 /** The config with absolute paths, and without the options that it leaves unset. The entry is resolved later. */

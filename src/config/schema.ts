@@ -74,8 +74,25 @@ const checkEntries = {
   minCoverage: numberFrom(0, 100, 'a percentage from 0 to 100'),
 }
 
+const wrapperEntries = { html: text, body: text, markup: text }
+const wrapper = v.pipe(
+  v.union([text, v.looseObject({})], 'HTML, or an object'),
+  v.transform((input): unknown => (typeof input === 'string' ? { markup: input } : input)),
+  mapping(v.partial(v.strictObject(wrapperEntries)), 'HTML, or an object'),
+)
+const stylesheet = v.pipe(
+  filePath,
+  v.regex(/^(?!.*\.(s[ac]ss|less)$)/, 'CSS (Sass for the demos belongs in the entry point)'),
+)
+
 const demosEntries = {
   from: v.union([v.literal(false), listOf(filePath)], 'a path, a list of paths, or false'),
+  head: listOf(v.pipe(v.string('HTML or a path'), v.nonEmpty('HTML or a path'))),
+  scripts: listOf(filePath),
+  styles: listOf(stylesheet),
+  wrapper,
+  templates: toggle,
+  templatePaths: listOf(filePath),
 }
 
 export const configEntries = {
@@ -127,6 +144,7 @@ export const configEntries = {
 export const optionNames: Record<string, string[]> = {
   '': Object.keys(configEntries),
   demos: Object.keys(demosEntries),
+  'demos.wrapper': Object.keys(wrapperEntries),
   labels: Object.keys(LABELS),
   check: Object.keys(checkEntries),
   'check.rules': RULE_CODES,

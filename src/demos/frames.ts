@@ -1,7 +1,6 @@
 import type { DemoOrigin } from '../model/demo.ts'
 import type { Frame } from '../model/site.ts'
-import type { SiteFile } from '../model/site-file.ts'
-import { contentHash, hashedAsset } from '../support/hash.ts'
+import { contentHash } from '../support/hash.ts'
 
 interface FrameContent {
   origin: DemoOrigin
@@ -15,40 +14,26 @@ export interface Frames {
   /** Gives the path of the frame. `identity` names it, so that the path outlives a change of styles. */
   add(identity: string, content: FrameContent): string
   frames(): Frame[]
-  scripts(): SiteFile[]
 }
 
 const PLACEHOLDER_IMAGE = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" width="160" height="100"><path fill="#c9ced8" d="M0 0h160v100H0z"/></svg>',
 )}`
 const IMAGE_SOURCE = /(<img\b[^<>]*?\ssrc\s*=\s*)(?:"([^"]*)"|'([^']*)')/gi
-const INLINE_SCRIPT = /<script(?: type=["'](?:text\/javascript|(module))["'])?>([\s\S]*?)<\/script>/gi
 
 export function createFrames(): Frames {
   const frames = new Map<string, Frame>()
-  const scripts = new Map<string, SiteFile>()
-
-  /** A script in a file of its own runs under a Content-Security-Policy that forbids inline ones. */
-  function externalScript(tag: string, module: string | undefined, code: string): string {
-    if (module) return tag
-    const file = hashedAsset('demo.js', code)
-    scripts.set(file.path, file)
-    return `<script src="../${file.path}"></script>`
-  }
 
   return {
     add(identity, { origin, html, css, imageUrl }) {
       const path = `demos/${contentHash(identity, html).slice(0, 12)}.html`
-      const prepared = html
-        .replace(INLINE_SCRIPT, externalScript)
-        .replace(IMAGE_SOURCE, (whole, start: string, double?: string, single?: string) => {
-          const url = double ?? single ?? ''
-          return url.startsWith('data:') ? whole : `${start}"${imageUrl?.(url) ?? PLACEHOLDER_IMAGE}"`
-        })
+      const prepared = html.replace(IMAGE_SOURCE, (whole, start: string, double?: string, single?: string) => {
+        const url = double ?? single ?? ''
+        return url.startsWith('data:') ? whole : `${start}"${imageUrl?.(url) ?? PLACEHOLDER_IMAGE}"`
+      })
       frames.set(path, { path, origin, html: prepared, css })
       return path
     },
     frames: () => [...frames.values()],
-    scripts: () => [...scripts.values()],
   }
 }

@@ -1,16 +1,19 @@
 import type { CompiledSelector, Evaluation } from '../model/evaluation.ts'
+import type { LibraryThemes } from '../model/frame.ts'
 import type { Example, Item } from '../model/item.ts'
 import type { Component } from '../model/outline.ts'
 import type { ContentPage } from '../model/reading.ts'
 import type { Demo, Fence } from './demo.ts'
 import { createFrames, type Frames } from './frames.ts'
 import { specimensFrom } from './generated/index.ts'
+import { findThemes } from './themes.ts'
 import { exampleDemos } from './written/examples.ts'
 import { fenceDemos, type PublishImage } from './written/fences.ts'
 
 /** Every demo of the site, with its frame. Frames are files, so all are known before any page is made. */
 export interface Demos {
   frames: Frames
+  themes: LibraryThemes
   ofFence: Map<Fence, Demo>
   ofExample: Map<Example, Demo[]>
   /** By the component's URL. */
@@ -32,7 +35,14 @@ interface DemoSources {
 export function collectDemos(sources: DemoSources): Demos {
   const { components, content, evaluation, selectorsByPage, publishImage } = sources
   const frames = createFrames()
-  const demos: Demos = { frames, ofFence: new Map(), ofExample: new Map(), specimens: new Map(), byPage: new Map() }
+  const demos: Demos = {
+    frames,
+    themes: findThemes(evaluation.selectors),
+    ofFence: new Map(),
+    ofExample: new Map(),
+    specimens: new Map(),
+    byPage: new Map(),
+  }
   const show = (url: string, shown: Demo[]): void => {
     if (shown.length > 0) demos.byPage.set(url, [...(demos.byPage.get(url) ?? []), ...shown])
   }

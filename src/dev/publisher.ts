@@ -119,7 +119,7 @@ export class Publisher implements BuildListener {
     const before = this.snapshot
     this.snapshot = snapshot
     this.previousAssets = new Map([...(before?.files ?? [])].filter(([path]) => path.startsWith(`${ASSET_FOLDER}/`)))
-    const frames = changedFrames(before?.site.frames ?? [], snapshot.site.frames)
+    const frames = changedFrames(before?.site, snapshot.site)
     this.events.send({ type: 'snapshot', snapshot: snapshot.id, previous: before?.id, frames })
   }
 

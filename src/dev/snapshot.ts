@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
+import { isDeepStrictEqual } from 'node:util'
 import type { Evaluation } from '../model/evaluation.ts'
-import type { Frame, Site } from '../model/site.ts'
+import type { Site } from '../model/site.ts'
 import type { SiteFile } from '../model/site-file.ts'
 import { type Analysis, analysisOf } from '../pipeline/analyze.ts'
 import { indexFullText, listFiles } from '../pipeline/render.ts'
@@ -39,11 +40,13 @@ export async function createSnapshot(rebuild: Rebuild, evaluation: Evaluation, r
   return { id, analysis, site, files, find }
 }
 
-export function changedFrames(before: Frame[], after: Frame[]): FrameChange[] {
-  const former = new Map(before.map((frame) => [frame.path, frame]))
-  return after.flatMap(({ path, html, css }) => {
+export function changedFrames(before: Site | undefined, after: Site): FrameChange[] {
+  const former = new Map(before?.frames.map((frame) => [frame.path, frame]))
+  const hasSameSetup = isDeepStrictEqual(before?.frameSetup, after.frameSetup)
+  return after.frames.flatMap(({ path, html, sprite, css }) => {
     const old = former.get(path)
-    if (!old || (old.html === html && old.css === css)) return []
-    return old.html === html ? { path, css } : { path }
+    if (!old) return []
+    if (!hasSameSetup || old.html !== html || old.sprite !== sprite) return { path }
+    return old.css === css ? [] : { path, css }
   })
 }

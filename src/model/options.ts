@@ -1,6 +1,13 @@
 import type { Severity } from './diagnostic.ts'
 import type { Label } from './label.ts'
 
+export interface DemoWrapper {
+  /** The classes of these elements. */
+  html?: string
+  body?: string
+  markup?: string
+}
+
 /** The config, flags and defaults, merged. Paths are absolute. */
 export interface Options {
   projectRoot: string
@@ -54,6 +61,16 @@ export interface Options {
   demos: {
     /** Folders, files and globs, each maybe after a `!`. Absent for the usual places. */
     from?: string[] | false
+    /** HTML, or the path of a file of it. */
+    head?: string[]
+    /** Paths and URLs. */
+    scripts?: string[]
+    styles?: string[]
+    wrapper?: DemoWrapper
+    /** Whether templates are rendered. Absent for only those that are not part of an installed package. */
+    templates?: boolean
+    /** More folders that templates include from. */
+    templatePaths?: string[]
   }
 
   check: { rules: Record<string, Severity | 'off'>; minCoverage?: number }

@@ -1,5 +1,6 @@
 import type { DemoOrigin } from './demo.ts'
 import type { Diagnostic } from './diagnostic.ts'
+import type { FrameSetup } from './frame.ts'
 import type { Label } from './label.ts'
 import type { Library } from './library.ts'
 import type { Navigation, PageView } from './page.ts'
@@ -29,6 +30,7 @@ export interface Site {
 
   pages: Page[]
   frames: Frame[]
+  frameSetup: FrameSetup
   /** Assets and downloads. */
   files: SiteFile[]
   navigation(url: string, href: Href): Navigation
@@ -58,4 +60,6 @@ export interface Frame {
   origin: DemoOrigin
   html: string
   css: string
+  /** The hidden SVG that its icons refer to. */
+  sprite?: string
 }

@@ -11,7 +11,7 @@ import { hashedAsset } from '../support/hash.ts'
 import { assetFinder, mediaType, withoutQuery } from './library-assets.ts'
 import { segment } from './outline/paths.ts'
 
-interface DemoStylesheet {
+export interface DemoStylesheet {
   stylesheet: SiteFile
   assets: SiteFile[]
   /** The replacement of each written URL, relative to the assets folder. */
@@ -50,11 +50,10 @@ function leftOut(urls: string[]): Diagnostic[] {
   ]
 }
 
-/** The library's CSS as demo frames load it: with its images and fonts, and no request that fails or leaves the site. */
-export function demoStylesheet(stylesheet: Stylesheet, reading: Reading, options: Options): DemoStylesheet {
-  const urls = cssUrls(stylesheet.css)
+/** CSS as demo frames load it: with its images and fonts, and no request that fails or leaves the site. */
+export function publishCss(name: string, css: string, findAsset: (url: string) => string | undefined): DemoStylesheet {
+  const urls = cssUrls(css)
   const uses = groupBy(urls, ({ url }) => url)
-  const findAsset = assetFinder(stylesheet, reading, options)
   const files = new Map([...uses.keys()].map((url) => [url, findAsset(url)]))
   const found = new Set([...files].flatMap(([url, file]) => (file ? withoutQuery(url) : [])))
   const assets = new Map<string, SiteFile>()
@@ -82,10 +81,14 @@ export function demoStylesheet(stylesheet: Stylesheet, reading: Reading, options
     ...needed.flatMap(([url, file]) => (file ? [[url, replacement(url, file)]] : [])),
   ])
   return {
-    stylesheet: hashedAsset('library.css', applyUrlMap(stylesheet.css, urlMap, urls)),
+    stylesheet: hashedAsset(name, applyUrlMap(css, urlMap, urls)),
     assets: [...assets.values()],
     urlMap,
     diagnostics: leftOut(needed.flatMap(([url, file]) => (file ? [] : url))),
     inputs: [...inputs],
   }
+}
+
+export function demoStylesheet(stylesheet: Stylesheet, reading: Reading, options: Options): DemoStylesheet {
+  return publishCss('library.css', stylesheet.css, assetFinder(stylesheet, reading, options))
 }

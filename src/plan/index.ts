@@ -1,8 +1,8 @@
 import type { Site } from '../model/site.ts'
-import { applyUrlMap } from '../sass/css-urls.ts'
 import { brandingFiles } from './branding.ts'
 import { createSiteContext, type PlanInput } from './context.ts'
 import { demoStylesheet } from './demo-stylesheet.ts'
+import { planFrames } from './frames/index.ts'
 import { codeCss } from './highlight/themes.ts'
 import { navigationOf } from './navigation.ts'
 import { listPages } from './pages/index.ts'
@@ -18,12 +18,13 @@ export function plan(input: PlanInput): Site {
   const branding = brandingFiles(options)
   const demoStyles = evaluation.stylesheet && demoStylesheet(evaluation.stylesheet, reading, options)
   const urlMap = demoStyles?.urlMap ?? {}
+  const frames = planFrames(demos.frames.frames(), demoStyles, demos.themes, options)
   const files = [
     ...(demoStyles ? [demoStyles.stylesheet, ...demoStyles.assets] : []),
     ...(branding.logo ? [branding.logo] : []),
     ...branding.customCss,
     ...images.files(),
-    ...demos.frames.scripts(),
+    ...frames.files,
     ...site.downloads.map(({ path, text }) => ({ path, content: () => text })),
   ]
 
@@ -40,17 +41,19 @@ export function plan(input: PlanInput): Site {
     urlMap,
     codeCss,
     pages,
-    frames: demos.frames.frames().map((frame) => ({ ...frame, css: applyUrlMap(frame.css, urlMap) })),
+    frames: frames.frames,
+    frameSetup: frames.setup,
     files: [...new Map(files.map((file) => [file.path, file])).values()],
     navigation: navigationOf(outline, pages),
     oldLinks: site.oldLinks,
     library: site.library,
     names,
     documents: () => listDocuments(site),
-    diagnostics: [...images.diagnostics, ...(demoStyles?.diagnostics ?? [])],
+    diagnostics: [...images.diagnostics, ...(demoStyles?.diagnostics ?? []), ...frames.diagnostics],
     inputs: [
       ...(demoStyles?.inputs ?? []),
       ...images.inputs(),
+      ...frames.inputs,
       ...options.customCss,
       ...(options.logo ? [options.logo] : []),
     ],

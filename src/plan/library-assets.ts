@@ -27,7 +27,7 @@ const MEDIA_TYPES: Partial<Record<string, string>> = {
 
 /** Where a package's built CSS tends to lie, and the folders that tend to be served as a site's root. */
 const CSS_FOLDERS = ['', 'dist/css', 'dist', 'css', 'build/css', 'build', 'assets/css', 'public/css']
-const SITE_ROOTS = ['', 'public', 'static', 'dist', 'src']
+export const SITE_ROOTS = ['', 'public', 'static', 'dist', 'src']
 
 /** The media type of an image or font file. */
 export function mediaType(file: string): string | undefined {

@@ -29,6 +29,7 @@ function pageFiles(page: Page, makeRoute: () => Promise<RouteData>, renderer: Re
 function frameFile(frame: Frame, site: Site, assets: ThemeAssets, renderer: Renderer): SiteFile {
   const props = {
     frame,
+    setup: site.frameSetup,
     base: `../${assets.frameCss.path}`,
     script: `../${assets.frameScript.path}`,
     libraryCss: site.libraryCssPath && `../${site.libraryCssPath}`,

@@ -1,7 +1,8 @@
 import type { FrameMessage, RestyleMessage } from '../../model/frame-message.ts'
+import { FRAME_SELECTOR } from '../../support/frames.ts'
 import type { DevMessage, FrameChange } from './messages.ts'
 
-const frames = (): HTMLIFrameElement[] => [...document.querySelectorAll<HTMLIFrameElement>('[data-demo] iframe')]
+const frames = (): HTMLIFrameElement[] => [...document.querySelectorAll<HTMLIFrameElement>(FRAME_SELECTOR)]
 
 function restyle(frame: HTMLIFrameElement, parts: Omit<RestyleMessage, 'type'>): void {
   frame.contentWindow?.postMessage({ type: 'restyle', ...parts } satisfies RestyleMessage, '*')

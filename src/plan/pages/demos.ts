@@ -30,7 +30,7 @@ export function demoView(
     caption: demo.title,
     frameTitle: `Demo ${nextDemoNumber()}: ${demo.title ?? subject}`,
     generated: false,
-    adaptive: site.hasDarkScheme,
+    adaptive: site.demos.themes.hasDarkScheme,
     item: item?.id,
     src: href(demo.frame),
     markup: snippets.code(demo.html, 'html'),

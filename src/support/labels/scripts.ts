@@ -4,5 +4,8 @@ export const SCRIPT_LABELS = {
   'code.copied': 'Copied',
   'code.selected': 'Selected',
 
+  'demo.theme': "The library's theme",
+  'demo.defaultTheme': 'Default theme',
+
   'filter.matches': '{count} of {total}',
 }

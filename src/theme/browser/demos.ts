@@ -1,41 +1,42 @@
 import type { FrameMessage, PageMessage } from '../../model/frame-message.ts'
-import { isDark, onSchemeChange } from './color-scheme.ts'
+import { all } from '../../support/dom.ts'
+import { setUpThemeControls } from './demo-themes.ts'
 import { setUpWidthControls } from './demo-width.ts'
 
 /** A taller demo scrolls. The limit keeps a demo's script from stretching the page without end. */
 const MAX_HEIGHT = 1600
 
-function setUpDemo(demo: HTMLElement, frame: HTMLIFrameElement): void {
-  const toggle = demo.querySelector('[data-background]')
-  const post = (message: PageMessage): void => frame.contentWindow?.postMessage(message, '*')
-  let chosen: boolean | undefined
-  const dark = (): boolean => chosen ?? ('adaptive' in demo.dataset && isDark())
+function post(frame: HTMLIFrameElement, message: PageMessage): void {
+  frame.contentWindow?.postMessage(message, '*')
+}
 
-  function showBackground(): void {
-    const background = dark() ? 'dark' : 'light'
-    toggle?.setAttribute('aria-pressed', String(dark()))
-    frame.style.colorScheme = background
-    post({ type: 'background', background })
+/** `owner` holds the frames and the controls that they share. */
+function setUpFrames(owner: HTMLElement): void {
+  const frames = all<HTMLIFrameElement>('iframe', owner)
+  const themes = setUpThemeControls(owner, () => frames.forEach(showTheme))
+
+  function showTheme(frame: HTMLIFrameElement): void {
+    const choice = themes.choice()
+    // This is also what `prefers-color-scheme` reports inside the frame.
+    frame.style.colorScheme = choice.background
+    post(frame, choice)
   }
 
   addEventListener('message', ({ source, data }: MessageEvent<FrameMessage | undefined>) => {
-    if (source !== frame.contentWindow) return
-    if (data?.type === 'ready') showBackground()
+    const frame = frames.find(({ contentWindow }) => contentWindow === source)
+    if (!frame) return
     if (data?.type === 'height') frame.style.height = `${Math.min(Number(data.height), MAX_HEIGHT)}px`
+    if (data?.type !== 'ready') return
+    themes.offer(data.themes)
+    showTheme(frame)
   })
-  toggle?.addEventListener('click', () => {
-    chosen = !dark()
-    showBackground()
-  })
-  onSchemeChange(showBackground)
-  setUpWidthControls(demo)
-  showBackground()
-  post({ type: 'ping' })
+  for (const frame of frames) {
+    showTheme(frame)
+    post(frame, { type: 'ping' })
+  }
 }
 
 export function setUpDemos(root: HTMLElement): void {
-  for (const demo of root.querySelectorAll<HTMLElement>('[data-demo]')) {
-    const frame = demo.querySelector('iframe')
-    if (frame) setUpDemo(demo, frame)
-  }
+  for (const owner of all('[data-demo], [data-demo-gallery]', root)) setUpFrames(owner)
+  for (const demo of all('[data-demo]', root)) setUpWidthControls(demo)
 }

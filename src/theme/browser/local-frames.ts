@@ -1,3 +1,5 @@
+import { FRAME_SELECTOR } from '../../support/frames.ts'
+
 /**
  * A frame without an origin may not load local files, so on file:// demos keep theirs. Browsers give every local file
  * an origin of its own, so a demo still cannot reach the page.
@@ -7,7 +9,7 @@ export function letLocalFramesLoad(): void {
   // Frames are caught as they are parsed, before their first load can fail.
   const observer = new MutationObserver(() => {
     for (const frame of document.querySelectorAll<HTMLIFrameElement>(
-      '[data-demo] iframe:not([sandbox~=allow-same-origin])',
+      `${FRAME_SELECTOR}:not([sandbox~=allow-same-origin])`,
     )) {
       frame.sandbox.add('allow-same-origin')
       frame.setAttribute('src', frame.getAttribute('src') ?? '')

@@ -3,6 +3,7 @@ import { applyStoredScheme, toggleSchemeOnClick } from './color-scheme.ts'
 import { addCopyButtons } from './copy.ts'
 import { setUpDemos } from './demos.ts'
 import { revealTargets } from './fragment.ts'
+import { hostFrames } from './frame-host/index.ts'
 import { letLocalFramesLoad } from './local-frames.ts'
 import { scrollSidebarToCurrentPage, trackCurrentHeading } from './navigation.ts'
 import { followOldLinks } from './old-links.ts'
@@ -10,6 +11,7 @@ import { followOldLinks } from './old-links.ts'
 // This script blocks the first paint, so that a reader's dark scheme never flashes light.
 applyStoredScheme()
 letLocalFramesLoad()
+hostFrames()
 document.documentElement.dataset.scripted = ''
 
 addEventListener('DOMContentLoaded', () => {
