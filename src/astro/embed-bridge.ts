@@ -4,6 +4,9 @@ import type { EmbedRequest } from '../theme/embed.ts'
 
 const MODULE = 'virtual:sassfolio/embed'
 const ON_DEMAND = "Sassfolio's components need a page that is prerendered. Add `export const prerender = true` to it."
+const IN_WORKERD =
+  "Sassfolio's components need a page that is prerendered in Node, but Cloudflare's adapter runs this one in workerd. " +
+  "Write `cloudflare({ prerenderEnvironment: 'node' })` in the Astro config, and keep the page prerendered."
 
 /**
  * Lets the components in embed/ call `render`. Vite runs a page's modules apart from the integration's, and all that
@@ -20,8 +23,9 @@ export function embedBridge(render: (request: EmbedRequest) => Promise<string>):
         Reflect.set(globalThis, Symbol.for(key), render)
         return `export function render(request) {
           const shared = globalThis[Symbol.for(${JSON.stringify(key)})]
-          if (!shared) throw new Error(${JSON.stringify(ON_DEMAND)})
-          return shared(request)
+          if (shared) return shared(request)
+          const isWorkerd = globalThis.navigator?.userAgent === 'Cloudflare-Workers'
+          throw new Error(isWorkerd ? ${JSON.stringify(IN_WORKERD)} : ${JSON.stringify(ON_DEMAND)})
         }`
       },
     },

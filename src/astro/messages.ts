@@ -1,6 +1,7 @@
 import type { AstroIntegrationLogger } from 'astro'
 import type { Log } from '../pipeline/log.ts'
 import { formatDiagnostic } from '../pipeline/report.ts'
+import { failIfNeverSettled } from '../support/never-settled.ts'
 import { UserError } from '../support/user-error.ts'
 
 const LEVELS = { error: 'error', warning: 'warn', info: 'info' } as const
@@ -18,7 +19,7 @@ export function astroLog(logger: AstroIntegrationLogger): Log {
 /** Astro prints the stack of whatever is thrown, which for a `UserError` would only hide the message. */
 export async function withPlainErrors<T>(work: () => Promise<T>): Promise<T> {
   try {
-    return await work()
+    return await failIfNeverSettled(work())
   } catch (error) {
     if (!(error instanceof UserError)) throw error
     throw Object.assign(new Error(formatDiagnostic(error.diagnostic)), { name: 'Sassfolio', stack: '' })

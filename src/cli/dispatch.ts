@@ -3,6 +3,7 @@ import { version } from '../../package.json'
 import { terminalLog } from '../pipeline/log.ts'
 import { diagnosticOf } from '../pipeline/report.ts'
 import { didYouMean } from '../support/nearest.ts'
+import { failIfNeverSettled } from '../support/never-settled.ts'
 import { UserError } from '../support/user-error.ts'
 import { commands } from './commands.ts'
 import { helpTable, usageError } from './flags.ts'
@@ -15,7 +16,7 @@ Turns a folder of Sass into a searchable documentation site with live examples.
 
 Commands:
 ${helpTable(rows)}
-\`src\` is a folder, file or glob. \`sassfolio SRC\` is short for \`sassfolio build SRC\`.
+\`src\` is a folder, file or glob, or \`-\` for standard input. \`sassfolio SRC\` is short for \`sassfolio build SRC\`.
 \`sassfolio <command> --help\` lists a command's options, and \`sassfolio --version\` prints the version.
 `
 }
@@ -48,7 +49,7 @@ async function runCommand(args: string[]): Promise<number> {
 /** Runs the command line and gives its exit status. */
 export async function dispatch(args: string[]): Promise<number> {
   try {
-    return await runCommand(args)
+    return await failIfNeverSettled(runCommand(args))
   } catch (error) {
     terminalLog().diagnostics([diagnosticOf(error)])
     return error instanceof UserError ? error.status : 1

@@ -1,5 +1,6 @@
 import { existsSync, lstatSync, mkdirSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { findSource } from '../config/find-source.ts'
 import { loadOptions } from '../config/index.ts'
 import type { Options } from '../model/options.ts'
@@ -9,6 +10,7 @@ import { shownPath } from '../pipeline/report.ts'
 import { UserError } from '../support/user-error.ts'
 import { commonFlags, parseCommandLine, usageError } from './flags.ts'
 import { configText, FIRST_PAGE } from './init/first-files.ts'
+import { installAdvice } from './init/install-advice.ts'
 import { addScripts } from './init/npm-scripts.ts'
 import { starter } from './init/starter.ts'
 import { githubWorkflow } from './init/workflow.ts'
@@ -55,7 +57,7 @@ export async function run(args: string[]): Promise<number> {
   if (scripts.taken.length > 0) log.note(`Kept your own scripts: ${scripts.taken.join(', ')}`)
 
   const steps = [
-    !scripts.dependsOnSassfolio && 'Run `npm install --save-dev sassfolio`.',
+    !scripts.dependsOnSassfolio && installAdvice(fileURLToPath(import.meta.url)),
     copy?.folder && `Load \`${copy.folder}\` from your entry point, so that its demos are styled.`,
     deploy && "In the repository's Settings, under Pages, set the source to GitHub Actions.",
     `Add ${shownPath(options.out)} to .gitignore.`,

@@ -4,8 +4,9 @@ import type { ProjectOptions } from '../api/types.ts'
 import { type Config, type LoadedOptions, loadOptions } from '../config/index.ts'
 import type { Options } from '../model/options.ts'
 import { terminalLog } from '../pipeline/log.ts'
-import type { Call, commonFlags } from './flags.ts'
+import { type Call, type commonFlags, usageError } from './flags.ts'
 import { exitOnInterrupt } from './interrupt.ts'
+import { STDIN, stdinSource } from './stdin.ts'
 
 type CommonCall = Call<typeof commonFlags>
 
@@ -20,6 +21,7 @@ export function requestOf({ src, flags }: CommonCall, overrides: Config = {}): P
     access: flags.private ? ['public', 'private'] : undefined,
     strict: flags.strict,
     cache: flags['no-cache'] ? false : undefined,
+    ...(src.includes(STDIN) && stdinSource(src, flags['load-path'])),
     ...overrides,
   }
 }
@@ -36,6 +38,7 @@ export function terminalFor({ flags }: CommonCall): OpenLog {
 
 /** For a command that keeps running: a wrong call ends it now, whereas what goes wrong later is only reported. */
 export async function optionsToWatch(call: CommonCall, overrides?: Config): Promise<Options> {
+  if (call.src.includes(STDIN)) throw usageError('Standard input cannot be watched.', 'Name the file or its folder.')
   const [{ options }, { findFiles }] = await Promise.all([optionsOf(call, overrides), import('../read/find-files.ts')])
   findFiles(options)
   return options

@@ -46,7 +46,9 @@ export function embeddedEngine(sass: SassApi): Engine {
     async compile(request, seconds) {
       const running = await runningCompiler()
       const result = processes.track(() => compileAsync(sass, running, request))
-      return processes.withTimeout(seconds, result)
+      return processes
+        .withTimeout(seconds, result)
+        .catch(({ message }) => ({ error: { text: `Sass crashed. ${message}` } }))
     },
     stop: () => processes.kill(),
   }

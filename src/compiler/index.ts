@@ -1,8 +1,5 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
-import { rm } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
-import path from 'node:path'
 import type { Options } from '../model/options.ts'
+import { createTemporaryFolder, type TemporaryFolder } from '../support/temporary-folder.ts'
 import { UserError } from '../support/user-error.ts'
 import { chooseSass } from './choose.ts'
 import type { Job, Outcome } from './job.ts'
@@ -15,15 +12,13 @@ export interface Compiler extends JobRunner {
   name: string
 }
 
-const REMOVAL = { recursive: true, force: true, maxRetries: 2 }
 const TEMPORARY_REMEDY = 'Free some space there, or set TMPDIR to a folder that can be written.'
 
 export function openCompiler(options: Options): Compiler {
   const sass = chooseSass(options) ?? throwUnavailable('Neither sass nor sass-embedded is installed.')
   const { functions } = options
-  const folder = temporaryFolder()
-  const removeFolder = (): void => rmSync(folder, REMOVAL)
-  process.once('exit', removeFolder)
+  const temporary = temporaryFolder()
+  const folder = temporary.path
   // Functions cannot cross to another thread.
   const runner = functions
     ? import('./runner.ts').then(({ createJobRunner }) => createJobRunner(sass, folder, functions))
@@ -49,20 +44,19 @@ export function openCompiler(options: Options): Compiler {
     async close() {
       isClosed = true
       await (await runner.catch(() => undefined))?.close()
-      await rm(folder, REMOVAL)
-      process.off('exit', removeFolder)
+      await temporary.remove()
     },
   }
 }
 
-function temporaryFolder(): string {
+function temporaryFolder(): TemporaryFolder {
   try {
-    return realpathSync(mkdtempSync(path.join(tmpdir(), 'sassfolio-sass-')))
+    return createTemporaryFolder('sass')
   } catch (error) {
     return throwUnavailable(`Sass needs a temporary folder: ${(error as Error).message}`, TEMPORARY_REMEDY)
   }
 }
 
-function throwUnavailable(message: string, remedy = 'Install Sass again: `npm install --save-dev sass`.'): never {
+function throwUnavailable(message: string, remedy = 'Install Sass again: `npm install --save-dev sass@1`.'): never {
   throw new UserError({ code: 'sass-unavailable', message, remedy })
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { decodeText } from '../support/decode.ts'
+import type { UserError } from '../support/user-error.ts'
 import { runScript } from './script.ts'
 import { type ConfigSource, locationAt, unreadable } from './source.ts'
 
@@ -20,11 +21,25 @@ async function parseData(file: string, text: string): Promise<unknown> {
     const document = parseDocument(yaml, { prettyErrors: false, merge: true, schema: isJson ? 'json' : 'core' })
     const [error] = document.errors
     if (!error) return document.toJS() ?? {}
-    throw unreadable(
-      `it is not valid ${isJson ? 'JSON' : 'YAML'} (${error.message}).`,
-      locationAt(file, text, error.pos[0]),
-    )
+    if (isJson || /^\s*\{\s*"/.test(text)) throw jsonError(file, text, error.pos[0])
+    throw unreadable(`it is not valid YAML (${error.message}).`, locationAt(file, text, error.pos[0]))
   }
+}
+
+/** In the words of JSON.parse, which names the position of most errors. `offset` stands in for it in the others. */
+function jsonError(file: string, text: string, offset: number): UserError {
+  let message = ''
+  try {
+    JSON.parse(text.replace(/^[ \t]*\/\/.*/gm, (comment) => ' '.repeat(comment.length)))
+  } catch (error) {
+    message = (error as Error).message
+  }
+  const position = /at position (\d+)/.exec(message)?.[1]
+  const cause = message.replace(/( in JSON)? at position .*|, (\.{3})?".* is not valid JSON$/s, '')
+  return unreadable(
+    `it is not valid JSON${cause && ` (${cause})`}.`,
+    locationAt(file, text, Number(position ?? offset)),
+  )
 }
 
 export async function readConfigFile(file: string): Promise<ConfigSource> {

@@ -3,7 +3,7 @@ import * as v from 'valibot'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import { didYouMean } from '../support/nearest.ts'
 import { readText } from './files.ts'
-import { existing } from './paths.ts'
+import { existing, kindAt } from './paths.ts'
 import { configEntries, filePath, isMapping, listOf, mapping, text, toggle, type ValidConfig } from './schema.ts'
 import { type ConfigSource, locateOption } from './source.ts'
 import { validate } from './validate.ts'
@@ -53,6 +53,14 @@ function ignored(source: ConfigSource, key: string): Diagnostic {
   return { code: 'ignored-option', severity: 'info', message, file: location.file, line: location.line }
 }
 
+/** SassDoc warns of a `package` file that is not there, and takes the project's own. */
+function missingPackage(source: ConfigSource, manifest: ValidConfig['package']): Diagnostic[] {
+  if (typeof manifest !== 'string' || kindAt(path.resolve(source.folder, manifest)) === 'file') return []
+  const message = `\`package\` names ${manifest}, which is not a file, so the nearest package.json is used.`
+  const remedy = 'Give the path of a package.json, relative to this file.'
+  return [{ code: 'missing-path', severity: 'warning', message, remedy, ...locateOption(source, ['package']) }]
+}
+
 function filledTags(autofill: boolean | string[] | undefined): ValidConfig['autofill'] {
   if (autofill === undefined || autofill === true) return undefined
   // SassDoc's own documentation writes the tags in the plural.
@@ -68,12 +76,14 @@ export function fromSassdoc(source: ConfigSource): { config: ValidConfig; diagno
   const { dest, groupOrder, display, autofill, basePath, descriptionPath, ...same } = given
   const sourceUrl = v.is(configEntries.sourceUrl, basePath) ? basePath : undefined
   const descriptionFile = descriptionPath && existing(source, 'descriptionPath', 'file', descriptionPath)
+  const missing = missingPackage(source, same.package)
   const unused = (written || [])
     .map(([key]) => key)
     .filter((key) => (key === 'basePath' ? !sourceUrl : !Object.hasOwn(entries, key) && !WITHOUT_EFFECT.includes(key)))
   return {
     config: {
       ...same,
+      ...(missing.length > 0 && { package: undefined }),
       out: dest,
       order: groupOrder ?? (same.groups && Object.keys(same.groups)),
       access: display?.access,
@@ -82,7 +92,7 @@ export function fromSassdoc(source: ConfigSource): { config: ValidConfig; diagno
       sourceUrl,
       description: descriptionFile ? readText(descriptionFile) : same.description,
     },
-    diagnostics: unused.map((key) => ignored(source, key)),
+    diagnostics: [...missing, ...unused.map((key) => ignored(source, key))],
     files: descriptionFile ? [descriptionFile] : [],
   }
 }

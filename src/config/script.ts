@@ -6,6 +6,9 @@ import { codeFrame } from '../support/code-frame.ts'
 import { contentHash } from '../support/hash.ts'
 import { type SourceLocation, unreadable } from './source.ts'
 
+/** The error is reported without its line if the check takes longer. */
+const SYNTAX_CHECK_MS = 10_000
+
 /** Whether it loads other files or asks where it is. A comment does not count: a type annotation names an import. */
 function needsFileUrl(text: string): boolean {
   return /\b(import|require|__dirname|__filename)\b|\bfrom\s*['"]/.test(text.replace(/^[ \t]*(\/\/|\/?\*).*/gm, ''))
@@ -33,8 +36,13 @@ async function locateError(error: Error, file: string, text: string): Promise<So
   if (error.name === 'SyntaxError') {
     // A failed import tells no line, but Node's own syntax check does.
     const { spawnSync } = await import('node:child_process')
-    const checked = spawnSync(process.execPath, ['--check', '--input-type=module'], { input: text, encoding: 'utf8' })
-    trace = checked.stderr.replace('[stdin]', file) || trace
+    const checked = spawnSync(process.execPath, ['--check', '--input-type=module'], {
+      input: text,
+      encoding: 'utf8',
+      timeout: SYNTAX_CHECK_MS,
+      killSignal: 'SIGKILL',
+    })
+    trace = checked.stderr?.replace('[stdin]', file) || trace
   }
   const after = trace.split(path.basename(file))[1] ?? ''
   const line = Number(/^(?:\?\w+)?:(\d+)/.exec(after)?.[1])

@@ -55,6 +55,8 @@ export interface SourceFile {
   role: 'library' | 'vendor' | 'test'
   /** Markdown, from a poster comment or the comment that opens the file. */
   description?: string
+  /** The `///` comments that describe it, or one of its groups. */
+  introductions?: { text: string; line: number; group?: string }[]
   /** The comments that divide it into sections. */
   headings?: Heading[]
   /** Its declarations of custom properties, at any depth. */

@@ -1,5 +1,11 @@
+import path from 'node:path'
+import { contains } from '../support/paths.ts'
 import { UserError } from '../support/user-error.ts'
 
+type DiskError = NodeJS.ErrnoException & { dest?: string }
+
+/** These need permission for the folder that holds their path. Other calls need it for the path itself. */
+const FOLDER_CALLS = ['rename', 'mkdir', 'unlink', 'rmdir', 'lstat']
 const NO_SPACE = 'Free some space and try again.'
 const NO_PERMISSION = 'Check its permissions, or choose another folder.'
 
@@ -21,5 +27,17 @@ export function errorCode(error: unknown): string | undefined {
 export function explainDiskError(error: unknown, folder: string): unknown {
   if (!(error instanceof Error && 'syscall' in error)) return error
   const [cause, remedy] = CAUSES[errorCode(error) ?? ''] ?? [error.message, 'Fix that and try again.']
-  return new UserError({ code: 'cannot-write', message: `Cannot write to ${folder}: ${cause}.`, remedy })
+  return new UserError({
+    code: 'cannot-write',
+    message: `Cannot write to ${culpritOf(error as DiskError, folder)}: ${cause}.`,
+    remedy,
+  })
+}
+
+/** The file or folder inside the site's that refused, or else the site's folder. */
+function culpritOf({ code = '', syscall = '', dest, path: given }: DiskError, folder: string): string {
+  const target = dest ?? given
+  if (!target || !['EACCES', 'EPERM', 'EROFS'].includes(code)) return folder
+  const culprit = FOLDER_CALLS.includes(syscall) ? path.dirname(target) : target
+  return contains(folder, culprit) ? culprit : folder
 }

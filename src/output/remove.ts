@@ -3,6 +3,7 @@ import path from 'node:path'
 import { createInspector } from './inspect.ts'
 import type { Entry } from './manifest.ts'
 import { foldersOf } from './paths.ts'
+import { retryWhileBusy } from './retry.ts'
 
 export interface Removal {
   removed: string[]
@@ -19,7 +20,7 @@ export function removeFiles(out: string, entries: Entry[]): Removal {
   for (const sitePath of new Set(entries.map((entry) => entry.path))) {
     const found = find(sitePath)
     if (found.is === 'file' && written.has(`${found.hash} ${sitePath}`)) {
-      unlinkSync(path.join(out, sitePath))
+      retryWhileBusy(() => unlinkSync(path.join(out, sitePath)))
       removal.removed.push(sitePath)
     } else if (found.is !== 'nothing') {
       removal.kept.push(sitePath)

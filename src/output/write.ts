@@ -9,6 +9,7 @@ import { withLock } from './lock.ts'
 import { MANIFEST, manifestText, readManifest } from './manifest.ts'
 import { foldCase } from './paths.ts'
 import { type Removal, removeFiles } from './remove.ts'
+import { retryWhileBusy } from './retry.ts'
 
 export interface Written extends Removal {
   written: string[]
@@ -40,7 +41,7 @@ function update(out: string, staging: string, files: ReadyFile[], force: boolean
   const stage = (sitePath: string, content: Bytes): (() => void) => {
     const staged = path.join(staging, String(count++))
     writeFileSync(staged, content)
-    return () => renameSync(staged, path.join(out, sitePath))
+    return () => retryWhileBusy(() => renameSync(staged, path.join(out, sitePath)))
   }
   const listOldAndNew = stage(MANIFEST, manifestText([...listed, ...owned]))
   const moves = changed.map((file) => stage(file.path, file.bytes))

@@ -87,9 +87,9 @@ export class FreeComments {
     const note = noteOf(written, line, subject, this.#origin)
     this.taken.push(block)
     if (!note) {
- this.#reportLoneTags(block)
- return
-}
+      this.#reportLoneTags(block)
+      return
+    }
     const { item, documentation } = note
     const count = (this.#noteCounts.get(item.id) ?? 0) + 1
     this.#noteCounts.set(item.id, count)

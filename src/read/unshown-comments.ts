@@ -41,7 +41,9 @@ export function unshownComments(
   const left = commentsIn(statements).filter(({ start }) => !isTaken[source.lineAt(start)])
   const described = new Set([
     ...parsedItems.flatMap(({ maps }) => maps.flatMap(({ commentLines }) => commentLines)),
-    ...properties.flatMap(({ commentLine, line, description, isDocumented }) => (description || isDocumented ? [commentLine, line] : [])),
+    ...properties.flatMap(({ commentLine, line, description, isDocumented }) =>
+      description || isDocumented ? [commentLine, line] : [],
+    ),
   ])
   return blocksOf(left, source).flatMap((block) => {
     const location = { file: path, line: block.line }

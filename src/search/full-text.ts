@@ -1,14 +1,24 @@
-import type { CustomRecord } from 'pagefind'
+import type { CustomRecord, IndexFile } from 'pagefind'
 import type { Cache } from '../model/cache.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { SearchDocument } from '../model/search.ts'
 import type { SiteFile } from '../model/site-file.ts'
 import { contentHash } from '../support/hash.ts'
 import { FULL_TEXT_FOLDER } from './browser/prose.ts'
-import { pagefindVersion, runPagefind } from './pagefind.ts'
+import { indexedText } from './browser/unspaced.ts'
+import { installedPagefind, runPagefind } from './pagefind.ts'
 
-/** Pagefind also writes its own dialogs, a worker and a fallback for other languages, which our dialog never loads. */
-const NEEDED = /^(?:pagefind\.js|pagefind-entry\.json|wasm\.en\.pagefind)$|\.pf_\w+$/
+/** Pagefind also writes its own dialogs and a worker, which our dialog never loads. */
+const NEEDED = /^(?:pagefind\.js|pagefind-entry\.json|wasm\..+\.pagefind)$|\.pf_\w+$/
+/** For a language that Pagefind has no stemmer for. */
+const FALLBACK_WASM = 'wasm.unknown.pagefind'
+/** Far more than the largest library needs. */
+const TIME_LIMIT_SECONDS = 120
+
+interface IndexSettings {
+  lang?: string
+  seconds?: number
+}
 
 type StoredFile = { path: string; base64: string }
 
@@ -17,13 +27,16 @@ export async function fullTextFiles(
   documents: SearchDocument[],
   cache: Cache,
   warn?: (diagnostic: Diagnostic) => void,
+  { lang = 'en', seconds = TIME_LIMIT_SECONDS }: IndexSettings = {},
 ): Promise<SiteFile[]> {
-  const records = documents.flatMap(recordsOf)
-  const key = `full-text:${contentHash(pagefindVersion(), JSON.stringify(records))}`
+  // Text without spaces is indexed in pairs of characters, which Pagefind's own segmenter would cut up again.
+  const language = /^(zh|ja|th)\b/i.test(lang) ? 'en' : lang.toLowerCase()
+  const records = documents.flatMap((document) => recordsOf(document, language))
+  const key = `full-text:${contentHash(installedPagefind().version, language, JSON.stringify(records))}`
   let files = cache.get<StoredFile[]>(key)
   if (!files) {
     try {
-      files = await indexFiles(records)
+      files = storedFiles(await runPagefind({ records, language, seconds }))
     } catch (error) {
       warn?.(noFullText(error))
       return []
@@ -37,24 +50,24 @@ export async function fullTextFiles(
 }
 
 /** A record for each part, so that all the words of a query are found in the place where its hit lands. */
-function recordsOf({ url, title, parts }: SearchDocument): CustomRecord[] {
+function recordsOf({ url, title, parts }: SearchDocument, language: string): CustomRecord[] {
   return parts
     .filter((part) => part.kind === 'heading' || part.text.trim())
     .map((part) => ({
       url: part.id ? `${url}#${part.id}` : url,
-      language: 'en',
-      content: part.text.trim() || part.title || title,
+      language,
+      content: indexedText(part.text.trim() || part.title || title, part.title || title),
       meta: { title: part.title || title },
       // Pagefind searches every `meta` field, so what is only shown travels as a filter.
       filters: { kind: [part.kind], page: [title] },
     }))
 }
 
-async function indexFiles(records: CustomRecord[]): Promise<StoredFile[]> {
-  const files = await runPagefind(records)
+function storedFiles(files: IndexFile[]): StoredFile[] {
+  const hasStemmer = files.some(({ path }) => path.startsWith('wasm.') && path !== FALLBACK_WASM)
   return files
     .map(({ path, content }) => ({ path: path.replaceAll('\\', '/'), content }))
-    .filter(({ path }) => NEEDED.test(path))
+    .filter(({ path }) => NEEDED.test(path) && !(hasStemmer && path === FALLBACK_WASM))
     .map(({ path, content }) => ({ path, base64: Buffer.from(content).toString('base64') }))
     .sort((a, b) => (a.path < b.path ? -1 : 1))
 }
@@ -65,6 +78,7 @@ function noFullText(error: unknown): Diagnostic {
     code: 'no-full-text',
     severity: 'warning',
     message: `Search finds names but no prose, because Pagefind did not run: ${cause}`,
-    remedy: 'Install with optional dependencies, or set PAGEFIND_BINARY_PATH to a Pagefind for this machine.',
+    remedy:
+      'Build again. If that does not help, install with optional dependencies, or set PAGEFIND_BINARY_PATH to a Pagefind for this machine.',
   }
 }

@@ -1,7 +1,11 @@
+import { spawnSync } from 'node:child_process'
+import { chmodSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+import { globSync } from 'tinyglobby'
 import { afterEach, expect, test, vi } from 'vitest'
 import { fullTextFiles } from '../../src/search/index.ts'
 import { noCache } from '../../src/support/no-cache.ts'
-import { childProcesses } from '../helpers/processes.ts'
+import { project, repo } from '../helpers/project.ts'
 
 const documents = (word) =>
   Array.from({ length: 30 }, (_, page) => ({
@@ -60,9 +64,40 @@ test('runs Pagefind again only when the prose changes, and warns where it cannot
   expect(warn).toHaveBeenCalledWith(expect.objectContaining({ code: 'no-full-text', severity: 'warning' }))
 })
 
+/** Puts a shell script in Pagefind's place. Gives a function that tells whether its process is running. */
+function replacePagefind(script) {
+  const folder = project({ pagefind: `#!/bin/sh\necho $$ > "$(dirname "$0")/pid"\n${script}` })
+  chmodSync(path.join(folder, 'pagefind'), 0o755)
+  vi.stubEnv('PAGEFIND_EXTENDED_BINARY_PATH', path.join(folder, 'pagefind'))
+  return () => spawnSync('sh', ['-c', `kill -0 ${readFileSync(path.join(folder, 'pid'))}`]).status === 0
+}
+
+const [binary] = globSync('node_modules/@pagefind/*/bin/pagefind_extended', { cwd: repo, absolute: true })
+
 test('leaves no process behind', async () => {
-  const started = childProcesses()
-  await fullTextFiles(documents('heron'), noCache)
-  expect(started).toHaveLength(1)
-  await expect.poll(() => started[0].exitCode ?? started[0].signalCode, { timeout: 60_000 }).not.toBeNull()
+  const isRunning = replacePagefind(`exec "${binary}" "$@"`)
+  expect(await fullTextFiles(documents('heron'), noCache)).not.toEqual([])
+  expect(isRunning()).toBe(false)
+})
+
+test.each([
+  ['ends at once', 'exit 3', 60, /status 3|closed/],
+  ['ends as if it were done', 'head -c 1 >/dev/null', 2, /no index in 2 s|closed/],
+  ['is killed at work', 'head -c 1 >/dev/null; kill -9 $$', 60, /SIGKILL|closed/],
+  ['stalls', 'kill -STOP $$', 2, /no index in 2 s/],
+])('warns if Pagefind %s, and caches nothing', async (_, script, seconds, cause) => {
+  const isRunning = replacePagefind(script)
+  const [warn, cache] = [vi.fn(), { get() {}, set: vi.fn() }]
+  expect(await fullTextFiles(documents('heron'), cache, warn, { seconds })).toEqual([])
+  expect(warn.mock.calls).toMatchObject([[{ code: 'no-full-text', message: expect.stringMatching(cause) }]])
+  expect([isRunning(), cache.set.mock.calls]).toEqual([false, []])
+})
+
+test.each([
+  ['de', 'wasm.de.pagefind'],
+  ['pt-BR', 'wasm.pt-br.pagefind'],
+  ['cy', 'wasm.unknown.pagefind'],
+])('with the language %s, brings %s alone', async (lang, wasm) => {
+  const files = await fullTextFiles(documents('heron'), noCache, undefined, { lang })
+  expect(files.map((file) => file.path).filter((name) => name.includes('wasm'))).toEqual([`full-text/${wasm}`])
 })

@@ -1,6 +1,6 @@
-import { fold, wordsOf } from './fold.ts'
+import { fold, WORD, wordsOf } from './fold.ts'
+import { isUnspaced } from './unspaced.ts'
 
-const WORD = /[\p{L}\p{M}\p{N}]+/gu
 const LEAD = 30
 const LENGTH = 200
 
@@ -8,7 +8,7 @@ const LENGTH = 200
 function isFormOf(typed: string, word: string): boolean {
   if (word.startsWith(typed)) return true
   // Scripts without spaces have many words in one run of letters.
-  if (/[\u0e00-\u0eff\u2e80-\ud7ff]/.test(typed)) return word.includes(typed)
+  if (isUnspaced(typed)) return word.includes(typed)
   return word.startsWith(typed.slice(0, Math.max(3, Math.ceil(typed.length * 0.6))))
 }
 
@@ -20,9 +20,12 @@ export function hasEveryWord(text: string, query: string): boolean {
 /** The start and end of each word of `text` that the query names. */
 export function matchesIn(text: string, query: string): [number, number][] {
   const typedWords = wordsOf(query)
-  return [...text.matchAll(WORD)]
-    .filter(([word]) => typedWords.some((typed) => isFormOf(typed, fold(word))))
-    .map(({ 0: word, index }) => [index, index + word.length])
+  return [...text.matchAll(WORD)].flatMap(({ 0: word, index }): [number, number][] => {
+    const typed = typedWords.find((each) => isFormOf(each, fold(word)))
+    if (!typed) return []
+    const inside = isUnspaced(typed) ? word.indexOf(typed) : -1
+    return [inside < 0 ? [index, index + word.length] : [index + inside, index + inside + typed.length]]
+  })
 }
 
 /** A line of `text` that has a match near its start. */

@@ -1,3 +1,11 @@
+import { UNSPACED_SCRIPTS } from './unspaced.ts'
+
+/** A run of letters, which also ends where a script without spaces begins or ends. */
+export const WORD = new RegExp(
+  `[${UNSPACED_SCRIPTS}][${UNSPACED_SCRIPTS}\\p{M}]*|(?:(?![${UNSPACED_SCRIPTS}])[\\p{L}\\p{M}\\p{N}])+`,
+  'gu',
+)
+
 /** Without case and accents. */
 export function fold(text: string): string {
   return text
@@ -8,5 +16,5 @@ export function fold(text: string): string {
 }
 
 export function wordsOf(text: string): string[] {
-  return fold(text).match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
+  return fold(text).match(WORD) ?? []
 }
