@@ -37,7 +37,11 @@ export interface Call<F> {
 /** The flags of every command that reads Sass. */
 export const commonFlags = {
   config: { short: 'c', value: 'FILE', help: 'The config file' },
-  entry: { value: 'FILE', help: 'The Sass file to compile (default: found in the source)' },
+  entry: {
+    value: 'FILE',
+    multiple: true,
+    help: 'A Sass file to compile; may be repeated (default: found in the source)',
+  },
   'load-path': { short: 'I', value: 'DIR', multiple: true, help: 'Another folder to load Sass from; may be repeated' },
   content: { value: 'DIR', help: 'The folder of Markdown (default: content, if there is one)' },
   private: { help: 'Show private members too' },

@@ -13,12 +13,17 @@ export interface SassPackage {
 /** The release that brought `compileString`. */
 const FIRST_MODERN_MINOR = 45
 
+/** Whether Sass calls code of the project, whose results cannot be known without calling it. */
+export function hasCallbacks({ functions, importers = [] }: Options): boolean {
+  return functions !== undefined || importers.length > 0
+}
+
 /** The project's own Sass, so that the docs show what its build gives; or else the fastest of ours that can run. */
-export function chooseSass({ projectRoot, functions }: Options): SassPackage | undefined {
+export function chooseSass(options: Options): SassPackage | undefined {
   const ours = installed('sass-embedded', import.meta.url) ?? installed('sass', import.meta.url)
-  const own = declaredSass(projectRoot)
+  const own = declaredSass(options.projectRoot)
   // Custom functions make their values with the project's package, which no other accepts.
-  const isInterchangeable = own?.name === 'sass' && own.version === ours?.version && !functions
+  const isInterchangeable = own?.name === 'sass' && own.version === ours?.version && !hasCallbacks(options)
   return own && !isInterchangeable ? own : ours
 }
 

@@ -14,6 +14,8 @@ export interface CompileRequest {
   charset?: boolean
   /** With a `FileImporter`, Sass reads relative loads from disk by itself. An `Importer` is asked for every load. */
   importer: Sass.FileImporter<'sync'> | Sass.Importer<'sync'>
+  /** The project's own, which are asked first. */
+  importers?: unknown[]
   functions?: Sass.Options<'sync'>['functions']
   /** Collects what the instrumented files report. */
   notes: Note[][]
@@ -56,7 +58,7 @@ export async function compileAsync(
 }
 
 function sassOptions(sass: SassApi, request: CompileRequest): Sass.StringOptions<'sync'> {
-  const { url, syntax, sourceMap, charset, importer, functions, notes, logger } = request
+  const { url, syntax, sourceMap, charset, importer, importers = [], functions, notes, logger } = request
   return {
     url: new URL(url),
     syntax,
@@ -64,7 +66,7 @@ function sassOptions(sass: SassApi, request: CompileRequest): Sass.StringOptions
     charset,
     alertColor: false,
     ...(importer.canonicalize && { importer }),
-    importers: [importer],
+    importers: [...(importers as Sass.Importer<'sync'>[]), importer],
     functions: { ...functions, ...probeFunctions(sass, notes) },
     logger: logger ? sassLogger(logger) : sass.Logger.silent,
   }

@@ -1,7 +1,7 @@
 import type { Options } from '../model/options.ts'
 import { createTemporaryFolder, type TemporaryFolder } from '../support/temporary-folder.ts'
 import { UserError } from '../support/user-error.ts'
-import { chooseSass } from './choose.ts'
+import { chooseSass, hasCallbacks } from './choose.ts'
 import type { Job, Outcome } from './job.ts'
 import type { JobRunner } from './runner.ts'
 import { createThreadedRunner } from './thread.ts'
@@ -16,12 +16,11 @@ const TEMPORARY_REMEDY = 'Free some space there, or set TMPDIR to a folder that 
 
 export function openCompiler(options: Options): Compiler {
   const sass = chooseSass(options) ?? throwUnavailable('Neither sass nor sass-embedded is installed.')
-  const { functions } = options
   const temporary = temporaryFolder()
   const folder = temporary.path
   // Functions cannot cross to another thread.
-  const runner = functions
-    ? import('./runner.ts').then(({ createJobRunner }) => createJobRunner(sass, folder, functions))
+  const runner = hasCallbacks(options)
+    ? import('./runner.ts').then(({ createJobRunner }) => createJobRunner(sass, folder, options))
     : Promise.resolve(createThreadedRunner(sass, folder))
   // A runner that fails to open says so when it is first asked to run.
   runner.catch(() => {})

@@ -1,3 +1,4 @@
+import type { Options } from '../model/options.ts'
 import type { LoadRequest, SearchPaths } from '../sass/resolve.ts'
 import type { Position } from '../sass/source-text.ts'
 import type { Syntax } from '../sass/syntax.ts'
@@ -11,6 +12,9 @@ export interface Job extends Task {
   session: string
   seconds: number
 }
+
+/** The project's own code that Sass calls. It cannot cross to another thread. */
+export type Callbacks = Pick<Options, 'functions' | 'importers'>
 
 /** The part of a job that differs from one compile of a library to the next. */
 export interface Task {

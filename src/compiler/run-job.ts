@@ -1,7 +1,8 @@
 import { programPath } from '../sass/resolve.ts'
 import type { CompileRequest, SassMessage } from './compile.ts'
+import { withStaging } from './custom-importers.ts'
 import type { Engine } from './engines.ts'
-import type { Failure, Job, Outcome, SourceLocation } from './job.ts'
+import type { Callbacks, Failure, Job, Outcome, SourceLocation } from './job.ts'
 import type { StagedFiles } from './staging.ts'
 
 type UntimedOutcome = Omit<Outcome, 'milliseconds'>
@@ -11,7 +12,7 @@ export async function runJob(
   job: Job,
   staged: StagedFiles,
   engine: Engine,
-  functions: CompileRequest['functions'],
+  { functions, importers = [] }: Callbacks,
 ): Promise<UntimedOutcome> {
   const program = programPath(job.searchPaths)
   const outcome: UntimedOutcome = { css: '', notes: [], warnings: [], inputs: staged.inputs }
@@ -22,7 +23,8 @@ export async function runJob(
     sourceMap: job.purpose === 'stylesheet',
     charset: job.purpose === 'stylesheet' || job.purpose === 'css',
     importer: stagingImporter(staged, program),
-    functions,
+    importers: withStaging(importers, staged),
+    functions: functions as CompileRequest['functions'],
     notes: outcome.notes,
     logger: job.purpose === 'css' ? undefined : recordingLogger(staged, outcome),
   }

@@ -1,9 +1,8 @@
-import type { Options } from '../model/options.ts'
 import type { SassPackage } from './choose.ts'
-import type { CompileRequest, SassApi } from './compile.ts'
+import type { SassApi } from './compile.ts'
 import { embeddedEngine, javaScriptEngine } from './engines.ts'
 import { createFileSnapshotCache } from './file-snapshot.ts'
-import type { Job, Outcome } from './job.ts'
+import type { Callbacks, Job, Outcome } from './job.ts'
 import { runJob } from './run-job.ts'
 import { createStagingFolder } from './staging.ts'
 
@@ -16,7 +15,7 @@ export interface JobRunner {
 }
 
 /** `folder` is an empty one, for the runner's own use. */
-export function createJobRunner(sass: SassPackage, folder: string, functions?: Options['functions']): JobRunner {
+export function createJobRunner(sass: SassPackage, folder: string, callbacks: Callbacks = {}): JobRunner {
   const api: SassApi = createRequire(sass.file)(sass.file)
   const engine = sass.name === 'sass' ? javaScriptEngine(api) : embeddedEngine(api)
   // Each purpose has a folder of its own, so that a dev server's next compile rewrites only the edited file.
@@ -36,7 +35,7 @@ export function createJobRunner(sass: SassPackage, folder: string, functions?: O
     const started = performance.now()
     engine.warmUp?.()
     const staged = staging[job.purpose].stage(job, snapshotFor(job))
-    const outcome = await runJob(job, staged, engine, functions as CompileRequest['functions'])
+    const outcome = await runJob(job, staged, engine, callbacks)
     // A failure with no location is a timeout or a crash, and not a result to cache.
     if (outcome.failure?.trace.length === 0) {
       outcome.inputs.isVolatile = true

@@ -7,6 +7,7 @@ import { syntaxOf } from '../sass/syntax.ts'
 import { memoize } from '../support/memoize.ts'
 import { type Instrumented, type InstrumentOptions, instrument } from './instrument.ts'
 import { type Job, REPORT_PATH } from './job.ts'
+import { preprocess } from './preprocess.ts'
 import { REPORT_MODULE } from './report.ts'
 
 // This folder is also bundled as the text of a worker, where an import of a built-in module could not be resolved.
@@ -27,6 +28,7 @@ export function searchPathsFor(root: string, options: Options, { name, folder }:
   return {
     root: sassPath(root).replace(/\/$/, ''),
     loadPaths: options.loadPaths.map((each) => sassPath(each)),
+    alias: Object.entries(options.alias).map(([name, targets]) => [name, targets.map((each) => sassPath(each))]),
     projectRoot: sassPath(options.projectRoot),
     ownPackage: name && folder ? { name, folder: sassPath(folder) } : undefined,
   }
@@ -48,10 +50,13 @@ export function fileTree(files: Job['files']): SourceTree {
   let known: Map<string, string> | undefined
   const stat = cachedRead((path) => fs.statSync(path, { throwIfNoEntry: false }))
   const read = cachedRead((path) =>
-    fs
-      .readFileSync(path, 'utf8')
-      .replace(/^\uFEFF/, '')
-      .replace(/\r\n?/g, '\n'),
+    preprocess(
+      fs
+        .readFileSync(path, 'utf8')
+        .replace(/^\uFEFF/, '')
+        .replace(/\r\n?/g, '\n'),
+      path,
+    ),
   )
   const real = cachedRead((path) => sassPath(fs.realpathSync(path)))
   // A load tries a dozen names, and one listing rules out most of them.

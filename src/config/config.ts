@@ -4,7 +4,7 @@ type OneOrMore<T> = T | T[]
 
 /** What a config file exports, and what the Astro integration takes. Paths are relative to the file that sets them. */
 export interface Config {
-  /** The Sass to document: folders, files and globs. */
+  /** The Sass to document: folders, files and globs. A glob after `!` is left out. Default: found in the project. */
   src?: OneOrMore<string>
   /** Globs of files to leave out, relative to the project or to the source folder. */
   exclude?: OneOrMore<string>
@@ -12,10 +12,14 @@ export interface Config {
   out?: string
   /** The folder of Markdown. Default: `content`, if there is one. */
   content?: string
-  /** The Sass file to compile. Default: found in the source. */
-  entry?: string
+  /** The Sass files to compile, in order. Default: found in the source. */
+  entry?: OneOrMore<string>
   /** More folders to load Sass from. */
   loadPaths?: OneOrMore<string>
+  /** Paths by the start of a URL, as a bundler has them: `{ '@': 'src' }`. Those of tsconfig.json are known. */
+  alias?: Record<string, string>
+  /** Custom importers, as Sass's JavaScript API takes them. */
+  importers?: unknown[]
   /** SCSS that comes before the library in every compile. */
   prelude?: string
   /** Custom functions by signature, as Sass's JavaScript API takes them. */

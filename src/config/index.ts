@@ -4,11 +4,12 @@ import type { Options } from '../model/options.ts'
 import type { Config } from './config.ts'
 import { defaultOptions } from './defaults.ts'
 import { discoverConfig } from './discover.ts'
-import { findSource } from './find-source.ts'
 import { kindAt, resolveEntry, resolvePaths } from './paths.ts'
+import { buildFactFiles } from './project/index.ts'
 import { fromSassdoc } from './sassdoc.ts'
 import { configSchema, type ValidConfig } from './schema.ts'
 import type { ConfigSource } from './source.ts'
+import { sourceOptions } from './sources.ts'
 import { validate } from './validate.ts'
 
 export type { Config }
@@ -45,6 +46,7 @@ function merge(layers: Layer[]): ValidConfig {
   return {
     ...Object.assign({}, ...configs),
     loadPaths: [...new Set([...configs.toReversed().flatMap(({ loadPaths = [] }) => loadPaths), ...sassPathFolders()])],
+    alias: Object.assign({}, ...configs.map(({ alias }) => alias)),
     check: Object.assign({}, ...configs.map(({ check }) => check)),
   }
 }
@@ -58,7 +60,8 @@ export async function loadOptions(request: ConfigRequest): Promise<LoadedOptions
   const layers = [...inherited, ...own.map((source) => ({ config: validate(configSchema, source), source }))]
   const config = merge(layers)
 
-  const src = config.src ?? (needsSource ? [findSource(cwd)] : [])
+  const sources = sourceOptions(config, cwd, needsSource)
+  const { src } = sources
   // Whatever deployed SassDoc's site looks for it in SassDoc's folder.
   const out = path.join(cwd, inherited.length > 0 && found.own.length === 0 ? 'sassdoc' : 'site')
   const content = path.join(cwd, 'content')
@@ -67,6 +70,7 @@ export async function loadOptions(request: ConfigRequest): Promise<LoadedOptions
     ...defaultOptions(cwd, src, out),
     content: kindAt(content) === 'folder' ? content : undefined,
     ...config,
+    ...sources,
     entry: config.entry && entryLayer && resolveEntry(config.entry, entryLayer.source, src),
     check: { rules: {}, ...config.check },
   }
@@ -78,6 +82,7 @@ export async function loadOptions(request: ConfigRequest): Promise<LoadedOptions
     ],
     configFiles: [
       ...found.candidates,
+      ...buildFactFiles(cwd),
       ...inherited.flatMap(({ files }) => files),
       ...(config.content ? [] : [content]),
     ],

@@ -52,12 +52,23 @@ function resolveDemos(demos: NonNullable<ValidConfig['demos']>, source: ConfigSo
   }
 }
 
+/** A `!` before a glob leaves its files out, unless a file really has that name. */
+function resolveSource(written: string, { folder }: ConfigSource): string {
+  const resolved = path.resolve(folder, written)
+  return written.startsWith('!') && !kindAt(resolved) ? `!${path.resolve(folder, written.slice(1))}` : resolved
+}
+
+function resolveAlias(alias: Record<string, string>, { folder }: ConfigSource): Record<string, string> {
+  return Object.fromEntries(Object.entries(alias).map(([name, target]) => [name, path.resolve(folder, target)]))
+}
+
 /** The config with absolute paths, and without the options that it leaves unset. The entry is resolved later. */
 export function resolvePaths(config: ValidConfig, source: ConfigSource): ValidConfig {
   const { src, out, content, loadPaths, logo, customCss, package: manifest } = config
   const resolved: ValidConfig = {
     ...config,
-    src: src?.length ? src.map((each) => path.resolve(source.folder, each)) : undefined,
+    src: src?.length ? src.map((each) => resolveSource(each, source)) : undefined,
+    alias: config.alias && resolveAlias(config.alias, source),
     out: out && path.resolve(source.folder, out),
     content: content && existing(source, 'content', 'folder', content),
     loadPaths: loadPaths?.map((each) => existing(source, 'loadPaths', 'folder', each)),
@@ -70,7 +81,10 @@ export function resolvePaths(config: ValidConfig, source: ConfigSource): ValidCo
 }
 
 /** People name the entry point from the project or from the source folder; both are taken. */
-export function resolveEntry(entry: string, source: ConfigSource, src: string[]): string {
-  const candidates = [source.folder, ...src].map((folder) => path.resolve(folder, entry))
-  return candidates.find((file) => kindAt(file) === 'file') ?? existing(source, 'entry', 'file', entry)
+export function resolveEntry(entries: string[], source: ConfigSource, src: string[]): string | string[] {
+  const files = entries.map((entry) => {
+    const candidates = [source.folder, ...src].map((folder) => path.resolve(folder, entry))
+    return candidates.find((file) => kindAt(file) === 'file') ?? existing(source, 'entry', 'file', entry)
+  })
+  return files.length === 1 && files[0] ? files[0] : files
 }

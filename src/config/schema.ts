@@ -53,6 +53,14 @@ const color = v.custom<string>(
 )
 const callable = v.custom<unknown>((input) => typeof input === 'function', 'a function')
 
+const importer = v.pipe(
+  v.custom<unknown>(
+    isMapping,
+    'an importer, as Sass takes it: an object with `findFileUrl`, or `canonicalize` and `load`',
+  ),
+  v.metadata({ type: 'object' }),
+)
+
 function numberFrom(least: number, most: number, message: string): v.GenericSchema<number> {
   return v.pipe(v.number(message), v.minValue(least, message), v.maxValue(most, message))
 }
@@ -100,8 +108,10 @@ export const configEntries = {
   exclude: listOf(filePath),
   out: filePath,
   content: filePath,
-  entry: filePath,
+  entry: listOf(filePath),
   loadPaths: listOf(filePath),
+  alias: mapping(v.record(v.string(), filePath), 'an object of paths by name'),
+  importers: listOf(importer),
   prelude: text,
   functions: mapping(v.record(v.string(), callable), 'an object of functions by signature'),
   timeout: numberFrom(0.1, 86_400, 'a number of seconds from 0.1 to 86400'),

@@ -2,28 +2,32 @@ import type { Failure, Outcome, Task } from '../compiler/job.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { LibraryLoad } from '../model/evaluation.ts'
 import type { Options } from '../model/options.ts'
+import { countClassRules, cssWriters } from './css-writers.ts'
 import type { Entry } from './entry.ts'
 import { causeOf, compileWarning, syntaxError, warningSummary } from './failure.ts'
 import type { LoadGraph } from './load-graph.ts'
 import type { LoadedLibrary } from './loaded-library.ts'
 import { mutedFiles } from './mute.ts'
 import { missingPrerequisite } from './prerequisite.ts'
-import { libraryProgram, loadsAfter } from './program.ts'
+import { libraryProgram, loadsAfter, stylesheetProgram } from './program.ts'
 import { loadedPaths, type Session } from './session.ts'
 import { compileSkippingErrors } from './skip-errors.ts'
 import { valuesOf, withReport } from './values.ts'
 
 export interface CompiledEntry {
+  /** The one that was compiled in the end. */
+  entry: Entry
   library: LoadedLibrary
+  /** The Sass that made the CSS. */
+  program: string
   task: Task
   outcome: Outcome
   failure?: string
   diagnostics: Diagnostic[]
 }
 
-interface Attempt extends Pick<CompiledEntry, 'task' | 'outcome'> {
+interface Attempt extends Pick<CompiledEntry, 'entry' | 'task' | 'outcome'> {
   loads: LibraryLoad[]
-  program: string
 }
 
 /** An example gets these seconds, and this many times what the whole library took, which allows for a slow machine. */
@@ -31,19 +35,17 @@ const EXAMPLE_SECONDS = 3
 const EXAMPLE_FACTOR = 3
 
 /** One compile gives the CSS, its source map and the values. */
-export async function compileEntry(entry: Entry, graph: LoadGraph, session: Session): Promise<CompiledEntry> {
-  const { timeout } = session.options
-  const { loads, program, task, outcome } = await compileLoads(
-    loadsAfter(session.options.prelude, entry.loads),
-    session,
-  )
+export async function compileEntry(chosen: Entry, graph: LoadGraph, session: Session): Promise<CompiledEntry> {
+  const { timeout, prelude } = session.options
+  const { entry, loads, task, outcome } = await compileForCss(chosen, graph, session)
+  const program = stylesheetProgram(prelude, loads)
   const { failure } = outcome
   const seconds = Math.min(
     timeout,
     EXAMPLE_SECONDS + (failure?.timedOut ? 0 : (EXAMPLE_FACTOR * outcome.milliseconds) / 1000),
   )
   const described = (by: Outcome): Omit<LoadedLibrary, 'compiles' | 'omissions'> => ({
-    program,
+    program: libraryProgram(prelude, loads),
     loads,
     graph,
     seconds,
@@ -61,7 +63,7 @@ export async function compileEntry(entry: Entry, graph: LoadGraph, session: Sess
         return { muted: await muted }
       },
     }
-    return { library, task, outcome, diagnostics: warningSummary(outcome, task, session) }
+    return { entry, library, program, task, outcome, diagnostics: warningSummary(outcome, task, session) }
   }
 
   const rest = await compileSkippingErrors(
@@ -75,21 +77,35 @@ export async function compileEntry(entry: Entry, graph: LoadGraph, session: Sess
     omissions: async () => ({ dropped: rest.task.dropped }),
   }
   const diagnostics = await explain(failure, task, entry, session)
-  return { library, task, outcome, failure: causeOf(failure, session), diagnostics }
+  return { entry, library, program, task, outcome, failure: causeOf(failure, session), diagnostics }
 }
 
 export function entryTask({ prelude }: Options, loads: LibraryLoad[]): Task {
-  return { program: withReport(libraryProgram(prelude, loads)), purpose: 'stylesheet' }
+  return { program: withReport(stylesheetProgram(prelude, loads)), purpose: 'stylesheet' }
 }
 
-async function compileLoads(loads: LibraryLoad[], session: Session): Promise<Attempt> {
-  const program = libraryProgram(session.options.prelude, loads)
+/** Falls back where bundles do not compile together, and looks further where the entry point leaves its CSS in mixins. */
+async function compileForCss(entry: Entry, graph: LoadGraph, session: Session): Promise<Attempt> {
+  const attempt = (each: Entry): Promise<Attempt> =>
+    compileLoads(each, loadsAfter(session.options.prelude, each.loads), session)
+  const first = await attempt(entry)
+  const { failure, css } = first.outcome
+  if (failure) return entry.fallback && !failure.timedOut ? attempt(entry.fallback) : first
+  const classRules = countClassRules(css)
+  for (const writer of cssWriters(entry, classRules, graph, session)) {
+    const next = await attempt(writer)
+    if (countClassRules(next.outcome.css) > classRules) return next
+  }
+  return first
+}
+
+async function compileLoads(entry: Entry, loads: LibraryLoad[], session: Session): Promise<Attempt> {
   const task = entryTask(session.options, loads)
   const outcome = await session.run(task)
-  const last = loads.at(-1)
-  const first = last?.rule === 'import' && missingPrerequisite(outcome, task, session)
-  const better = first && (await compileLoads([...loads.slice(0, -1), first, last], session))
-  return better && !better.outcome.failure ? better : { loads, program, task, outcome }
+  const own = entry.file ? loads.findIndex(({ file }) => file === entry.file) : loads.length - 1
+  const first = loads[own]?.rule === 'import' && missingPrerequisite(outcome, task, session)
+  const better = first && (await compileLoads(entry, loads.toSpliced(own, 0, first), session))
+  return better && !better.outcome.failure ? better : { entry, loads, task, outcome }
 }
 
 async function explain(failure: Failure, task: Task, entry: Entry, session: Session): Promise<Diagnostic[]> {

@@ -1,57 +1,83 @@
-import { readdirSync, realpathSync } from 'node:fs'
-import path from 'node:path'
+import { realpathSync } from 'node:fs'
 import { sassPath } from '../compiler/sources.ts'
 import type { LibraryLoad } from '../model/evaluation.ts'
-import type { Reading } from '../model/reading.ts'
+import type { Library } from '../model/library.ts'
 import { contains, storedPath } from '../support/paths.ts'
 import { UserError } from '../support/user-error.ts'
+import { withCompletingBundles, withoutAlternatives } from './bundles.ts'
+import { type Candidate, rankedCandidates } from './entry-candidates.ts'
 import type { LoadGraph } from './load-graph.ts'
-import { loadsOfRoots, ownFiles, rootsOf } from './roots.ts'
+import { loadsOfRoots, ownFiles } from './roots.ts'
 import type { Workspace } from './workspace.ts'
 
 export interface Entry {
   file?: string
+  /** The bundles that are compiled after `file`. */
+  also?: string[]
   reason: string
   loads: LibraryLoad[]
+  /** What to compile if the bundles do not compile together. */
+  fallback?: Entry
+  /** The files that it was chosen from. */
+  candidates?: Candidate[]
 }
 
-interface Candidate {
-  file: string
-  /** How many of the library's files it loads, itself included. */
-  size: number
-  isDeclared: boolean
-  /** Whether it is named as entry points are. */
-  isNamed: boolean
+export function entryOf(files: string[], reason: string, graph: LoadGraph): Entry {
+  const [file, ...also] = files
+  const rules = files.map(graph.ruleFor)
+  // Sass wants every `@use` before any `@import`, which would change the order of the bundles.
+  const rule = rules.includes('import') ? 'import' : 'use'
+  return { file, ...(also.length > 0 && { also }), reason, loads: files.map((each) => ({ rule, file: each })) }
 }
 
-const USUAL_NAMES = ['index', 'main', 'all', 'app', 'style', 'styles']
+export function entryFiles({ file, also = [] }: Entry): string[] {
+  return file ? [file, ...also] : []
+}
 
 export function chooseEntry(workspace: Workspace, graph: LoadGraph): Entry {
-  const entry = (file: string, reason: string): Entry => ({
-    file,
-    reason,
-    loads: [{ rule: graph.ruleFor(file), file }],
-  })
   const { reading, options } = workspace
-  if (options.entry) return entry(namedEntry(options.entry, workspace), 'the `entry` option names it')
+  const named = [options.entry ?? []].flat().map((file) => namedEntry(file, workspace))
+  if (named.length > 0) return entryOf(named, `the \`entry\` option names ${named.length > 1 ? 'them' : 'it'}`, graph)
 
-  const own = new Set(ownFiles(reading).map(({ path }) => path))
-  const [best, second] = rankedCandidates(workspace, graph, own)
-  if (best && own.size === 1 && own.has(best.file)) return entry(best.file, 'it is the only file')
-  const loads = (candidate: Candidate): string => `${candidate.size} of the library's ${own.size} files`
-  if (best?.isDeclared) return entry(best.file, `package.json names it, and it loads ${loads(best)}`)
-  if (best && (best.size * 2 > own.size || (best.size > 1 && best.isNamed))) {
-    const runnerUp = second && second.size > 1 ? `; the next, ${second.file}, loads ${second.size}` : ''
-    return entry(best.file, `it loads ${loads(best)}${runnerUp}`)
-  }
-  const reason = 'no file loads most of the library, so every file that no other loads was compiled'
-  return { reason, loads: loadsOfRoots(reading, graph) }
+  const candidates = rankedCandidates(workspace, graph)
+  const [best] = candidates
+  const total = ownFiles(reading).length
+  const reason = best && reasonToChoose(best, candidates[1], total)
+  const bundles = best ? withCompletingBundles(best, candidates, reading) : []
+  const alone = best && reason ? entryOf([best.file], reason, graph) : everyRoot(workspace, graph)
+  const together = new Set(bundles.flatMap(({ reached }) => reached)).size
+  if (bundles.length < 2 || (!reason && together * 2 <= total)) return { ...alone, candidates }
+  const files = bundles.map(({ file }) => file)
+  const why = `they complete each other, and load ${together} of the library's ${total} files`
+  return { ...entryOf(files, why, graph), fallback: alone, candidates }
 }
 
-/** Why the entry point was chosen, and what had to be loaded before it. */
-export function reasonFor({ file, reason }: Entry, compiled: LibraryLoad[]): string {
-  const before = compiled.map((load) => load.file).filter((each) => each !== file)
-  return file && before.length > 0 ? `${reason}; it needs ${before.join(' and ')} first` : reason
+function reasonToChoose(best: Candidate, second: Candidate | undefined, total: number): string | undefined {
+  const size = best.reached.length
+  const share = `${size} of the library's ${total} files`
+  if (total === 1 && best.reached[0] === best.file) return 'it is the only file'
+  if (best.isOffered) return `package.json names it, and it loads ${share}`
+  if (best.isBuilt && size > 1) return `the project's build compiles it, and it loads ${share}`
+  if (size * 2 <= total && !(size > 1 && best.isNamed)) return undefined
+  const runnerUp =
+    second && second.reached.length > 1 ? `; the next, ${second.file}, loads ${second.reached.length}` : ''
+  return `it loads ${share}${runnerUp}`
+}
+
+function everyRoot({ reading }: Workspace, graph: LoadGraph): Entry {
+  const reason = 'no file loads most of the library, so every file that no other loads was compiled'
+  return { reason, loads: withoutAlternatives(loadsOfRoots(reading, graph), reading) }
+}
+
+/** The entry point as the data has it: why it was chosen, what had to be loaded before it, and what was included. */
+export function describeEntry({ file, also, reason }: Entry, compiled: LibraryLoad[]): Library['entry'] {
+  const before = compiled.map((load) => load.file).filter((each) => each !== file && !also?.includes(each))
+  const notes = [
+    reason,
+    ...(file && before.length > 0 ? [`it needs ${before.join(' and ')} first`] : []),
+    ...compiled.flatMap(({ include }) => (include ? `its mixin ${include} writes the CSS` : [])),
+  ]
+  return { file, reason: notes.join('; '), ...(also && { also }) }
 }
 
 function namedEntry(file: string, { reading, tree }: Workspace): string {
@@ -61,45 +87,4 @@ function namedEntry(file: string, { reading, tree }: Workspace): string {
   }
   if (contains(reading.root, file)) return storedPath(reading.root, file)
   return storedPath(realpathSync(reading.root), realpathSync(file))
-}
-
-function rankedCandidates(workspace: Workspace, graph: LoadGraph, own: Set<string>): Candidate[] {
-  const { reading, tree, pathOf } = workspace
-  const declared = reading.package.entries.filter((file) => /\.s[ac]ss$/i.test(file) && tree.find(pathOf(file)))
-  const inside = rootsOf(ownFiles(reading)).map(({ path }) => path)
-  const names = [...USUAL_NAMES, path.basename(reading.package.name ?? ''), path.basename(reading.root)]
-  const describe = (file: string): Candidate => ({
-    file,
-    size: graph.reachedFrom(file).filter((each) => own.has(each)).length,
-    isDeclared: declared.includes(file),
-    isNamed: names.includes(path.posix.parse(file).name.replace(/^_/, '')),
-  })
-  const candidates = [...new Set([...declared, ...inside, ...filesJustOutside(reading)])].map(describe)
-  const most = Math.max(1, ...candidates.map(({ size }) => size))
-  // Evidence of intent outweighs a few files: a bundle with one more theme is not the main one.
-  const scores = ({ file, size, isDeclared, isNamed }: Candidate): number[] => [
-    Number(isDeclared && size * 2 >= most),
-    Number(isNamed && size >= most * 0.8),
-    size,
-    Number(!file.startsWith('../')),
-    Number(!path.posix.basename(file).startsWith('_')),
-    -file.split('/').length,
-    -file.length,
-  ]
-  return candidates
-    .filter(({ size }) => size > 0)
-    .map((candidate) => ({ candidate, scores: scores(candidate) }))
-    .sort((a, b) => b.scores.map((score, index) => score - (a.scores[index] ?? 0)).find(Boolean) ?? 0)
-    .map(({ candidate }) => candidate)
-}
-
-/** The Sass files of the folder above the source folder, unless that would leave the package. */
-function filesJustOutside({ root, package: { folder } }: Reading): string[] {
-  if (folder === root) return []
-  try {
-    const names = readdirSync(path.dirname(root)).filter((name) => /(?<!\.import)\.s[ac]ss$/.test(name))
-    return names.sort().map((name) => `../${name}`)
-  } catch {
-    return []
-  }
 }

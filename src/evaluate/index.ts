@@ -9,7 +9,7 @@ import { anchorsInLoadOrder, anchorsInStylesheet } from './anchors.ts'
 import { assembleItems } from './assemble.ts'
 import { classesOf } from './css/classes.ts'
 import { analyzeCss } from './css/index.ts'
-import { chooseEntry, reasonFor } from './entry.ts'
+import { chooseEntry, describeEntry, entryFiles } from './entry.ts'
 import { compileEntry } from './entry-compile.ts'
 import { compileExamples } from './examples/index.ts'
 import { loadGraph } from './load-graph.ts'
@@ -30,11 +30,11 @@ export interface Tools {
 export async function evaluate(reading: Reading, options: Options, tools: Tools): Promise<Evaluation> {
   const workspace = openWorkspace(reading, options)
   const graph = loadGraph(workspace)
-  const entry = chooseEntry(workspace, graph)
-  if (entry.file) registerEntry(workspace, entry.file)
+  const chosen = chooseEntry(workspace, graph)
+  registerEntry(workspace, chosen.file, chosen.loads)
   const session = openSession(workspace, tools.compiler, tools.cache)
-  const compiled = await compileEntry(entry, graph, session)
-  const { library, failure } = compiled
+  const compiled = await compileEntry(chosen, graph, session)
+  const { entry, library, failure } = compiled
   const css = library.compiles ? analyzeCss(compiled, session, tools.onStylesheet) : undefined
   const [examples, unloaded] = await Promise.all([compileExamples(library, session), unloadedValues(library, session)])
 
@@ -51,8 +51,8 @@ export async function evaluate(reading: Reading, options: Options, tools: Tools)
   return {
     library: {
       schema: 1,
-      entry: { file: entry.file, reason: reasonFor(entry, library.loads) },
-      ...packageLayout(reading, graph, entry.file),
+      entry: describeEntry(entry, library.loads),
+      ...packageLayout(reading, graph, entryFiles(entry)),
       items,
       anchors,
       classes: classesOf(selectors),

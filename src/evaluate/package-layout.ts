@@ -7,9 +7,9 @@ import type { LoadGraph } from './load-graph.ts'
 export function packageLayout(
   { root, files, package: { name, version, folder } }: Reading,
   graph: LoadGraph,
-  entry: string | undefined,
+  entries: string[],
 ): Pick<Library, 'package' | 'modules'> {
-  const loaded = new Set(entry ? graph.reachedFrom(entry) : [])
+  const loaded = new Set(entries.flatMap(graph.reachedFrom))
   return {
     ...(folder && { package: { name, version, source: storedPath(folder, root) } }),
     modules: files.filter(({ role }) => role !== 'test').map(({ path }) => ({ file: path, inEntry: loaded.has(path) })),

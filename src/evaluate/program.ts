@@ -33,10 +33,15 @@ export function loadsAfter(prelude: string | undefined, loads: LibraryLoad[]): L
   const definesGlobals = (statement: Statement): boolean =>
     (statement.type === 'variable' && !statement.namespace) || isCallable(statement) || isAtRule(statement, 'import')
   const sharesGlobals = !statementsIn(rules, 'scss').some(configures) && statementsIn(rest, 'scss').some(definesGlobals)
-  return sharesGlobals ? loads.map(({ file }) => ({ rule: 'import', file })) : loads
+  return sharesGlobals ? loads.map((load) => ({ ...load, rule: 'import' })) : loads
 }
 
 /** The Sass that makes the library's stylesheet. */
+export function stylesheetProgram(prelude: string | undefined, loads: LibraryLoad[]): string {
+  return libraryProgram(prelude, loads) + loads.map(({ include }) => (include ? `@include ${include};\n` : '')).join('')
+}
+
+/** The Sass that loads the library. */
 export function libraryProgram(prelude: string | undefined, loads: LibraryLoad[]): string {
   const [rules, rest] = splitPrelude(prelude)
   const uses = loads.filter(({ rule }) => rule === 'use').map(({ file }) => `@use ${quotedUrl(file)} as *;`)

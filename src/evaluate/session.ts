@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { hasCallbacks } from '../compiler/choose.ts'
 import type { Compiler } from '../compiler/index.ts'
 import type { Instrumented } from '../compiler/instrument.ts'
 import { type Inputs, type Job, type Outcome, REPORT_PATH, type SourceLocation, type Task } from '../compiler/job.ts'
@@ -90,8 +91,7 @@ export function openSession(workspace: Workspace, compiler: Compiler, cache: Cac
       return isValid ? entry.value : undefined
     },
     setCached(kind, task, inputs, value) {
-      // What a custom function returns cannot be known without calling it.
-      if (options.functions || inputs.isVolatile || cache === noCache) return
+      if (hasCallbacks(options) || inputs.isVolatile || cache === noCache) return
       const inputsKey = `sass:${digest(JSON.stringify([variantOf(task), inputs]))}`
       cache.set(inputsKey, inputs)
       cache.set(keyOf(kind, task), { inputsKey, value })

@@ -19,7 +19,7 @@ export async function compileCssOnly(
 ): Promise<Stylesheet | undefined> {
   if (!stylesheet) return undefined
   const workspace = openWorkspace(reading, options)
-  if (library.entry?.file) registerEntry(workspace, library.entry.file)
+  registerEntry(workspace, library.entry?.file, stylesheet.loads)
   const session = openSession(workspace, compiler, noCache)
   const task: Task = { program: stylesheet.program, purpose: 'css' }
   const outcome = await session.compile(task)

@@ -1,12 +1,17 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import type { Job } from '../compiler/job.ts'
+import { preprocess } from '../compiler/preprocess.ts'
 import { diskPath, fileTree, type SourceTree, searchPathsFor } from '../compiler/sources.ts'
+import type { LibraryLoad } from '../model/evaluation.ts'
 import type { Item } from '../model/item.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
-import { resolveUrl, type SearchPaths } from '../sass/resolve.ts'
+import { type LoadedUrl, loadedUrls, loadsIn } from '../sass/loads.ts'
+import { statementsIn } from '../sass/parse-tolerant.ts'
+import { programPath, resolveUrl, type SearchPaths } from '../sass/resolve.ts'
 import { joinPath } from '../sass/resolve-file.ts'
+import { syntaxOf } from '../sass/syntax.ts'
 import { decodeText } from '../support/decode.ts'
 import { storedPath } from '../support/paths.ts'
 
@@ -45,10 +50,42 @@ export function openWorkspace(reading: Reading, options: Options): Workspace {
   }
 }
 
-/** Lets examples load the entry point by the library's name, and decodes one that the reading does not hold. */
-export function registerEntry({ reading, files, searchPaths, pathOf }: Workspace, file: string): void {
-  const entry = pathOf(file)
-  files[entry] ??= decodeText(readFileSync(diskPath(entry)), diskPath(entry)).text
+/**
+ * Lets examples load the entry point by the library's name, decodes the entry points that the reading does not hold, and
+ * puts the bundler's additional data before each.
+ */
+export function registerEntry(workspace: Workspace, file: string | undefined, loads: LibraryLoad[]): void {
+  const { reading, options, files, searchPaths, pathOf } = workspace
+  for (const load of loads) {
+    const location = diskPath(pathOf(load.file))
+    files[pathOf(load.file)] ??= preprocess(decodeText(readFileSync(location), location).text, location)
+  }
+  if (options.additionalData) prependData(options.additionalData, loads, workspace)
+  if (!file) return
   const names = [reading.package.name ?? '', reading.root, path.parse(file).name.replace(/^_/, '')]
-  searchPaths.entry = { path: entry, names: names.filter(Boolean).map((name) => path.basename(name)) }
+  searchPaths.entry = { path: pathOf(file), names: names.filter(Boolean).map((name) => path.basename(name)) }
+}
+
+/** The data takes no line of its own, so that lines keep their numbers. A file that it loads cannot load itself. */
+function prependData(data: string, loads: LibraryLoad[], workspace: Workspace): void {
+  const { files, pathOf, resolve, tree } = workspace
+  const line = statementsIn(data, 'scss')
+    .map(({ start, end }) =>
+      data
+        .slice(start, end)
+        .replace(/\s*\n\s*/g, ' ')
+        .replace(/(?<![;}])$/, ';'),
+    )
+    .join(' ')
+  const targets = (urls: LoadedUrl[], from: string): string[] =>
+    urls.flatMap(({ url, fromImport }) => resolve(url, fromImport, from) ?? [])
+  const needed = new Set(targets(loadsIn(data, 'scss'), programPath(workspace.searchPaths)))
+  for (const each of needed) {
+    for (const inner of targets(loadedUrls(tree.parse(each).statements, tree.read(each) ?? ''), each)) needed.add(inner)
+  }
+  for (const each of loads.map((load) => pathOf(load.file))) {
+    if (!needed.has(each) && syntaxOf(each) === 'scss') files[each] = `${line} ${files[each]}`
+  }
+  // The old tree has parsed some of the files as they were.
+  workspace.tree = fileTree(files)
 }

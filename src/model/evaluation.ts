@@ -27,7 +27,7 @@ export interface Evaluation {
 export interface Stylesheet {
   /** The Sass that was compiled: the prelude, then a rule that loads the entry point. */
   program: string
-  /** The rules of `program` that load the library: the entry point last, or every root where there is none. */
+  /** The rules of `program` that load the library: what the entry points need and then those, or else every root. */
   loads: LibraryLoad[]
   /** Expanded, with its comments. Empty for a library of mixins alone. */
   css: string
@@ -44,6 +44,8 @@ export interface LibraryLoad {
   rule: 'use' | 'import'
   /** Relative to the source folder. */
   file: string
+  /** A mixin of that file, which is included to write the CSS. */
+  include?: string
 }
 
 /** One complex selector of a style rule. */

@@ -6,8 +6,8 @@ import type { CustomProperty } from './property.ts'
 /** What `sassfolio data` prints. No field holds a path of the machine. */
 export interface Library {
   schema: 1
-  /** The file that was compiled, and why it was chosen. */
-  entry?: { file?: string; reason: string }
+  /** The file that was compiled, why it was chosen, and the bundles that were compiled after it. */
+  entry?: { file?: string; reason: string; also?: string[] }
   /** From the package.json that the source belongs to. `source` is the source folder, relative to the package's. */
   package?: { name?: string; version?: string; source: string }
   /** Every Sass file, and whether the entry point loads it. */

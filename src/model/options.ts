@@ -13,12 +13,22 @@ export interface Options {
   projectRoot: string
   /** Folders, files and globs. */
   src: string[]
+  /** Why that is the source, where none was given. */
+  sourceReason?: string
   /** Globs, relative to the project or to the source folder. */
   exclude: string[]
   out: string
   content?: string
-  entry?: string
+  entry?: string | string[]
+  /** The Sass files that the project's own build compiles or offers. */
+  builtFiles: string[]
   loadPaths: string[]
+  /** Paths by the first segments of a URL. */
+  alias: Record<string, string[]>
+  /** Custom importers, as Sass's JavaScript API takes them. */
+  importers?: unknown[]
+  /** SCSS that the project's bundler puts at the top of each entry point. */
+  additionalData?: string
   /** SCSS that comes before the library in every compile. */
   prelude?: string
   /** Custom functions by signature, as Sass's JavaScript API takes them. */

@@ -41,6 +41,8 @@ export interface PackageFacts {
   isPrivate?: boolean
   /** The Sass files that its `sass`, `style`, `main` and `exports` fields name, relative to the source folder. */
   entries: string[]
+  /** The absolute folder of the copy of the source that the package offers, where it offers a copy. */
+  builtRoot?: string
 }
 
 export interface SourceFile {

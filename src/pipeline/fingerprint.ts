@@ -20,7 +20,8 @@ interface Fingerprint {
 
 function fingerprintFile(options: Options): string | undefined {
   // A function's result may follow from anything.
-  const repeatable = options.annotations.length === 0 && Object.keys(options.functions ?? {}).length === 0
+  const repeatable =
+    options.annotations.length === 0 && Object.keys({ ...options.functions, ...options.importers }).length === 0
   const basePath = options.cache && repeatable && cacheBasePath(options)
   return basePath ? `${basePath}.fingerprint` : undefined
 }

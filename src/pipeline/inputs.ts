@@ -69,7 +69,7 @@ function manifestsAbove(folder: string): string[] {
 }
 
 function namedFiles({ entry, logo, customCss, package: manifest }: Options): string[] {
-  return [entry, logo, manifest, ...customCss].filter((file) => typeof file === 'string')
+  return [...[entry].flat(), logo, manifest, ...customCss].filter((file) => typeof file === 'string')
 }
 
 /** Where a new file could take the place of a loaded one: beside it, or at the same path from another search folder. */

@@ -63,7 +63,7 @@ export function assetFinder(
   const own = [reading.root, reading.package.folder, isInstalled ? undefined : options.projectRoot]
   const bounds = own.flatMap((folder) => (folder && realPath(folder)) ?? [])
   const writers = groupBy(stylesheet.urls, ({ url }) => url)
-  const entries = [options.entry, stylesheet.loaded.find((file) => !path.basename(file).startsWith('_'))]
+  const entries = [...[options.entry].flat(), stylesheet.loaded.find((file) => !path.basename(file).startsWith('_'))]
   const cssFolders = [
     ...entries.flatMap((entry) => (entry ? path.dirname(entry) : [])),
     reading.root,

@@ -4,7 +4,7 @@ import { exampleSyntax } from '../evaluate/examples/rules.ts'
 import { scopeFinder } from '../evaluate/examples/scope.ts'
 import { openWorkspace, registerEntry } from '../evaluate/workspace.ts'
 import type { Evaluation, Stylesheet } from '../model/evaluation.ts'
-import type { Item, Reach } from '../model/item.ts'
+import type { Item } from '../model/item.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
 import { urlPrefix } from '../read/modules/reach.ts'
@@ -66,7 +66,7 @@ export function sourceBundle(input: PlaygroundInput, stylesheet: Stylesheet): So
   const { reading, evaluation, options, urlMap } = input
   const workspace = openWorkspace(reading, options)
   const { pathOf, fileOf } = workspace
-  if (evaluation.library.entry?.file) registerEntry(workspace, evaluation.library.entry.file)
+  registerEntry(workspace, evaluation.library.entry?.file, stylesheet.loads)
   const inStylesheet = new Set(stylesheet.loaded.map((file) => sassPath(file)))
   const wanted = editable(
     input,
@@ -90,9 +90,9 @@ export function sourceBundle(input: PlaygroundInput, stylesheet: Stylesheet): So
     Object.fromEntries(pairs.map(([url, target]) => [url, published(target)]))
   const reaches = new Map(reading.files.map(({ path, reach }) => [path, reach]))
   const prefix = urlPrefix(reading.root, options.projectRoot, reading.package)
-  const entries = stylesheet.loads.map(({ rule, file }): Reach => {
+  const entries = stylesheet.loads.map(({ rule, file, include }): SourceBundle['entries'][number] => {
     const url = reaches.get(file)?.url ?? path.posix.join(prefix, loadName(paths.of(file)))
-    return { ...reaches.get(file), rule, url, file: paths.of(file) }
+    return { ...reaches.get(file), rule, url, file: paths.of(file), include }
   })
   const muted = new Set(evaluation.muted?.map(pathOf))
   const bundled = new Set(names.values())

@@ -13,6 +13,8 @@ const FILES_PER_SECOND = 4
 
 function whyUnavailable({ reading, evaluation, options }: PlaygroundInput): string | undefined {
   if (!evaluation.stylesheet) return 'Live editing is off: this library does not compile on its own.'
+  if (options.importers?.length)
+    return 'Live editing is off: this library has custom importers, which run only in its build.'
   const texts = [options.prelude ?? '', ...reading.files.map(({ text }) => text)]
   const called = Object.keys(options.functions ?? {})
     .map((signature) => signature.replace(/\s*\(.*/s, ''))

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import picomatch from 'picomatch'
 import type { Options } from '../model/options.ts'
-import { contains, statsOf, storedPath } from '../support/paths.ts'
+import { commonFolder, contains, statsOf, storedPath } from '../support/paths.ts'
 import { UserError } from '../support/user-error.ts'
 import { byCodePoint, SASS_EXTENSION } from './paths.ts'
 import { filesBelow } from './walk.ts'
@@ -46,14 +46,6 @@ function sourceOf(given: string, projectRoot: string): Source {
   const glob = storedPath(folder, location)
   if (picomatch.scan(glob).isGlob) return { given, folder, glob }
   throw sourceError('missing-source', `The source ${displayPath(given, projectRoot)} does not exist.`)
-}
-
-function commonFolder(folders: string[]): string {
-  return folders.reduce((common, folder) => {
-    let above = common
-    while (!contains(above, folder) && above !== path.dirname(above)) above = path.dirname(above)
-    return above
-  }, folders[0] ?? '')
 }
 
 /** A pattern without a slash matches a name at any depth, and a folder takes its files with it. */

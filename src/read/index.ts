@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { preprocess } from '../compiler/preprocess.ts'
 import { fileTree, searchPathsFor } from '../compiler/sources.ts'
 import type { Cache } from '../model/cache.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
@@ -30,7 +31,7 @@ export async function read(options: Options, cache: Cache): Promise<Reading> {
   const diagnostics: Diagnostic[] = []
   const manifest = manifestFor(root, options)
   const facts = packageFacts(manifest, root, options, diagnostics)
-  const texts = paths.map((file) => ({ file, ...loadText(path.join(root, file), file) }))
+  const texts = paths.map((file) => ({ file, ...loadSass(root, file) }))
   const resolve = loadResolver(texts, searchPathsFor(root, options, facts))
   const prefix = urlPrefix(root, options.projectRoot, facts)
   const roles = rolesOf(paths)
@@ -72,6 +73,12 @@ export async function read(options: Options, cache: Cache): Promise<Reading> {
     inputs,
     diagnostics: [...readings.flatMap((reading) => reading.diagnostics), ...diagnostics],
   }
+}
+
+function loadSass(root: string, file: string): Loaded {
+  const location = path.join(root, file)
+  const loaded = loadText(location, file)
+  return { ...loaded, text: loaded.text && preprocess(loaded.text, location) }
 }
 
 /** Gives the library's file that a load reaches, or nothing where Sass would load a file from elsewhere. */

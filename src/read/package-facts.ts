@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
+import { sourceOfBuilt } from '../config/project/folders.ts'
+import { offeredFiles } from '../config/project/manifest.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Options } from '../model/options.ts'
 import type { PackageFacts } from '../model/reading.ts'
-import { storedPath } from '../support/paths.ts'
+import { contains, storedPath } from '../support/paths.ts'
 import { loadText } from './load-text.ts'
-import { SASS_EXTENSION } from './paths.ts'
 
 type Manifest = Record<string, unknown>
 
@@ -25,7 +26,8 @@ export function packageFacts(
   const onDisk = file ? readManifest(file, storedPath(root, file), diagnostics) : {}
   const manifest = typeof options.package === 'object' ? { ...onDisk, ...options.package } : onDisk
   const folder = file && path.dirname(file)
-  const named = [manifest.sass, manifest.style, manifest.main, rootExport(manifest.exports)].flatMap(sassFilesIn)
+  const entries = folder ? entriesOf(manifest, folder, root) : []
+  const copied = entries.find(({ offered, source }) => offered !== source)
   return {
     folder,
     name: text(manifest.name),
@@ -36,8 +38,17 @@ export function packageFacts(
     directory: text(field(manifest.repository, 'directory')),
     license: text(manifest.license) ?? text(field(manifest.license, 'type')),
     isPrivate: manifest.private === true || undefined,
-    entries: folder ? [...new Set(named.map((entry) => storedPath(root, path.resolve(folder, entry))))] : [],
+    entries: entries.map(({ source }) => storedPath(root, source)),
+    builtRoot: copied && path.resolve(path.dirname(copied.offered), path.relative(path.dirname(copied.source), root)),
   }
+}
+
+/** Each file that the package offers, with the file of the source folder that it is a copy of, or else itself. */
+function entriesOf(manifest: Manifest, folder: string, root: string): { offered: string; source: string }[] {
+  return [...new Set(offeredFiles(manifest, folder))].map((offered) => {
+    const original = sourceOfBuilt(folder, offered)
+    return { offered, source: !contains(root, offered) && contains(root, original) ? original : offered }
+  })
 }
 
 function nearestManifest(folder: string): string | undefined {
@@ -69,16 +80,6 @@ function text(value: unknown): string | undefined {
 
 function field(value: unknown, name: string): unknown {
   return typeof value === 'object' && value ? (value as Manifest)[name] : undefined
-}
-
-function rootExport(exports: unknown): unknown {
-  const hasSubpaths = Object.keys(exports ?? {}).some((key) => key.startsWith('.'))
-  return hasSubpaths ? field(exports, '.') : exports
-}
-
-function sassFilesIn(value: unknown): string[] {
-  if (typeof value === 'string') return SASS_EXTENSION.test(value) ? [value] : []
-  return Object.values(value ?? {}).flatMap(sassFilesIn)
 }
 
 const HOSTS: Record<string, string> = { github: 'github.com', gitlab: 'gitlab.com', bitbucket: 'bitbucket.org' }

@@ -7,6 +7,8 @@ import { resolveBareUrl, resolvePkgUrl } from './resolve-package.ts'
 export interface SearchPaths {
   /** The configured load paths, then those of `SASS_PATH`. */
   loadPaths: string[]
+  /** The paths that the first segments of a URL stand for. */
+  alias?: [name: string, paths: string[]][]
   /** The source folder. */
   root: string
   projectRoot?: string
@@ -31,7 +33,7 @@ type Strategy = (request: LoadRequest, searchPaths: SearchPaths, tree: FileTree)
  * The first that finds a file wins. The first two are Sass's own, in its order, so the others only ever find what Sass
  * would have missed. Sass asks custom importers between those two.
  */
-const STRATEGIES: Strategy[] = [relativeToFile, onLoadPaths, inPackage, inProject, forExample]
+const STRATEGIES: Strategy[] = [relativeToFile, onLoadPaths, byAlias, inPackage, inProject, forExample]
 
 const SCHEME = /^[a-z][a-z\d+.-]*:/i
 const PATH_SCHEME = /^(sassfolio|file):(\/\/)?/
@@ -76,6 +78,17 @@ function relativeToFile(request: LoadRequest, _: SearchPaths, tree: FileTree): s
 
 function onLoadPaths(request: LoadRequest, { loadPaths }: SearchPaths, tree: FileTree): string[] {
   return inFolders(loadPaths, request, tree)
+}
+
+/** The longest name goes first. Webpack lets a `~` stand before it, and an empty name stands before every URL. */
+function byAlias({ url, fromImport }: LoadRequest, { alias = [] }: SearchPaths, tree: FileTree): string[] {
+  const paths = [...new Set([url, url.replace(/^~/, '')])].flatMap((written) =>
+    alias
+      .filter(([name]) => name === '' || `${written}/`.startsWith(`${name}/`))
+      .sort(([a], [b]) => b.length - a.length)
+      .flatMap(([name, targets]) => targets.map((target) => joinPath(target, written.slice(name.length)))),
+  )
+  return firstMatch(paths, (path) => resolveFile(path, fromImport, tree))
 }
 
 /** Builds often put these folders on the load path without the docs' config saying so. */

@@ -23,3 +23,12 @@ export function statsOf(file: string): Stats | undefined {
     return undefined
   }
 }
+
+/** The deepest folder that holds all of these. */
+export function commonFolder(folders: string[]): string {
+  return folders.reduce((common, folder) => {
+    let above = common
+    while (!contains(above, folder) && above !== path.dirname(above)) above = path.dirname(above)
+    return above
+  }, folders[0] ?? '')
+}

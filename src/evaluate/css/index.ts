@@ -23,7 +23,7 @@ export interface CssAnalysis {
 
 /** Traces the library's CSS to its source, minifies it, and lists its selectors and comments. */
 export function analyzeCss(
-  { library, task, outcome }: CompiledEntry,
+  { library, program, task, outcome }: CompiledEntry,
   session: Session,
   onStylesheet?: (stylesheet: Stylesheet) => void,
 ): CssAnalysis {
@@ -40,7 +40,7 @@ export function analyzeCss(
   const traced = traceCss(session, task, outcome)
   let sourceMap: string | undefined
   const stylesheet: Stylesheet = {
-    program: library.program,
+    program,
     loads: library.loads,
     css: traced.css,
     // It is made on first use, so that the dev server can restyle its demos sooner.

@@ -36,8 +36,9 @@ export function traceCss(session: Session, task: Task, { css, sourceMap }: Outco
   function traced(ofLine: readonly (readonly number[])[]): Segment[] {
     const found: Segment[] = []
     for (const segment of ofLine) {
+      // What a custom importer made has a URL in place of a path.
       const path = paths[segment[1] ?? -1]
-      if (path === undefined || path === program) continue
+      if (!path?.startsWith('/') || path === program) continue
       const origin = session.locate(task, { path, line: segment[2] ?? 0, column: segment[3] ?? 0 })
       if (!indexes.has(origin.file)) indexes.set(origin.file, sources.push(origin.file) - 1)
       found.push([segment[0] ?? 0, indexes.get(origin.file) ?? 0, origin.line, origin.column])

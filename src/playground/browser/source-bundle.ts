@@ -9,8 +9,8 @@ export interface SourceBundle {
   /** The files of the URLs that the paste, the prelude and the examples may write. */
   urls: Record<string, string>
   prelude?: string
-  /** The rules that make the stylesheet. */
-  entries: Reach[]
+  /** The rules that make the stylesheet, each maybe with a mixin to include. */
+  entries: (Reach & { include?: string })[]
   /** The members of the bundled files, without their documentation. */
   items: Item[]
   urlMap: Record<string, string>

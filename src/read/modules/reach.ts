@@ -8,8 +8,10 @@ import { byCodePoint, loadName } from '../paths.ts'
 import { hasPrivateName, isImportOnly, type Modules } from './modules.ts'
 
 /** What users write before a file's path: the package's name, or else the path from their project to the source. */
-export function urlPrefix(root: string, projectRoot: string, { name, folder, isPrivate }: PackageFacts): string {
-  if (name && folder && !isPrivate && contains(folder, root)) return path.posix.join(name, storedPath(folder, root))
+export function urlPrefix(root: string, projectRoot: string, facts: PackageFacts): string {
+  const { name, folder, isPrivate, builtRoot = root } = facts
+  if (name && folder && !isPrivate && contains(folder, root))
+    return path.posix.join(name, storedPath(folder, builtRoot))
   return contains(projectRoot, root) ? storedPath(projectRoot, root) : path.basename(root)
 }
 

@@ -56,12 +56,19 @@ function joined({ name: keyword, terms }: Statement, text: string, load: Load): 
   return useRule(`@${keyword} ${head}`, [...kept.map((pair) => `${written(pair, text)},`), ...valueLines(load, ',')])
 }
 
-function write(bundle: SourceBundle, loads: Load[], imports: Reach[], namespaceOf: (reach: Reach) => string): string {
+function write(
+  bundle: SourceBundle,
+  loads: Load[],
+  { imports = [], including = [] }: { imports?: Reach[]; including?: SourceBundle['entries'] },
+  namespaceOf: (reach: Reach) => string,
+): string {
+  const namespaces = new Map<string | undefined, string | undefined>()
   const [rules, rest] = splitPrelude(bundle.prelude)
   const modules = new Set(loads.filter(({ reach }) => reach.rule === 'use'))
   const statements = statementsIn(rules, 'scss')
   const given = statements.map((statement) => {
-    const url = loadRulesOf(statement, rules)[0]?.url ?? ''
+    const { url = '', namespace } = loadRulesOf(statement, rules)[0] ?? {}
+    namespaces.set(bundle.urls[url], namespace)
     const load = [...modules].find(({ reach }) => reach.file === bundle.urls[url])
     const hasValues = load && modules.delete(load) && load.values.size > 0
     return hasValues ? joined(statement, rules, load) : rules.slice(statement.start, statement.end)
@@ -76,18 +83,24 @@ function write(bundle: SourceBundle, loads: Load[], imports: Reach[], namespaceO
     let namespace = namespaceOf(load.reach)
     for (let count = 2; taken.has(namespace); count++) namespace = `${namespaceOf(load.reach)}-${count}`
     taken.add(namespace)
+    namespaces.set(load.reach.file, namespace)
     return useRule(
       `@use ${quoted(url)}${namespace === defaultNamespace(url) ? '' : ` as ${namespace}`}`,
       valueLines(load, ','),
     )
   })
   const assignments = loads.flatMap((load) => (load.reach.rule === 'import' ? valueLines(load, ';') : []))
+  const includes = including.flatMap(({ file, include }) => {
+    const namespace = namespaces.get(file) ?? '*'
+    return include ? `@include ${namespace === '*' ? '' : `${namespace}.`}${include};` : []
+  })
   const blocks = [
     builtIns,
     [...given, ...uses],
     [rest.trim()],
     assignments,
     imports.map(({ url }) => `@import ${quoted(url)};`),
+    includes,
   ]
   return `${blocks.flatMap((lines) => lines.join('\n') || []).join('\n\n')}\n`
 }
@@ -103,12 +116,12 @@ export function pasteFor(bundle: SourceBundle, configuration: Configuration, rou
   return write(
     bundle,
     all,
-    imports,
+    { imports, including: bundle.entries },
     ({ namespace, url }) => namespace ?? defaultNamespace(url).replace(/^(?![a-z_])/i, 'library'),
   )
 }
 
 /** The same values, to stand before an example, which loads the library under names of its own choice. */
 export function examplePrelude(bundle: SourceBundle, configuration: Configuration, route: Route): string {
-  return write(bundle, loadsFor(bundle, configuration, route), [], () => 'sassfolio-configured')
+  return write(bundle, loadsFor(bundle, configuration, route), {}, () => 'sassfolio-configured')
 }

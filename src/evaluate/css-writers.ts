@@ -1,0 +1,74 @@
+import type { Item, Use } from '../model/item.ts'
+import { compareBy } from '../support/compare-by.ts'
+import { type Entry, entryOf } from './entry.ts'
+import { isAlternativeName } from './entry-candidates.ts'
+import type { LoadGraph } from './load-graph.ts'
+import type { Workspace } from './workspace.ts'
+
+interface Writer {
+  entry: Entry
+  /** How many mixins it runs that the entry point does not. */
+  size: number
+}
+
+/** Each costs a compile. */
+const MOST_TRIED = 2
+
+export function countClassRules(css: string): number {
+  return css.match(/^[^\n:/*]*\.[a-z_-][^\n;]*[{,]$/gim)?.length ?? 0
+}
+
+/**
+ * For an entry point that leaves its classes in mixins: the files that include those, and the library's own mixins that
+ * do, the likeliest first. `classRules` is how many rules for classes the entry point writes by itself.
+ */
+export function cssWriters(entry: Entry, classRules: number, graph: LoadGraph, { reading }: Workspace): Entry[] {
+  const mixins = new Map(reading.items.flatMap((item) => (item.kind === 'mixin' ? [[item.id, item]] : [])))
+  if (!entry.candidates || classRules * 2 >= mixins.size) return []
+  const topLevelUses = new Map(reading.files.map(({ path, uses }) => [path, uses]))
+  const included = (uses: Use[] = []): string[] => [...new Set(uses.map(({ id }) => id))].filter((id) => mixins.has(id))
+  function run(ids: string[]): Set<string> {
+    const all = new Set(ids)
+    for (const id of all) for (const inner of included(mixins.get(id)?.uses)) all.add(inner)
+    return all
+  }
+  const runBy = (files: string[]): Set<string> => run(included(files.flatMap((file) => topLevelUses.get(file) ?? [])))
+  const already = runBy(entry.loads.flatMap(({ file }) => graph.reachedFrom(file)))
+  const countNew = (ids: Set<string>): number => [...ids].filter((id) => !already.has(id)).length
+
+  const files = entry.candidates
+    .filter(({ file }) => !isAlternativeName(file))
+    .map(({ file, reached }): Writer => {
+      const reason = `it includes the mixins that ${entry.file ?? 'the library'} only defines`
+      return { entry: entryOf([file], reason, graph), size: countNew(runBy(reached)) }
+    })
+  const inner = new Set([...mixins.values()].flatMap(({ uses }) => included(uses)))
+  const own = [...mixins.values()]
+    .filter((mixin) => !inner.has(mixin.id) && needsNoArgument(mixin) && included(mixin.uses).length > 1)
+    .map((mixin): Writer => ({ entry: including(mixin, entry), size: countNew(run([mixin.id])) }))
+  const writers = [...files, ...own].filter(({ size }) => size > classRules * 2)
+  const most = writers.reduce((size, writer) => Math.max(size, writer.size), 0)
+  // A file shows how the library's authors use it, so it goes before a mixin that does about as much.
+  return writers
+    .filter(({ size }) => size >= most * 0.8)
+    .sort(
+      compareBy(
+        (writer) => Number(own.includes(writer)),
+        ({ size }) => -size,
+      ),
+    )
+    .slice(0, MOST_TRIED)
+    .map((writer) => writer.entry)
+}
+
+function needsNoArgument({ access, reach, params = [], takesContent }: Item): boolean {
+  const isOptional = params.every((param) => param.default !== undefined || param.rest)
+  return access === 'public' && reach !== undefined && isOptional && !takesContent
+}
+
+function including({ name, reach, file: home }: Item, entry: Entry): Entry {
+  const { rule = 'use', file = home } = reach ?? {}
+  const known = entry.loads.find((load) => load.file === file)
+  const others = entry.loads.filter((load) => load !== known)
+  return { ...entry, loads: [...others, { rule, file, ...known, include: name }] }
+}
