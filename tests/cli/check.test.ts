@@ -44,7 +44,7 @@ test('prints GitHub annotations, escaped, with paths from the working folder', a
     'content/guide.md': '[a](gone.md)',
   })
   expect(stdout.split('\n').slice(0, 3)).toEqual([
-    '::warning file=content/guide.md,line=1,col=5,title=broken-reference::The link to gone.md leads nowhere.%0AMend or remove the link.',
+    '::warning file=content/guide.md,line=1,col=5,title=broken-reference::The link to gone.md leads nowhere.%0AFix or remove the link.',
     '::warning file=src/a%2Cb.scss,line=2,col=28,title=default-mismatch::The comment gives 50%25 as the default of $size, but the mixin pad has 25%25.%0ADid you mean `25%25`?',
     expect.stringMatching(/^::notice file=src\/a%2Cb.scss,line=5,title=undocumented::/),
   ])

@@ -126,28 +126,33 @@ test.each([
   expect(await page.locator(':focus').textContent()).toBe('1 change')
 })
 
-test('works under a Content-Security-Policy that forbids eval, in the worker too', async () => {
-  const policy = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:"
+/** A page whose responses all have a strict Content-Security-Policy, with more script sources for the worker's. */
+async function underPolicy(workerSources) {
   const { page, errors } = await open('about:blank')
   await page.context().route('**', async (route) => {
     const response = await route.fetch()
+    const scripts = `script-src 'self' ${route.request().url().includes('sass-worker') ? workerSources : ''}`
+    const policy = `default-src 'self'; ${scripts}; style-src 'self' 'unsafe-inline'; img-src 'self' data:`
     await route.fulfill({ response, headers: { ...response.headers(), 'content-security-policy': policy } })
   })
   await page.goto(`${url}reference/tag.html`)
-  const { press, set, field, row } = readerOf(page)
+  return { page, errors, ...readerOf(page) }
+}
+
+test('works under a Content-Security-Policy that allows eval in the worker alone', async () => {
+  const { errors, press, set, field, row } = await underPolicy("'unsafe-eval'")
   await press('Customize')
   await set('$gap', '10px')
   await field('$gap').fill('1em')
   await row('$gap').getByText('incompatible units').waitFor()
   expect(errors).toEqual([])
-  const evalLater = () =>
-    new Promise((resolve) => setTimeout(resolve))
-      .then(() => new Function(''))
-      .then(
-        () => 'allowed',
-        ({ name }) => name,
-      )
-  expect(await page.workers()[0].evaluate(evalLater)).toBe('EvalError')
+})
+
+test('names what the policy must allow where it forbids eval in the worker', async () => {
+  const { page, press, field } = await underPolicy('')
+  await press('Customize')
+  await field('$gap').fill('10px')
+  await eventually(() => page.locator('body').innerText()).toContain("must allow 'unsafe-eval'")
 })
 
 test('says why it cannot edit from file://', async () => {

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { carryOver } from '../../src/evaluate/assemble.ts'
-import { lastingCache } from '../../src/pipeline/memory-cache.ts'
+import { createMemoryCache } from '../../src/pipeline/memory-cache.ts'
 import { project, writeFiles } from '../helpers/project.ts'
 import { evaluatedIn, withExamples } from './evaluated.ts'
 
@@ -17,7 +17,7 @@ const files = {
 /** Evaluates again after a change, holds the result to a clean one, and gives it. */
 async function after(change, overrides = {}) {
   const folder = project(files)
-  const cache = lastingCache()
+  const cache = createMemoryCache()
   const first = await evaluatedIn(folder, {}, { cache })
   change(folder)
   const second = await evaluatedIn(folder, overrides, { cache })

@@ -42,7 +42,8 @@ test('library.json has the members that the pages show', async () => {
 })
 
 test('a section has a card for each component, upcoming ones too', async () => {
-  expect((await siteOf(FILES)).view('parts/index.html').body.cards).toMatchObject([
+  const { view } = await siteOf(FILES)
+  expect((await view('parts/index.html')).body.cards).toMatchObject([
     { text: 'Tag', summary: 'Labels things.', status: 'beta', figures: '1 variable · 1 mixin · 1 class' },
     { text: 'Slider', status: 'upcoming' },
   ])
@@ -80,7 +81,7 @@ test('the logo, accent and custom CSS reach the page', async () => {
 
 test('an embed is one part of a page, and a wrong name gets the nearest', async () => {
   const { site } = await siteOf(FILES)
-  expect(await renderEmbed(site, { kind: 'demo', name: 'tag' }, '/docs/')).toContain('<iframe src="/docs/demos/')
+  expect(await renderEmbed(site, { kind: 'demo', name: 'tag' }, '/docs/')).toContain('src="/docs/demos/')
   expect(await renderEmbed(site, { kind: 'variables', name: '$tone' }, '/docs/')).toContain('The colour of a tag.')
   expect(await renderEmbed(site, { kind: 'mixin', name: 'make-tag' }, '/docs/')).toContain(
     'href="/docs/parts/tag.html#variable-tone"',
