@@ -73,7 +73,9 @@ export function prepareFingerprint(
   if (!file) return undefined
   const inputs = findInputs()
   const inputsHash = hashInputs(inputs, options)
-  if ([...inputs.files, ...inputs.folders].some((input) => changedSince(input, started))) return undefined
+  // The build itself changes node_modules when it first saves its cache there.
+  const folders = inputs.folders.filter((folder) => path.basename(folder) !== 'node_modules')
+  if ([...inputs.files, ...folders].some((input) => changedSince(input, started))) return undefined
   return (outputs, summary) => {
     const fingerprint: Fingerprint = {
       inputs,
