@@ -1,7 +1,8 @@
 // Config files import the package for `defineConfig` alone, so each function loads its code when it is called.
 import type { CheckResult } from '../model/check.ts'
+import type { Diff } from '../model/diff.ts'
 import type { Library } from '../model/library.ts'
-import type { BuildOptions, BuildResult, ProjectOptions } from './types.ts'
+import type { BuildOptions, BuildResult, DiffOptions, ProjectOptions } from './types.ts'
 
 async function call<T>(options: unknown, work: () => Promise<T>): Promise<T> {
   return (await import('./call.ts')).callFromScript(options, work)
@@ -23,4 +24,9 @@ export function readLibrary(options: ProjectOptions & { format?: 'library' | 'sa
 /** Gives where the docs and the code disagree, as `sassfolio check --format json` prints it. */
 export function check(options: ProjectOptions = {}): Promise<CheckResult> {
   return call(options, async () => (await (await import('./check.ts')).check(options)).result)
+}
+
+/** Gives what an upgrade changes, as `sassfolio diff --format json` prints it. */
+export function diff(options: DiffOptions): Promise<Diff> {
+  return call(options, async () => (await (await import('./diff.ts')).diff(options)).result)
 }

@@ -18,8 +18,8 @@ export interface Project {
 }
 
 /** Loads the options for one run. */
-export async function openProject(request: ProjectOptions, openLog?: OpenLog): Promise<Project> {
-  const { options, diagnostics } = await loadOptions(configRequest(request))
+export async function openProject(request: ProjectOptions, openLog?: OpenLog, needsSource = true): Promise<Project> {
+  const { options, diagnostics } = await loadOptions({ ...configRequest(request), needsSource })
   const log = openLog?.(options) ?? silentLog
   log.diagnostics(diagnostics)
   if (exitStatus(diagnostics, options.strict) !== 0) {

@@ -14,6 +14,17 @@ export interface BuildOptions extends ProjectOptions {
   force?: boolean
 }
 
+export interface DiffOptions extends ProjectOptions {
+  /** The old version: a folder, a saved library.json, a git ref or `npm:name@version`. */
+  from: string
+  /** The new version, in the same forms. Default: the project as it is on disk. */
+  to?: string
+  /** Folders of your own Sass, in which to find the lines that the upgrade affects. */
+  usage?: string | string[]
+  /** Whether to say, in `versionCheck`, if the new version's number is high enough. Default: `false`. */
+  checkVersion?: boolean
+}
+
 export interface BuildResult {
   /** `false` where the command would fail: after an error, or after a warning under `strict`. */
   ok: boolean

@@ -21,6 +21,8 @@ export interface ConfigRequest {
   overrides: Config
   /** `false` for a command that reads no Sass, and so need not find any. */
   needsSource?: boolean
+  /** For a folder that is not the user's own, whose config script must not run. */
+  skipsConfig?: boolean
 }
 
 export interface LoadedOptions {
@@ -54,7 +56,7 @@ function merge(layers: Layer[]): ValidConfig {
 /** Merges, from weakest to strongest: the defaults, SassDoc's config, Sassfolio's, and the overrides. */
 export async function loadOptions(request: ConfigRequest): Promise<LoadedOptions> {
   const { cwd, configFile, overrides, needsSource = true } = request
-  const found = await discoverConfig(cwd, configFile)
+  const found = request.skipsConfig ? { sassdoc: [], own: [], candidates: [] } : await discoverConfig(cwd, configFile)
   const inherited = found.sassdoc.map((source) => ({ ...fromSassdoc(source), source }))
   const own: ConfigSource[] = [...found.own, { value: overrides, folder: cwd }]
   const layers = [...inherited, ...own.map((source) => ({ config: validate(configSchema, source), source }))]

@@ -71,6 +71,7 @@ export interface VersionCheck {
 export interface Side {
   /** As the user gave it. */
   name: string
+  origin: 'folder' | 'git' | 'npm' | 'saved'
   library: Library
   /** Why it does not compile. */
   failure?: string
@@ -88,6 +89,8 @@ export interface SourceFacts {
   bodies: Record<string, string>
   /** A hash of the declarations of each class, as pairs of name and hash. */
   classRules: [string, string][]
+  /** The placeholders and `!global` variables that mixins declare, which are no items, as `kind:name`. */
+  declaredInMixins: string[]
   /** The ids of the members that the library's own code uses. */
   used: string[]
 }

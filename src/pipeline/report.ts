@@ -25,7 +25,7 @@ export function duration(milliseconds: number): string {
 }
 
 /** A library's text must not move the cursor or retitle the terminal. */
-const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD')
+export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD')
 
 /** `file:line:column: severity: message [code]`, then the code frame and the remedy. */
 export function formatDiagnostic(diagnostic: Diagnostic, { root = '', cwd, color }: ReportStyle = {}): string {

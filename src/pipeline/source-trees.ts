@@ -3,7 +3,7 @@ import path from 'node:path'
 import type { Options } from '../model/options.ts'
 
 /** The part of a path before any glob. A path that exists is no glob, whatever its characters. */
-function fixedPart(pattern: string): string {
+export function fixedPart(pattern: string): string {
   let fixed = pattern
   while (!existsSync(fixed) && /[*?[{(!]/.test(fixed)) fixed = path.dirname(fixed)
   return fixed

@@ -12,7 +12,7 @@ export function githubReport(result: CheckResult, root: string, cwd: string): st
   )
 }
 
-function annotation(
+export function annotation(
   { severity, code, message, remedy, file, line, column }: Diagnostic,
   root: string,
   cwd: string,

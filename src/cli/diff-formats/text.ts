@@ -1,0 +1,57 @@
+import { styleText } from 'node:util'
+import { type FoldedChange, foldChanges } from '../../diff/fold.ts'
+import type { AffectedUse, Diff, Impact } from '../../model/diff.ts'
+import { formatDiagnostic, printable } from '../../pipeline/report.ts'
+import { groupBy } from '../../support/group-by.ts'
+import { HEADINGS, KINDS, someOf, summaryLine, usageLine } from './summary.ts'
+
+interface Style {
+  color: boolean
+  verbose: boolean
+}
+
+const COLORS = { breaking: 'red', visible: 'yellow', compatible: 'green' } as const
+/** Hundreds of new utility classes would scroll everything else away. */
+const MAX_ALIKE: Record<Impact, number> = { breaking: 200, visible: 20, compatible: 10 }
+const MAX_FOLLOWERS = 4
+
+function changeLines({ change, followers }: FoldedChange, { color, verbose }: Style): string[] {
+  const dim = (text: string): string => (color ? styleText('dim', text) : text)
+  const location = printable([change.file, change.line].filter(Boolean).join(':'))
+  const own = `  ${printable(change.message)} ${dim(location)}`.trimEnd()
+  if (verbose) return [own, ...followers.map(({ message }) => `      ${printable(message)}`)]
+  const labels = [...new Set(followers.map(({ label }) => printable(label)))]
+  return labels.length > 0 ? [own, dim(`      Also changes ${someOf(labels, MAX_FOLLOWERS)}.`)] : [own]
+}
+
+function section(impact: Impact, folded: FoldedChange[], style: Style): string {
+  const heading = style.color ? styleText(['bold', COLORS[impact]], HEADINGS[impact]) : HEADINGS[impact]
+  const lines = [...groupBy(folded, ({ change }) => `${change.change} ${KINDS[change.kind].toLowerCase()}`)].flatMap(
+    ([name, alike]) => {
+      const shown = style.verbose ? alike : alike.slice(0, MAX_ALIKE[impact])
+      const more = alike.length - shown.length
+      return [
+        ...shown.flatMap((each) => changeLines(each, style)),
+        ...(more > 0 ? [`  … and ${more} more ${name}; --verbose lists them.`] : []),
+      ]
+    },
+  )
+  return [heading, ...lines].join('\n')
+}
+
+function useBlock({ effect, message, file, line, column, frame }: AffectedUse, color: boolean): string {
+  const [severity, code] = effect === 'error' ? (['error', 'breaks'] as const) : (['warning', 'no-effect'] as const)
+  return formatDiagnostic({ code, severity, message, file, line, column, frame }, { color })
+}
+
+/** What matters most comes last, where it stays in sight. With `--usage`, that is the user's own lines alone. */
+export function textReport(diff: Diff, style: Style): string {
+  const { changes, uses } = diff
+  const folded = uses && !style.verbose ? [] : [...foldChanges(changes)].toReversed()
+  const blocks = [
+    ...folded.map(([impact, each]) => section(impact, each, style)),
+    ...(uses ?? []).map((use) => useBlock(use, style.color)),
+    [printable(summaryLine(diff)), ...(uses ? [usageLine(uses)] : [])].join('\n'),
+  ]
+  return `${blocks.join('\n\n')}\n`
+}
