@@ -1,10 +1,12 @@
 import type { Reading } from '../model/reading.ts'
+import { applyEdits, silentTextRemovals } from '../sass/edits.ts'
+import { parseTolerant } from '../sass/parse-tolerant.ts'
+import { syntaxOf } from '../sass/syntax.ts'
 
-const withoutComments = (text: string): string =>
-  text
-    .replace(/(?<!\S)\/\/.*/g, '')
-    .replace(/\s+/g, ' ')
-    .trim()
+/** What Sass is given of a file, apart from the code that reports its values. */
+function withoutSilentComments(path: string, text: string): string {
+  return applyEdits(text, silentTextRemovals(parseTolerant(text, syntaxOf(path)).statements, text)).text
+}
 
 /**
  * Whether at most `//` comments and Markdown differ. A guess is enough: it decides only whether a page is shown
@@ -15,7 +17,8 @@ export function hasSameCode(before: Reading, after: Reading): boolean {
     before.files.length === after.files.length &&
     after.files.every(({ path, text }, index) => {
       const old = before.files[index]
-      return old?.path === path && (old.text === text || withoutComments(old.text) === withoutComments(text))
+      if (old?.path !== path) return false
+      return old.text === text || withoutSilentComments(path, old.text) === withoutSilentComments(path, text)
     })
   )
 }

@@ -1,6 +1,6 @@
 import type { LoadedOptions } from '../config/index.ts'
+import { compileCssOnly } from '../evaluate/css-only.ts'
 import { evaluate } from '../evaluate/index.ts'
-import { compileCssOnly } from '../evaluate/sketch.ts'
 import type { Cache } from '../model/cache.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Evaluation, Stylesheet } from '../model/evaluation.ts'
