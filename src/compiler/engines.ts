@@ -45,10 +45,13 @@ export function embeddedEngine(sass: SassApi): Engine {
     warmUp: () => void runningCompiler().catch(() => {}),
     async compile(request, seconds) {
       const running = await runningCompiler()
-      const result = processes.track(() => compileAsync(sass, running, request))
-      return processes
-        .withTimeout(seconds, result)
-        .catch(({ message }) => ({ error: { text: `Sass crashed. ${message}` } }))
+      const work = processes.track(() => compileAsync(sass, running, request))
+      const result: CompileResult | undefined = await processes
+        .withTimeout(seconds, work)
+        .catch(({ message }) => ({ error: { text: message } }))
+      // Sass's own errors say where they are. Those of a lost connection speak only of its inner workings.
+      const hasCrashed = result && 'error' in result && !result.error.span && processes.isEmpty
+      return hasCrashed ? { error: { text: `Sass's process ended before it was done (${result.error.text})` } } : result
     },
     stop: () => processes.kill(),
   }

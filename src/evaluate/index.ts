@@ -14,6 +14,7 @@ import { compileEntry } from './entry-compile.ts'
 import { compileExamples } from './examples/index.ts'
 import { loadGraph } from './load-graph.ts'
 import { packageLayout } from './package-layout.ts'
+import { unevaluatedBySass2 } from './sass-2.ts'
 import { openSession } from './session.ts'
 import { unloadedValues } from './unloaded.ts'
 import { merged } from './values.ts'
@@ -47,7 +48,12 @@ export async function evaluate(reading: Reading, options: Options, tools: Tools)
   const inStylesheet = anchorsInStylesheet(reading.anchors, comments)
   const hasOutput = selectors.length + inStylesheet.length > 0
   const anchors = hasOutput ? inStylesheet : anchorsInLoadOrder(reading.anchors, library.files)
-  const diagnostics: Diagnostic[] = [...compiled.diagnostics, ...unloaded.diagnostics, ...examples.diagnostics]
+  const diagnostics: Diagnostic[] = [
+    ...compiled.diagnostics,
+    ...unloaded.diagnostics,
+    ...examples.diagnostics,
+    ...unevaluatedBySass2(tools.compiler.name, items, selectors),
+  ]
   return {
     library: {
       schema: 1,

@@ -15,7 +15,7 @@ const require = createRequire(import.meta.url)
 afterEach(() => vi.unstubAllEnvs())
 
 test.each([
-  ['SIGKILL', 600, { code: 'compile-failed', message: expect.stringContaining('ended with SIGKILL') }],
+  ['SIGKILL', 600, { code: 'compile-failed', message: expect.stringContaining('process ended before it was done') }],
   ['SIGSTOP', 2, { code: 'compile-timeout' }],
 ])('a Sass process that gets %s in the middle of a compile is reported', async (signal, timeout, problem) => {
   const children = childProcesses()

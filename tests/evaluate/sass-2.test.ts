@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest'
+import { chooseSass } from '../../src/compiler/choose.ts'
+import { unevaluatedBySass2 } from '../../src/evaluate/sass-2.ts'
+import { editorSassNote } from '../../src/playground/sass-version.ts'
+import { optionsFor, project } from '../helpers/project.ts'
+
+const inCss = (declaration, sass = 'sass 2.1.0') =>
+  unevaluatedBySass2(sass, [], [{ declarations: [declaration.split(': ')], file: '_a.scss', line: 3 }])
+
+test.each([
+  ['color: darken(red, 10%)', 'darken(red, 10%)'],
+  ['border: 1px solid saturate(#036, 5%)', 'saturate(#036, 5%)'],
+  ['margin: 0 10px / 2', '10px / 2'],
+])('warns of %s under Sass 2 alone', (declaration, text) => {
+  const message = expect.stringContaining(`sass 2.1.0 leaves \`${text}\` unevaluated`)
+  expect(inCss(declaration)).toMatchObject([{ severity: 'warning', message, file: '_a.scss', line: 3 }])
+  expect(inCss(declaration, 'sass-embedded 1.109.0')).toEqual([])
+})
+
+test.each([
+  'filter: saturate(2)',
+  'grid-area: 1 / 2',
+  'aspect-ratio: 16 / 9',
+  'font: 12px / 1.5 serif',
+  'width: calc((1em + 2px) * 3 / 2)',
+  'color: rgb(0 0 0 / 0.5)',
+  'content: "darken(1 / 2)"',
+])('%s is CSS', (declaration) => {
+  expect(inCss(declaration)).toEqual([])
+})
+
+test('points at the first variable, and counts the rest', () => {
+  const items = ['lighten(red, 1%)', '4px / 2', '2px'].map((computed, index) => ({
+    name: 'a',
+    computed,
+    file: '_a.scss',
+    line: index + 1,
+  }))
+  expect(unevaluatedBySass2('sass 2.0.0', items, [])).toMatchObject([
+    { line: 1, message: expect.stringContaining('in 1 other place') },
+  ])
+})
+
+test("says when the editor's Sass is another release", () => {
+  const { name, version } = chooseSass(optionsFor(project()))
+  expect(editorSassNote(`${name} ${version}`)).toEqual([])
+  expect(editorSassNote('sass 2.1.0')).toMatchObject([
+    { severity: 'info', message: expect.stringContaining('sass 2.1.0') },
+  ])
+})
