@@ -17,7 +17,9 @@ export function build(options: BuildOptions = {}): Promise<BuildResult> {
 export function readLibrary(options?: ProjectOptions & { format?: 'library' }): Promise<Library>
 /** Gives the array that `sassdoc.parse()` gives. */
 export function readLibrary(options: ProjectOptions & { format: 'sassdoc' }): Promise<Record<string, unknown>[]>
-export function readLibrary(options: ProjectOptions & { format?: 'library' | 'sassdoc' } = {}): Promise<unknown> {
+/** Gives `tokens.json`, in the Design Tokens format. */
+export function readLibrary(options: ProjectOptions & { format: 'tokens' }): Promise<Record<string, unknown>>
+export function readLibrary(options: ProjectOptions & { format?: 'library' | 'sassdoc' | 'tokens' } = {}): Promise<unknown> {
   return call(options, async () => (await (await import('./read-library.ts')).readLibrary(options)).data)
 }
 

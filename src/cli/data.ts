@@ -13,7 +13,10 @@ export async function run(args: string[]): Promise<number> {
     call: 'data [src...]',
     about: 'Prints the library as JSON.',
     flags: {
-      format: { choices: ['library', 'sassdoc'], help: 'Ours (default), or the array that `sassdoc --parse` prints' },
+      format: {
+        choices: ['library', 'sassdoc', 'tokens'],
+        help: 'Ours (default), the array that `sassdoc --parse` prints, or design tokens',
+      },
       ...commonFlags,
     },
   })

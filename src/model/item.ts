@@ -1,4 +1,4 @@
-import type { Presenter } from './token.ts'
+import type { Presenter, PreviewTag } from './token.ts'
 
 export type ItemKind = 'mixin' | 'function' | 'variable' | 'placeholder' | 'rule'
 
@@ -177,6 +177,7 @@ export interface Tags {
   alias?: TagReference
   /** Only those that are written; `uses` has the ones found in the code. */
   requires?: TagReference[]
+  previews?: PreviewTag[]
   /** The results of the user's own annotations, by name. */
   custom?: Record<string, unknown>
 }

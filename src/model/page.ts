@@ -1,5 +1,6 @@
 import type { ItemKind } from './item.ts'
 import type { Preview } from './preview.ts'
+import type { FoundationBody } from './token-view.ts'
 
 // What the theme's components take as props. Every `href` and `src` is final, and every `html` is safe to print.
 
@@ -204,6 +205,7 @@ export interface HomeBody {
 export type Body =
   | ComponentBody
   | HomeBody
+  | FoundationBody
   | { type: 'section'; introduction: Block[]; cards: Card[] }
   | { type: 'guide'; blocks: Block[] }
   | { type: 'anchors'; anchors: AnchorView[] }

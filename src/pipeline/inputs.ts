@@ -94,6 +94,7 @@ export interface Results {
 export function inputsOf(options: Options, { reading, evaluation, site }: Results): Inputs {
   const loaded = evaluation?.loaded ?? []
   const read = [...namedFiles(options), ...(reading?.inputs ?? []), ...(site?.inputs ?? [])]
+  const listed = new Set(site?.inputs.filter((input) => kindAt(input) === 'folder'))
   const source = walkSource(options)
   const trees = sourceTrees(options).map((tree) => (kindAt(tree) === 'folder' ? tree : path.dirname(tree)))
   const above = [options.projectRoot, ...trees].flatMap(ancestorsOf)
@@ -102,7 +103,7 @@ export function inputsOf(options: Options, { reading, evaluation, site }: Result
   const packages = loaded.flatMap((file) => /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file) ?? [])
   const manifests = [...new Set([...trees, ...packages])].flatMap(manifestsAbove)
   return {
-    files: [...new Set([...source.files, ...read, ...loaded, ...manifests])],
-    folders: [...new Set([...source.folders, ...shadowingFolders(loaded, searched)])],
+    files: [...new Set([...source.files, ...read.filter((file) => !listed.has(file)), ...loaded, ...manifests])],
+    folders: [...new Set([...source.folders, ...listed, ...shadowingFolders(loaded, searched)])],
   }
 }

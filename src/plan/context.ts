@@ -19,6 +19,8 @@ import { type NameLookup, nameLookup } from './name-lookup.ts'
 import { oldLinks } from './old-links.ts'
 import { type Content, parseContent } from './prose/content.ts'
 import { findTargets, type Targets } from './targets.ts'
+import { tokenDownloads } from './tokens/download.ts'
+import { findSiteTokens, type SiteTokens } from './tokens/index.ts'
 import { pageOf, withUrls } from './urls.ts'
 import { findUsage, type Usage } from './usage.ts'
 
@@ -54,6 +56,7 @@ export interface SiteContext extends Omit<PlanInput, 'cache'> {
   usage: Usage
   images: Images
   demos: Demos
+  tokens: SiteTokens
   downloads: Download[]
   highlight: Highlight
 }
@@ -107,6 +110,8 @@ export function createSiteContext(input: PlanInput): SiteContext {
   const assignments = groupBy(library.items, ({ kind, name, isDefault, reach }) =>
     kind === 'variable' && !isDefault && reach?.rule === 'import' ? name : undefined,
   )
+  const t = translatorFor(options)
+  const siteTokens = findSiteTokens({ library, reading, evaluation, options, targets })
 
   return {
     reading,
@@ -114,7 +119,7 @@ export function createSiteContext(input: PlanInput): SiteContext {
     outline,
     options,
     title,
-    t: translatorFor(options),
+    t,
     library,
     items,
     files: new Map(reading.files.map((file) => [file.path, file])),
@@ -139,7 +144,11 @@ export function createSiteContext(input: PlanInput): SiteContext {
       evaluation,
       publishImage: images.publish,
     }),
-    downloads: listDownloads(reading.package.name ?? title, evaluation.stylesheet),
+    tokens: siteTokens,
+    downloads: [
+      ...listDownloads(reading.package.name ?? title, evaluation.stylesheet),
+      ...tokenDownloads(siteTokens.tokens, t),
+    ],
     highlight: createHighlight(input.cache),
   }
 }

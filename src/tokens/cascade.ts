@@ -10,12 +10,12 @@ const ROOT =
 const DEFAULT_CONDITION =
   /^@(?:layer\b|supports (?!not\b)|media (?:(?:only )?(?:screen|all)|\(prefers-[\w-]+: ?(?:light|no-preference)\))$)/
 
-export function holdsByDefault({ conditions }: PropertyRule): boolean {
+export function holdsByDefault({ conditions }: Pick<PropertyRule, 'conditions'>): boolean {
   return conditions.every((condition) => DEFAULT_CONDITION.test(condition))
 }
 
 /** Whether the rule styles the root element of a page that has chosen no theme. */
-export function isRootRule(rule: PropertyRule): boolean {
+export function isRootRule(rule: Pick<PropertyRule, 'selectors' | 'conditions'>): boolean {
   return holdsByDefault(rule) && rule.selectors.some((selector) => ROOT.test(selector))
 }
 
@@ -48,7 +48,9 @@ function distanceFromBase(rule: PropertyRule): number {
 /** A property's default: the root element's value, or else that of the first of its simplest rules. */
 export function defaultDeclaration(declarations: Declared[]): Declared | undefined {
   const root = winnerAtRoot(declarations)
-  if (root) return root
+  const isSameWithoutCondition = ({ rule, value }: Declared): boolean =>
+    value === root?.value && rule.conditions.length === 0 && isRootRule(rule)
+  if (root) return declarations.find(isSameWithoutCondition) ?? root
   const distances = declarations.map(({ rule }) => distanceFromBase(rule))
   const first = declarations[distances.indexOf(distances.reduce((a, b) => Math.min(a, b), Infinity))]
   return declarations.findLast(({ rule }) => rule === first?.rule)

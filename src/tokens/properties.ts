@@ -40,7 +40,9 @@ export function listProperties(
     const sources = places.flatMap((place) => {
       const source = written.get(`${place.file}:${place.line}`)
       compiled.add(source)
-      return source && isWrittenAs(name, source.name) ? { ...source, file: place.file } : []
+      return source && isWrittenAs(name, source.name, place.file === main?.rule.file)
+        ? { ...source, file: place.file }
+        : []
     })
     // The comment on an override explains that override, unless it is marked as documentation.
     const isMain = ({ file, line }: Place): boolean => file === places[0]?.file && line === places[0].line
@@ -76,9 +78,10 @@ export function listProperties(
 }
 
 /** A helper mixin that writes any name it is given says nothing of this one, and nor does a neighbour on the line. */
-function isWrittenAs(name: string, written: string): boolean {
+function isWrittenAs(name: string, written: string, isInOwnFile: boolean): boolean {
   const literals = written.split(/#\{.*?\}/)
-  return literals.length === 1 ? written === name : literals.every((literal) => name.includes(literal))
+  if (literals.length === 1) return written === name
+  return (isInOwnFile || /\p{L}/u.test(literals.join(''))) && literals.every((literal) => name.includes(literal))
 }
 
 function placeOfRule({ file, line, rule }: Declared): Place {

@@ -7,6 +7,7 @@ import { collectSnippets } from '../highlight/index.ts'
 import { anchorsView, stylesheetView } from './anchors.ts'
 import { componentView } from './component.ts'
 import { downloadsView } from './downloads.ts'
+import { foundationPages } from './foundations.ts'
 import { namesView } from './names.ts'
 import { guideView, homeView, sectionView, summaryOfPage } from './overviews.ts'
 
@@ -37,6 +38,7 @@ export function listPages(site: SiteContext, names: Name[]): Page[] {
   return [
     page(home, homeView),
     ...outline.guides.map((guide) => page(guide, (context) => guideView(context, guide))),
+    ...foundationPages(site).map((foundation) => page(foundation, foundation.view)),
     ...outline.sections.flatMap((section) => [
       page(section, (context) => sectionView(context, section)),
       ...section.components.map((component) =>

@@ -65,9 +65,10 @@ export function propertyRow(context: PageContext, property: CustomProperty): Pro
   }
 }
 
-/** A table for each heading comment of the source, where the page has more than one. */
+/** A table for each heading comment of the source, where most properties are under one. */
 export function propertyGroups(context: PageContext, properties: CustomProperty[]): PropertyGroup[] {
-  const titled = new Set(properties.map(({ heading }) => heading)).size > 1 && properties.length > FEW_PROPERTIES
+  const headings = properties.flatMap(({ heading }) => heading ?? [])
+  const titled = new Set(headings).size > 1 && headings.length > Math.max(FEW_PROPERTIES, properties.length / 2)
   return [...groupBy(properties, ({ heading }) => (titled && heading) || '')]
     .sort(([a], [b]) => Number(a !== '') - Number(b !== ''))
     .map(([text, members], index) => ({

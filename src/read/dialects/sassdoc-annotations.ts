@@ -15,6 +15,7 @@ import type { Options } from '../../model/options.ts'
 import type { SassdocRecord } from '../../model/reading.ts'
 import { UserError } from '../../support/user-error.ts'
 import type { Annotation } from './annotation.ts'
+import { hermanAnnotations } from './herman.ts'
 import { annotationOverrides, overrideExample } from './sassdoc-overrides.ts'
 
 /** Every annotation, by its name and by each alias. */
@@ -28,6 +29,7 @@ export function annotationsFor(options: Options): Annotations {
     ...UNCHANGED.map((module) => createAnnotation(module, options)),
     overrideExample(createAnnotation(example, options)),
     ...annotationOverrides,
+    ...hermanAnnotations,
     ...options.annotations.map((module, index) => customAnnotation(module, index, options)),
   ]
   const byName = new Map(all.map((annotation) => [annotation.name, annotation]))

@@ -93,7 +93,7 @@ function sectionsOf(block: CommentBlock, annotations: Annotations): Section[] {
   for (const [index, text] of block.lines.entries()) {
     const isExample = open.word === 'example'
     const indent = indentOf(text)
-    const word = /^@(\w+)/.exec(text.trimStart())?.[1] ?? ''
+    const word = /^@(?!font-)(\w+)/.exec(text.trimStart())?.[1] ?? ''
     const isKnown = annotations.has(word) && (!isExample || indent <= open.indent)
     const isUnknown = word !== '' && indent === 0 && !AT_RULE.test(word) && !/^@[\w-]+\//.test(text)
     if (text.trimStart().startsWith('```')) isFenced = !isFenced

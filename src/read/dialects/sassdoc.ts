@@ -1,9 +1,11 @@
 import type { Example, ItemKind, TagReference, Tags } from '../../model/item.ts'
 import type { SassdocRecord } from '../../model/reading.ts'
+import { unlessEmpty } from '../../support/unless-empty.ts'
 import { type CommentBlock, dedent } from '../comments/block.ts'
 import { isLicence } from '../comments/classify.ts'
 import { proseLines, trimmed } from '../comments/prose.ts'
 import type { Documentation } from './documentation.ts'
+import { previewTagOf } from './herman.ts'
 import { type Annotations, isAllowedOn } from './sassdoc-annotations.ts'
 import { addTo, parseComment, type SassdocContext, type Tag } from './sassdoc-comment.ts'
 import type { Described, Named } from './sassdoc-overrides.ts'
@@ -69,6 +71,7 @@ export function documentationOf(all: Tag[]): Documentation {
     see: each('see', tagReferenceOf),
     alias: each('alias', ({ value, line }) => ({ name: String(value).replace(/^\$/, ''), line }))?.[0],
     requires: each('require', tagReferenceOf),
+    previews: unlessEmpty(all.flatMap(previewTagOf)),
   }
   const access = /^(public|private)\b/i.exec(text('access') ?? '')?.[1]?.toLowerCase() as Documentation['access']
   const examples = each('example', exampleOf)?.filter(({ code }) => code && !/^(scss|sass|css|html)$/.test(code))
@@ -76,7 +79,10 @@ export function documentationOf(all: Tag[]): Documentation {
 }
 
 /** What the user's own annotations made of a comment. */
-export function customTags(record: Partial<SassdocRecord>, annotations: Annotations): Record<string, unknown> | undefined {
+export function customTags(
+  record: Partial<SassdocRecord>,
+  annotations: Annotations,
+): Record<string, unknown> | undefined {
   const names = [...annotations.values()].filter(({ isCustom, name }) => isCustom && record[name] !== undefined)
   return names.length > 0 ? Object.fromEntries(names.map(({ name }) => [name, record[name]])) : undefined
 }

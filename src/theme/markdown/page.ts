@@ -1,6 +1,7 @@
 import type { Body, PageView } from '../../model/page.ts'
 import { anchorLines, blocks, componentMarkdown } from './component.ts'
 import { code, codeBlock, link, list, paragraphs, text } from './markdown.ts'
+import { foundationMarkdown } from './tokens.ts'
 
 function bodyMarkdown(body: Body): string {
   switch (body.type) {
@@ -25,6 +26,8 @@ function bodyMarkdown(body: Body): string {
       )
     case 'guide':
       return blocks(body.blocks)
+    case 'foundation':
+      return foundationMarkdown(body)
     case 'anchors':
       return anchorLines(body.anchors)
     case 'names':
