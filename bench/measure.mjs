@@ -65,13 +65,13 @@ async function peakMemory(command) {
 
 /**
  * Gives the median time and the peak memory of each command. Sampling memory takes CPU, so it has a run of its own,
- * which also warms the disk cache. Then the commands take turns, so that a slow spell of the machine falls on all.
+ * which also warms the disk cache. Then the commands take turns, so that a busy moment of the machine affects them all.
  */
 export async function compare(commands, runs) {
   const entries = Object.entries(commands).map(([name, command]) => ({ name, command, times: [], megabytes: 0 }))
   for (const entry of entries) entry.megabytes = await peakMemory(entry.command)
   for (let round = 0; round < runs; round++) {
-    for (const { command, times } of entries) if (round < (command.mostRuns ?? runs)) times.push(await run(command))
+    for (const { command, times } of entries) if (round < (command.maxRuns ?? runs)) times.push(await run(command))
   }
   return Object.fromEntries(entries.map(({ name, times, megabytes }) => [name, { ms: median(times), megabytes }]))
 }

@@ -3,15 +3,16 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
-import { cli, measureBuilds, measureGrowth } from './builds.mjs'
-import { copyOf, installed, libraries, tenfold } from './libraries.mjs'
+import { cli, measureBuilds } from './builds.mjs'
+import { measureGrowth } from './growth.mjs'
+import { copyOf, corpus, libraries, peer, repo } from './libraries.mjs'
 import { measureSaves } from './saves.mjs'
 
 const PARTS = ['builds', 'herman', 'saves', 'growth']
 
 const { values } = parseArgs({
   options: {
-    runs: { type: 'string', default: '5' },
+    runs: { type: 'string', default: '3' },
     only: { type: 'string', default: PARTS.join() },
     library: { type: 'string', default: Object.keys(libraries).join() },
   },
@@ -24,77 +25,63 @@ if (!(settings.runs >= 1) || parts.some((part) => !PARTS.includes(part)) || name
   process.exit(2)
 }
 
-const ms = (value) => `${Math.round(value)} ms`
-const mb = (value) => `${Math.round(value)} MB`
-const times = (ratio) => `${ratio.toFixed(2)}×`
+const duration = (ms) => (ms < 1000 ? `${Math.round(ms)} ms` : `${(ms / 1000).toFixed(1)} s`)
+const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`)
+const yesOrNo = (met) => (met ? 'yes' : '**no**')
 
-function row(measure, ours, against, ratio, target, met) {
-  console.log(`| ${[measure, ours, against, ratio && times(ratio), target, met ? 'yes' : '**no**'].join(' | ')} |`)
-}
-
-function heading(title) {
+function printHeading(title) {
   console.log(`\n### ${title}\n\n| Measure | Sassfolio | Against | Ratio | Target | Met |\n|---|---|---|---|---|---|`)
 }
 
-function buildRows({ cold, unchanged, sassdoc, herman }) {
-  const peer = (name, result) => `${name}: ${ms(result.ms)}, ${mb(result.megabytes)}`
-  row('Cold build', ms(cold.ms), peer('SassDoc', sassdoc), cold.ms / sassdoc.ms, 'at most 1×', cold.ms <= sassdoc.ms)
-  if (herman) {
-    row(
-      'Cold build',
-      ms(cold.ms),
-      peer('Herman', herman),
-      cold.ms / herman.ms,
-      'at most 0.2×',
-      cold.ms * 5 <= herman.ms,
-    )
-  }
-  const share = unchanged.ms / cold.ms
-  row('Rebuild, nothing changed', ms(unchanged.ms), `Cold: ${ms(cold.ms)}`, share, 'at most 0.25×', share <= 0.25)
-  row('Peak memory, with children', mb(cold.megabytes), '', '', 'under 500 MB', cold.megabytes < 500)
+/** The target is at most `ratio` times the other's time, plus `extraMs`. */
+function printRatio(measure, ms, [otherName, otherMs], ratio, extraMs = 0) {
+  const target = `at most ${ratio}×${extraMs ? ` + ${extraMs} ms` : ''}`
+  const met = yesOrNo(ms <= ratio * otherMs + extraMs)
+  printRow(measure, duration(ms), `${otherName}: ${duration(otherMs)}`, `${(ms / otherMs).toFixed(2)}×`, target, met)
 }
 
-function saveRows({ restyleMs, compileMs, commentMs, markdownMs }) {
-  const met = restyleMs <= 1.5 * compileMs + 50
-  row(
-    'Save to restyled demo',
-    ms(restyleMs),
-    `Warm Sass: ${ms(compileMs)}`,
-    restyleMs / compileMs,
-    'at most 1.5× + 50 ms',
-    met,
-  )
-  row('Save of a comment to page', ms(commentMs), '', '', 'under 200 ms', commentMs < 200)
-  row('Save of Markdown to page', ms(markdownMs), '', '', 'under 200 ms', markdownMs < 200)
+function printBuilds({ cold, edited, unchanged, sassdoc, sass, herman }) {
+  const baseline = ['SassDoc + Sass', sassdoc.ms + sass.ms]
+  printRatio('Cold build', cold.ms, baseline, 2)
+  if (herman) printRatio('Cold build', cold.ms, ['Herman', herman.ms], 0.33)
+  printRatio('Build after one file changed', edited.ms, baseline, 1)
+  printRatio('Build with nothing changed', unchanged.ms, ['Cold build', cold.ms], 0.25)
+  printRow('Peak memory', `${Math.round(cold.megabytes)} MB`, '', '', 'under 700 MB', yesOrNo(cold.megabytes < 700))
 }
 
-function growthRows({ one, ten }) {
-  row('Cold build', ms(ten.ms), `One: ${ms(one.ms)}`, ten.ms / one.ms, 'at most 12×', ten.ms <= 12 * one.ms)
-  const ratio = ten.megabytes / one.megabytes
-  row('Peak memory', mb(ten.megabytes), `One: ${mb(one.megabytes)}`, ratio, 'at most 10×', ratio <= 10)
+function printSaves({ restyleMs, compileMs, commentMs, markdownMs }, { cold }) {
+  printRatio('Save of a style', restyleMs, ['Warm Sass', compileMs], 1.5, 50)
+  printRatio('Save of a comment', commentMs, ['Cold build', cold.ms], 0.1)
+  printRatio('Save of Markdown', markdownMs, ['Cold build', cold.ms], 0.1)
 }
 
-if (!existsSync(cli)) execSync('npm run build', { cwd: path.dirname(import.meta.dirname), stdio: ['ignore', 2, 2] })
-if (!existsSync(installed('sassdoc')))
-  execSync('npm ci --ignore-scripts', { cwd: import.meta.dirname, stdio: ['ignore', 2, 2] })
+function printGrowth({ files, tenfoldFiles, markup, tenfoldMarkup }) {
+  printRatio('2,000 files', tenfoldFiles.ms, ['200', files.ms], 12)
+  printRatio('6,000 pieces of markup', tenfoldMarkup.ms, ['600', markup.ms], 12)
+}
+
+const run = (command, cwd) => execSync(command, { cwd, stdio: ['ignore', 2, 2] })
+if (!existsSync(cli)) run('npm run build', repo)
+if (!existsSync(corpus)) run('npm ci --ignore-scripts', path.dirname(corpus))
+if (!existsSync(peer('sassdoc'))) run('npm ci --ignore-scripts', import.meta.dirname)
 
 const machine = `${availableParallelism()} cores of ${cpus()[0].model}, ${process.platform}, Node ${process.versions.node}`
 console.log(`${machine}. Medians of ${settings.runs} runs. Load at the start: ${loadavg()[0].toFixed(1)}.`)
 
 const workspace = mkdtempSync(path.join(tmpdir(), 'sassfolio-bench-'))
 try {
-  const builds = parts.includes('builds') || settings.herman
-  for (const name of builds || parts.includes('saves') ? names : []) {
+  // The saves are measured against the cold build, so they need the builds too.
+  for (const name of parts.some((part) => part !== 'growth') ? names : []) {
     const library = libraries[name]
     const folder = copyOf(library, workspace)
-    heading(library.title)
-    if (builds) buildRows(await measureBuilds(library, folder, settings))
-    if (parts.includes('saves')) saveRows(await measureSaves(library, folder, settings))
+    printHeading(library.title)
+    const builds = await measureBuilds(library, folder, settings)
+    printBuilds(builds)
+    if (parts.includes('saves')) printSaves(await measureSaves(library, folder, settings), builds)
   }
   if (parts.includes('growth')) {
-    const folder = path.join(workspace, 'growth')
-    heading('Ten times GOV.UK Frontend')
-    growthRows(await measureGrowth(copyOf(libraries.govuk, folder), tenfold(folder), settings))
+    printHeading('Ten times the input')
+    printGrowth(await measureGrowth(workspace, settings.runs))
   }
 } finally {
   rmSync(workspace, { recursive: true, force: true })

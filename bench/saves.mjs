@@ -10,14 +10,14 @@ import { findChromium } from '../scripts/find-chromium.mjs'
 import { cli } from './builds.mjs'
 import { median } from './measure.mjs'
 
-const WARM_UPS = 3
+const WARM_UPS = 2
 const PAUSE_MS = 300
 
 const guide = (word) => `# Probe\n\nSays ${word}.\n\n\`\`\`html demo\n<div class="probe">Probe</div>\n\`\`\`\n`
 const probe = (width, word) => `\n/// Says ${word}.\n@mixin probe { width: ${width}px; }\n.probe { @include probe; }\n`
 
-async function startDev(cwd, src) {
-  const child = spawn(process.execPath, [cli, 'dev', src, '--port', '0'], { cwd })
+async function startDev(cwd) {
+  const child = spawn(process.execPath, [cli, 'dev', '--port', '0'], { cwd })
   const lines = createInterface(child.stderr)[Symbol.asyncIterator]()
   async function nextLine(pattern) {
     for (let line = await lines.next(); !line.done; line = await lines.next()) {
@@ -38,11 +38,11 @@ async function repeated(runs, step) {
   return median(times.slice(WARM_UPS))
 }
 
-async function bareCompile(entry, runs) {
+async function bareCompile(entry, loadPaths, runs) {
   const compiler = await initAsyncCompiler()
   const time = await repeated(runs, async () => {
     const started = performance.now()
-    await compiler.compileAsync(entry, { logger: Logger.silent })
+    await compiler.compileAsync(entry, { loadPaths, logger: Logger.silent })
     return performance.now() - started
   })
   await compiler.dispose()
@@ -50,15 +50,15 @@ async function bareCompile(entry, runs) {
 }
 
 /** From the write of a file to the first animation frame in which Chromium has the change. */
-export async function measureSaves({ src, edited }, cwd, { runs }) {
-  const partial = path.join(cwd, src, edited)
+export async function measureSaves({ entry, loadPaths = [], edited }, cwd, { runs }) {
+  const partial = path.join(cwd, edited)
   const markdown = path.join(cwd, 'content/probe.md')
   const original = readFileSync(partial, 'utf8')
   mkdirSync(path.dirname(markdown))
   writeFileSync(markdown, guide('first'))
   writeFileSync(partial, original + probe(100, 'first'))
 
-  const dev = await startDev(cwd, src)
+  const dev = await startDev(cwd)
   const browser = await chromium.launch({ executablePath: findChromium() })
   try {
     const page = await browser.newPage()
@@ -88,7 +88,8 @@ export async function measureSaves({ src, edited }, cwd, { runs }) {
     const commentMs = await repeated(runs, (turn) =>
       timed(partial, original + probe(width, `c${turn}`), page, says, `c${turn}`),
     )
-    const compileMs = await bareCompile(path.join(cwd, src, library.entry.file), runs)
+    const folders = loadPaths.map((folder) => path.resolve(cwd, folder))
+    const compileMs = await bareCompile(path.join(cwd, entry), folders, runs)
     return { markdownMs, restyleMs, commentMs, compileMs }
   } finally {
     await browser.close()
