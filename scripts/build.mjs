@@ -2,6 +2,7 @@ import { chmod, cp, mkdir, readFile, rm, writeFile } from 'node:fs/promises'
 import path from 'node:path'
 import { build } from 'esbuild'
 import { writeDeclarations } from './declarations.mjs'
+import { importSource } from './import-source.mjs'
 import { loadComponent, QUERY_LOADERS } from './loaders.mjs'
 import { bundledFiles, noticesFor } from './notices.mjs'
 
@@ -13,7 +14,7 @@ const loaders = {
   name: 'loaders',
   setup({ onLoad }) {
     onLoad({ filter: /./ }, async ({ path: file, suffix }) => {
-      const load = file.endsWith('.astro') ? loadComponent : QUERY_LOADERS[suffix.slice(1)]
+      const load = QUERY_LOADERS[suffix.slice(1)] ?? (file.endsWith('.astro') ? loadComponent : undefined)
       return load && { contents: await load(file), loader: 'js' }
     })
   },
@@ -66,6 +67,14 @@ const notices = noticesFor(bundledFiles([...used].map((name) => metafile.outputs
 const sections = ['Sassfolio bundles these packages.', ...notices]
 await writeFile('dist/THIRD-PARTY-NOTICES.txt', sections.join(`\n\n${'-'.repeat(80)}\n\n`))
 
+const { COMPONENT_NAMES } = await importSource('src/config/component-names.ts')
+
 // The user's Astro compiles these.
 await cp('src/astro/embed', 'dist/embed', { recursive: true })
+await mkdir('dist/components')
+const defaultComponent = await readFile('src/theme/custom/Default.astro', 'utf8')
+for (const name of COMPONENT_NAMES) {
+  await writeFile(`dist/components/${name}.astro`, defaultComponent.replaceAll('PART_NAME', name))
+}
+
 await writeDeclarations('index.ts')

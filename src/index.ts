@@ -5,6 +5,7 @@ export type { BuildOptions, BuildResult, DiffOptions, ProjectOptions } from './a
 export type { IntegrationConfig } from './astro/config.ts'
 export { sassfolio as default } from './astro/integration.ts'
 export type { CheckResult } from './model/check.ts'
+export type { HomeProps, MemberProps, PageProps, SidebarProps } from './model/component-props.ts'
 export type { Diagnostic } from './model/diagnostic.ts'
 export type { Diff } from './model/diff.ts'
 export type { Item } from './model/item.ts'

@@ -1,3 +1,5 @@
+import type { CodeTheme, HeaderLink, HeadTag } from '../model/branding.ts'
+import type { ComponentName } from '../model/component-props.ts'
 import type { Label } from '../model/label.ts'
 
 type OneOrMore<T> = T | T[]
@@ -54,6 +56,23 @@ export interface Config {
   sourceUrl?: string
   /** An image for the header. */
   logo?: string
+  /** The icon of the browser's tab. Default: the logo. */
+  favicon?: string
+  /** Links for the header. */
+  headerLinks?: OneOrMore<HeaderLink>
+  /** More tags for the `head` of every page. */
+  head?: OneOrMore<HeadTag>
+  /** The URL at which the project's folder is edited, such as `https://github.com/acme/ui/edit/main`. */
+  editUrl?: string
+  /** Shiki's themes for code. */
+  codeThemes?: {
+    /** For the light colour scheme. */
+    light: CodeTheme
+    /** For the dark colour scheme. */
+    dark: CodeTheme
+  }
+  /** Astro components of your own, in place of parts of the page. This needs Astro in the project. */
+  components?: Partial<Record<ComponentName, string>>
   /** A CSS colour for links and marks. */
   accent?: string
   /** Stylesheets that every page loads after the theme's. */

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Options } from '../model/options.ts'
+import { loadCodeThemes } from './code-themes.ts'
 import type { Config } from './config.ts'
 import { defaultOptions } from './defaults.ts'
 import { discoverConfig } from './discover.ts'
@@ -68,12 +69,14 @@ export async function loadOptions(request: ConfigRequest): Promise<LoadedOptions
   const out = path.join(cwd, inherited.length > 0 && found.own.length === 0 ? 'sassdoc' : 'site')
   const content = path.join(cwd, 'content')
   const entryLayer = layers.findLast((layer) => layer.config.entry)
+  const themesLayer = layers.findLast((layer) => layer.config.codeThemes)
   const options: Options = {
     ...defaultOptions(cwd, src, out),
     content: kindAt(content) === 'folder' ? content : undefined,
     ...config,
     ...sources,
     entry: config.entry && entryLayer && resolveEntry(config.entry, entryLayer.source, src),
+    codeThemes: config.codeThemes && themesLayer && (await loadCodeThemes(config.codeThemes, themesLayer.source)),
     check: { rules: {}, ...config.check },
   }
   return {

@@ -62,6 +62,15 @@ function resolveAlias(alias: Record<string, string>, { folder }: ConfigSource): 
   return Object.fromEntries(Object.entries(alias).map(([name, target]) => [name, path.resolve(folder, target)]))
 }
 
+function resolveComponents(
+  components: Record<string, string | undefined>,
+  source: ConfigSource,
+): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(components).map(([name, file = '']) => [name, existing(source, `components.${name}`, 'file', file)]),
+  )
+}
+
 /** The config with absolute paths, and without the options that it leaves unset. The entry is resolved later. */
 export function resolvePaths(config: ValidConfig, source: ConfigSource): ValidConfig {
   const { src, out, content, loadPaths, logo, customCss, package: manifest } = config
@@ -73,6 +82,8 @@ export function resolvePaths(config: ValidConfig, source: ConfigSource): ValidCo
     content: content && existing(source, 'content', 'folder', content),
     loadPaths: loadPaths?.map((each) => existing(source, 'loadPaths', 'folder', each)),
     logo: logo && existing(source, 'logo', 'file', logo),
+    favicon: config.favicon && existing(source, 'favicon', 'file', config.favicon),
+    components: config.components && resolveComponents(config.components, source),
     customCss: customCss?.map((each) => existing(source, 'customCss', 'file', each)),
     demos: config.demos && resolveDemos(config.demos, source),
     package: typeof manifest === 'string' ? existing(source, 'package', 'file', manifest) : manifest,

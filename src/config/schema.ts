@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 import type { Label } from '../model/label.ts'
 import { LABELS } from '../support/labels/index.ts'
+import { COMPONENT_NAMES } from './component-names.ts'
 import type { Config } from './config.ts'
 import { RULE_CODES, type RuleCode } from './rule-levels.ts'
 
@@ -14,7 +15,7 @@ function oneOf<const T extends string>(...choices: T[]): v.PicklistSchema<T[], s
 }
 
 /** A list, which may be written as its only member. */
-export function listOf<T>(member: v.GenericSchema<T>): v.GenericSchema<unknown, T[]> {
+export function listOf<T>(member: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, T[]> {
   const asList = (input: unknown): unknown => (Array.isArray(input) ? input : [input])
   return v.pipe(v.unknown(), v.transform(asList), v.array(member))
 }
@@ -77,6 +78,27 @@ const label = v.union(
 )
 const labels = v.strictObject(Object.fromEntries(Object.keys(LABELS).map((key) => [key, v.exactOptional(label)])))
 
+const headerLinkEntries = {
+  text,
+  href: v.pipe(text, v.regex(/^(?:(?:https?|mailto):.*|[^:?#]*(?:[?#].*)?)$/, 'a web address or a path')),
+}
+const headTagEntries = {
+  tag: oneOf('link', 'meta', 'noscript', 'script', 'style'),
+  attrs: v.exactOptional(
+    mapping(
+      v.record(
+        v.pipe(text, v.regex(/^[\w:-]+$/, "an attribute's name")),
+        v.union([text, toggle], 'a string, true or false'),
+      ),
+      'an object of attributes',
+    ),
+  ),
+  content: v.exactOptional(text),
+}
+const codeTheme = v.union([text, mapping(v.record(v.string(), v.unknown()), '')], "a Shiki theme, or one's name")
+const codeThemeEntries = { light: codeTheme, dark: codeTheme }
+const componentEntries = Object.fromEntries(COMPONENT_NAMES.map((name) => [name, v.exactOptional(filePath)]))
+
 const checkEntries = {
   rules: mapping(levels, 'an object of severities by rule'),
   minCoverage: numberFrom(0, 100, 'a percentage from 0 to 100'),
@@ -138,7 +160,13 @@ export const configEntries = {
   ),
   sourceUrl: webUrl,
   logo: filePath,
+  favicon: filePath,
   accent: color,
+  headerLinks: listOf(mapping(v.strictObject(headerLinkEntries), 'an object with `text` and `href`')),
+  head: listOf(mapping(v.strictObject(headTagEntries), 'an object with `tag`, `attrs` and `content`')),
+  editUrl: webUrl,
+  codeThemes: mapping(v.strictObject(codeThemeEntries), 'an object with `light` and `dark`'),
+  components: mapping(v.strictObject(componentEntries), 'an object of files by the name of a component'),
   customCss: listOf(filePath),
   labels: mapping(labels as v.GenericSchema<Record<string, Label>>, 'an object of texts by key'),
   site: webUrl,
@@ -155,6 +183,10 @@ export const optionNames: Record<string, string[]> = {
   '': Object.keys(configEntries),
   demos: Object.keys(demosEntries),
   'demos.wrapper': Object.keys(wrapperEntries),
+  headerLinks: Object.keys(headerLinkEntries),
+  head: Object.keys(headTagEntries),
+  codeThemes: Object.keys(codeThemeEntries),
+  components: COMPONENT_NAMES,
   labels: Object.keys(LABELS),
   check: Object.keys(checkEntries),
   'check.rules': RULE_CODES,

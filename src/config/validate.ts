@@ -50,6 +50,10 @@ export function validate<S extends v.GenericSchema>(schema: S, source: ConfigSou
   const [issue] = result.issues
   const keys = (issue.path ?? []).flatMap(({ key }) => (typeof key === 'string' ? [key] : []))
   const name = keys.length > 0 ? `\`${keys.join('.')}\`` : 'The config'
+  if (issue.type === 'strict_object' && issue.expected !== 'never') {
+    const location = locateOption(source, keys.slice(0, -1))
+    throw new UserError({ code: 'wrong-option', message: `${name} is missing.`, remedy: 'Add it.', ...location }, 2)
+  }
   const problem =
     issue.type === 'strict_object'
       ? { code: 'unknown-option', message: `There is no option ${name}.`, remedy: remedyForUnknown(keys) }

@@ -10,15 +10,16 @@ export function devClient(settings: { snapshot?: string; css?: string } = {}): F
   return { files: [script, stylesheet], script: script.path, stylesheet: stylesheet.path, settings }
 }
 
-/** Stands in for every page while there is no site, to show why, and to reload when there is one. */
-export function waitingPage({ script, stylesheet }: Feature, root: string): string {
+/** Stands in for every page that cannot be made, to show why, and to reload when it can. */
+export function waitingPage({ script, stylesheet, settings }: Feature, root: string): string {
+  const snapshot = settings.snapshot ? ` data-snapshot="${settings.snapshot}"` : ''
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="color-scheme" content="light dark">
 <title>Sassfolio</title>
 <link rel="stylesheet" href="${encodeURI(root)}${stylesheet}">
-<script defer src="${encodeURI(root)}${script}"></script>
+<script defer src="${encodeURI(root)}${script}"${snapshot}></script>
 <p>The site cannot be built yet. It will appear here when the error is fixed.</p>
 `
 }

@@ -57,8 +57,11 @@ export function liveSite(load: () => Promise<LoadedOptions>, settings: LiveSetti
     middleware(request, response, next) {
       serve(request, response, next).catch((error) => {
         const diagnostic = diagnosticOf(error)
-        log.diagnostics([diagnostic])
-        if (!response.headersSent) respond(response, 500, 'error.txt', formatDiagnostic(diagnostic))
+        publisher.onFailure(diagnostic)
+        if (response.headersSent) return
+        if (!request.headers.accept?.includes('text/html'))
+          return respond(response, 500, 'error.txt', formatDiagnostic(diagnostic))
+        respond(response, 500, 'error.html', waitingPage(devClient({ snapshot: publisher.snapshot?.id }), root))
       })
     },
     async current() {

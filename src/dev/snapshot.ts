@@ -28,6 +28,7 @@ export async function createSnapshot(rebuild: Rebuild, evaluation: Evaluation, r
   const site = plan({ ...analysis, options, cache })
   const listed = listFiles(site, analysis, options, {
     root,
+    components: rebuild.components,
     features: [devClient({ snapshot: id, css: site.libraryCssPath ?? '' })],
   })
   const files = new Map(listed.map((file) => [file.path, file]))

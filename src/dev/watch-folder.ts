@@ -15,8 +15,8 @@ export function watchFolder(
   const listener: BuildListener = {
     async onEvaluation(rebuild, evaluation) {
       if (rebuild.isStale()) return undefined
-      const { reading, options, cache } = rebuild
-      const built = await generateSite(analysisOf(reading, evaluation, options), options, cache)
+      const { reading, options, cache, components } = rebuild
+      const built = await generateSite(analysisOf(reading, evaluation, options), options, cache, { components })
       if (rebuild.isStale()) return built.site
       const { outcome } = await publish(built, options, { force, log })
       report(rebuild, outcome, built.summary)

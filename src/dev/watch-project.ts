@@ -7,10 +7,12 @@ import type { Evaluation, Stylesheet } from '../model/evaluation.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
 import type { Site } from '../model/site.ts'
+import { createComponentLoader } from '../pipeline/components.ts'
 import { inputsOf, type Results } from '../pipeline/inputs.ts'
 import { diagnosticOf } from '../pipeline/report.ts'
 import { openToolchain, type Toolchain } from '../pipeline/toolchain.ts'
 import { read } from '../read/index.ts'
+import type { CustomComponents } from '../theme/custom/build.ts'
 import { createQueue } from './queue.ts'
 import { hasSameCode } from './same-code.ts'
 import { withSavedText } from './saved-text.ts'
@@ -28,6 +30,7 @@ export interface Rebuild extends Change {
   options: Options
   cache: Cache
   reading: Reading
+  components?: CustomComponents
   /** Whether later changes have made this rebuild pointless. */
   isStale(): boolean
 }
@@ -67,6 +70,7 @@ export function watchProject(
   let next: Rebuild | undefined
   let closed = false
   const results: Results = {}
+  const loader = createComponentLoader()
   const reads = createQueue(() => reportingErrors(readProject))
   const compiles = createQueue(() => reportingErrors(compileProject))
   const watcher = createWatcher(onFilesChanged, { poll })
@@ -85,7 +89,7 @@ export function watchProject(
     if (!project || closed) return
     const { options, configFiles } = project.config
     const { files, folders } = inputsOf(options, results)
-    watcher.setInputs({ files: [...files, ...configFiles], folders }, options.out, since)
+    watcher.setInputs({ files: [...files, ...configFiles, ...loader.inputs()], folders }, options.out, since)
   }
 
   async function reportingErrors(job: () => Promise<void>): Promise<void> {
@@ -131,12 +135,22 @@ export function watchProject(
     const { options } = config
     const since = Date.now()
     await sendCssFirst(options, toolchain)
-    const reading = await read(options, toolchain.cache).catch((error) => {
-      watchInputs(since)
-      throw error
-    })
+    const [reading, components] = await Promise.all([read(options, toolchain.cache), loader.load(options)]).catch(
+      (error) => {
+        watchInputs(since)
+        throw error
+      },
+    )
     results.reading = reading
-    next = { ...change, config, options, cache: toolchain.cache, reading, isStale: () => closed || saves !== save }
+    next = {
+      ...change,
+      config,
+      options,
+      cache: toolchain.cache,
+      reading,
+      components,
+      isStale: () => closed || saves !== save,
+    }
     await listener.onReading?.(next)
     compiles.request()
   }
@@ -168,6 +182,7 @@ export function watchProject(
     async close() {
       closed = true
       await watcher.close()
+      await loader.close()
       await reads.idle()
       await project?.toolchain.close()
     },

@@ -1,3 +1,5 @@
+import type { CodeThemes, HeaderLink, HeadTag } from './branding.ts'
+import type { ComponentName } from './component-props.ts'
 import type { Severity } from './diagnostic.ts'
 import type { Label } from './label.ts'
 
@@ -61,6 +63,13 @@ export interface Options {
   /** The URL of the source folder in its repository. */
   sourceUrl?: string
   logo?: string
+  favicon?: string
+  headerLinks?: HeaderLink[]
+  head?: HeadTag[]
+  /** The URL at which the project's folder is edited. */
+  editUrl?: string
+  codeThemes?: CodeThemes
+  components?: Partial<Record<ComponentName, string>>
   accent?: string
   customCss: string[]
   /** Translations of the theme's words, by key. */

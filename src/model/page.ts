@@ -127,6 +127,8 @@ export interface ParamRow {
 
 export interface MemberView {
   id: string
+  /** The id of its item. */
+  item: string
   kind: ItemKind
   name: string
   title?: string

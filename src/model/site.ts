@@ -1,3 +1,4 @@
+import type { HeaderLink, HeadTag } from './branding.ts'
 import type { DemoOrigin } from './demo.ts'
 import type { Diagnostic } from './diagnostic.ts'
 import type { FrameSetup } from './frame.ts'
@@ -19,8 +20,13 @@ export interface Site {
   accent?: string
   labels: Record<string, Label>
   lang?: string
+  headerLinks: HeaderLink[]
+  head: HeadTag[]
+  /** Where each page is edited, by its URL. */
+  editUrls: Map<string, string>
   /** Paths among `files`. */
   logo?: string
+  favicon?: string
   customCss: string[]
   libraryCssPath?: string
   /** The replacement for each `url()` of the library's CSS. */

@@ -7,8 +7,9 @@ import type { SiteFile } from '../model/site-file.ts'
 import { plan } from '../plan/index.ts'
 import { read } from '../read/index.ts'
 import { type Analysis, analysisOf } from './analyze.ts'
+import { createComponentLoader } from './components.ts'
 import type { Log } from './log.ts'
-import { indexFullText, listFiles, renderFiles } from './render.ts'
+import { type Hosting, indexFullText, listFiles, renderFiles } from './render.ts'
 import { type Summary, summarize } from './summary.ts'
 import { withToolchain } from './toolchain.ts'
 
@@ -28,7 +29,12 @@ interface BuildSettings {
 
 /** Builds the whole site in memory. The host decides where it is written. */
 export function buildSite(options: Options, { root, log }: BuildSettings = {}): Promise<BuiltSite> {
+  const loader = createComponentLoader()
   return withToolchain(options, async ({ compiler, cache, stopCompiler }) => {
+    const components = loader.load(options)
+    // Astro works beside Sass, so it may fail before anything waits for it.
+    components.catch(() => {})
+
     log?.progress('Reading')
     const reading = await read(options, cache)
 
@@ -37,8 +43,11 @@ export function buildSite(options: Options, { root, log }: BuildSettings = {}): 
     stopCompiler()
 
     log?.progress('Rendering')
-    return generateSite(analysisOf(reading, evaluation, options), options, cache, root)
-  })
+    return generateSite(analysisOf(reading, evaluation, options), options, cache, {
+      root,
+      components: await components,
+    })
+  }).finally(loader.close)
 }
 
 /** The stages after Sass. `build --watch` calls them itself, since it keeps its compiler running. */
@@ -46,13 +55,13 @@ export async function generateSite(
   analysis: Analysis,
   options: Options,
   cache: Cache,
-  root?: string,
+  hosting: Hosting,
 ): Promise<BuiltSite> {
   const { reading, evaluation, outline } = analysis
   const site = plan({ reading, evaluation, outline, options, cache })
   const [index, files] = await Promise.all([
     indexFullText(site, cache),
-    renderFiles(listFiles(site, analysis, options, { root })),
+    renderFiles(listFiles(site, analysis, options, hosting)),
   ])
   const checked = check(reading, evaluation, options, outline)
   const summary = summarize(reading.root, site.library, checked, [...site.diagnostics, ...index.diagnostics])

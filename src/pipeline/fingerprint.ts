@@ -19,9 +19,9 @@ interface Fingerprint {
 }
 
 function fingerprintFile(options: Options): string | undefined {
-  // A function's result may follow from anything.
-  const repeatable =
-    options.annotations.length === 0 && Object.keys({ ...options.functions, ...options.importers }).length === 0
+  // What the user's own code gives may follow from anything.
+  const ownCode = [options.annotations, options.functions, options.importers, options.components]
+  const repeatable = ownCode.every((each) => Object.keys(each ?? {}).length === 0)
   const basePath = options.cache && repeatable && cacheBasePath(options)
   return basePath ? `${basePath}.fingerprint` : undefined
 }

@@ -5,7 +5,7 @@ import type { Evaluation } from '../model/evaluation.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
 import type { Site } from '../model/site.ts'
-import { contains } from '../support/paths.ts'
+import { ancestorsOf, contains } from '../support/paths.ts'
 import { sourceTrees } from './source-trees.ts'
 
 /** All that a build follows from, as absolute paths. Some may not exist: their coming would be a change too. */
@@ -57,19 +57,16 @@ function walkSource(options: Options): Inputs {
   return found
 }
 
-function ancestorsOf(folder: string): string[] {
-  const parent = path.dirname(folder)
-  return parent === folder ? [folder] : [folder, ...ancestorsOf(parent)]
-}
-
 /** The nearest package.json, and each place where a nearer one could come. */
 function manifestsAbove(folder: string): string[] {
   const files = ancestorsOf(folder).map((each) => path.join(each, 'package.json'))
   return files.slice(0, files.findIndex((file) => kindAt(file)) + 1 || undefined)
 }
 
-function namedFiles({ entry, logo, customCss, package: manifest }: Options): string[] {
-  return [...[entry].flat(), logo, manifest, ...customCss].filter((file) => typeof file === 'string')
+function namedFiles({ entry, logo, favicon, customCss, components = {}, package: manifest }: Options): string[] {
+  return [...[entry].flat(), logo, favicon, manifest, ...customCss, ...Object.values(components)].filter(
+    (file) => typeof file === 'string',
+  )
 }
 
 /** Where a new file could take the place of a loaded one: beside it, or at the same path from another search folder. */

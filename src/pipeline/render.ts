@@ -7,6 +7,7 @@ import type { Feature, SiteFile } from '../model/site-file.ts'
 import { noticesFile } from '../output/notices.ts'
 import { playgroundFeature } from '../playground/index.ts'
 import { fullTextFiles, searchFeature } from '../search/index.ts'
+import type { CustomComponents } from '../theme/custom/build.ts'
 import { renderSite } from '../theme/index.ts'
 import type { Analysis } from './analyze.ts'
 
@@ -15,6 +16,7 @@ export interface Hosting {
   root?: string
   /** The host's own, whose scripts run before the others. */
   features?: Feature[]
+  components?: CustomComponents
 }
 
 /** Every file of the site but the full-text index. Nothing is rendered yet. */
@@ -22,7 +24,11 @@ export function listFiles(site: Site, analysis: Analysis, options: Options, host
   const { reading, evaluation } = analysis
   const features = [...(hosting.features ?? []), searchFeature(site.names)]
   if (options.playground) features.push(playgroundFeature({ reading, evaluation, options, urlMap: site.urlMap }))
-  return [...renderSite(site, { features, root: hosting.root }), ...features.flatMap(({ files }) => files), noticesFile]
+  return [
+    ...renderSite(site, { features, root: hosting.root }, hosting.components),
+    ...features.flatMap(({ files }) => files),
+    noticesFile,
+  ]
 }
 
 /** Runs Pagefind, which is a process of its own. */

@@ -14,6 +14,7 @@ import { type TranslateLabel, translatorFor } from '../support/labels/index.ts'
 import { HOME_URL } from '../support/links.ts'
 import { type Download, listDownloads } from './downloads.ts'
 import { createHighlight, type Highlight, type Snippets } from './highlight/index.ts'
+import { type CodeColors, codeColorsOf } from './highlight/themes.ts'
 import { contentImages, type Images } from './images.ts'
 import { type NameLookup, nameLookup } from './name-lookup.ts'
 import { oldLinks } from './old-links.ts'
@@ -58,6 +59,7 @@ export interface SiteContext extends Omit<PlanInput, 'cache'> {
   demos: Demos
   tokens: SiteTokens
   downloads: Download[]
+  codeColors: CodeColors
   highlight: Highlight
 }
 
@@ -112,6 +114,7 @@ export function createSiteContext(input: PlanInput): SiteContext {
   )
   const t = translatorFor(options)
   const siteTokens = findSiteTokens({ library, reading, evaluation, options, targets })
+  const codeColors = codeColorsOf(options.codeThemes)
 
   return {
     reading,
@@ -149,7 +152,8 @@ export function createSiteContext(input: PlanInput): SiteContext {
       ...listDownloads(reading.package.name ?? title, evaluation.stylesheet),
       ...tokenDownloads(siteTokens.tokens, t),
     ],
-    highlight: createHighlight(input.cache),
+    codeColors,
+    highlight: createHighlight(input.cache, codeColors),
   }
 }
 

@@ -1,9 +1,9 @@
 import type { Site } from '../model/site.ts'
-import { brandingFiles } from './branding.ts'
+import { brandingOf } from './branding.ts'
 import { createSiteContext, type PlanInput } from './context.ts'
 import { demoStylesheet } from './demo-stylesheet.ts'
+import { editUrls } from './edit-links.ts'
 import { planFrames } from './frames/index.ts'
-import { codeCss } from './highlight/themes.ts'
 import { navigationOf } from './navigation.ts'
 import { listPages } from './pages/index.ts'
 import { listDocuments, listNames } from './search-entries.ts'
@@ -15,14 +15,13 @@ export function plan(input: PlanInput): Site {
   const names = listNames(site)
   const pages = listPages(site, names)
   for (const { url } of pages) site.pageUrls.add(url)
-  const branding = brandingFiles(options)
+  const branding = brandingOf(options, reading.root)
   const demoStyles = evaluation.stylesheet && demoStylesheet(evaluation.stylesheet, reading, options)
   const urlMap = demoStyles?.urlMap ?? {}
   const frames = planFrames(demos.frames.frames(), demoStyles, demos.themes, options)
   const files = [
     ...(demoStyles ? [demoStyles.stylesheet, ...demoStyles.assets] : []),
-    ...(branding.logo ? [branding.logo] : []),
-    ...branding.customCss,
+    ...branding.files,
     ...images.files(),
     ...frames.files,
     ...site.downloads.map(({ path, text }) => ({ path, content: () => text })),
@@ -35,11 +34,15 @@ export function plan(input: PlanInput): Site {
     address: options.site?.replace(/\/?$/, '/'),
     accent: options.accent,
     labels: options.labels ?? {},
-    logo: branding.logo?.path,
-    customCss: branding.customCss.map(({ path }) => path),
+    headerLinks: options.headerLinks ?? [],
+    head: options.head ?? [],
+    editUrls: editUrls(site),
+    logo: branding.logo,
+    favicon: branding.favicon,
+    customCss: branding.customCss,
     libraryCssPath: demoStyles?.stylesheet.path,
     urlMap,
-    codeCss,
+    codeCss: site.codeColors.css,
     pages,
     frames: frames.frames,
     frameSetup: frames.setup,
@@ -49,13 +52,12 @@ export function plan(input: PlanInput): Site {
     library: site.library,
     names,
     documents: () => listDocuments(site),
-    diagnostics: [...images.diagnostics, ...(demoStyles?.diagnostics ?? []), ...frames.diagnostics],
-    inputs: [
-      ...(demoStyles?.inputs ?? []),
-      ...images.inputs(),
-      ...frames.inputs,
-      ...options.customCss,
-      ...(options.logo ? [options.logo] : []),
+    diagnostics: [
+      ...images.diagnostics,
+      ...branding.diagnostics,
+      ...(demoStyles?.diagnostics ?? []),
+      ...frames.diagnostics,
     ],
+    inputs: [...(demoStyles?.inputs ?? []), ...images.inputs(), ...frames.inputs, ...branding.inputs],
   }
 }

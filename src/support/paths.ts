@@ -15,6 +15,12 @@ export function contains(outer: string, inner: string, platform: path.PlatformPa
   return relative.split(platform.sep)[0] !== '..' && !platform.isAbsolute(relative)
 }
 
+/** The folder and each one above it, nearest first. */
+export function ancestorsOf(folder: string): string[] {
+  const parent = path.dirname(folder)
+  return parent === folder ? [folder] : [folder, ...ancestorsOf(parent)]
+}
+
 /** Nothing where the path is missing or cannot be reached. */
 export function statsOf(file: string): Stats | undefined {
   try {

@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { createHighlight } from '../../src/plan/highlight/index.ts'
 import { codeToHtml } from '../../src/plan/highlight/shiki.ts'
-import { codeCss } from '../../src/plan/highlight/themes.ts'
+import { DEFAULT_COLORS } from '../../src/plan/highlight/themes.ts'
 import { noCache } from '../../src/support/no-cache.ts'
 import { siteOf } from '../helpers/site.ts'
 
+const codeCss = DEFAULT_COLORS.css
 const highlight = createHighlight(noCache)
 const textOf = (html) =>
   html
@@ -65,8 +66,8 @@ test.each([
 
 test('gives up on a snippet that takes too long, and carries on with the next', async () => {
   const code = `${'('.repeat(1500)}\n`.repeat(60)
-  expect(await codeToHtml(code, 'scss', 1)).toBe(code)
-  expect(classesOf(await codeToHtml('a { b: $gap }', 'scss'), '$gap')).toBeDefined()
+  expect(await codeToHtml(code, 'scss', DEFAULT_COLORS, 1)).toBe(code)
+  expect(classesOf(await codeToHtml('a { b: $gap }', 'scss', DEFAULT_COLORS), '$gap')).toBeDefined()
 })
 
 test('takes a snippet from the cache, by its text and language', async () => {

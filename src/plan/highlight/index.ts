@@ -3,6 +3,7 @@ import type { Cache } from '../../model/cache.ts'
 import type { Code, Prose } from '../../model/page.ts'
 import { contentHash } from '../../support/hash.ts'
 import { escapeHtml } from '../../support/html.ts'
+import { type CodeColors, DEFAULT_COLORS } from './themes.ts'
 
 /** Gives the HTML that goes inside a `<code>` element. */
 export type Highlight = (text: string, language: string) => Promise<string>
@@ -11,21 +12,21 @@ const MAX_CODE_LENGTH = 100_000
 const shiki = createRequire(import.meta.url)('shiki/package.json') as { version: string }
 
 /** Each distinct snippet is highlighted once. A build that finds them all in the cache does not load Shiki. */
-export function createHighlight(cache: Cache): Highlight {
+export function createHighlight(cache: Cache, colors: CodeColors = DEFAULT_COLORS): Highlight {
   const results = new Map<string, Promise<string>>()
 
   async function highlight(key: string, text: string, language: string): Promise<string> {
     const cached = cache.get<string>(key)
     if (cached !== undefined) return cached
     const { codeToHtml } = await import('./shiki.ts')
-    const html = await codeToHtml(text, language)
+    const html = await codeToHtml(text, language, colors)
     cache.set(key, html)
     return html
   }
 
   return async (text, language) => {
     if (text.length > MAX_CODE_LENGTH) return escapeHtml(text)
-    const key = `highlight:${contentHash(shiki.version, language, text)}`
+    const key = `highlight:${contentHash(shiki.version, colors.id, language, text)}`
     const result = results.get(key) ?? highlight(key, text, language)
     results.set(key, result)
     return result

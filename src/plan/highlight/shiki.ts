@@ -4,7 +4,7 @@ import { createJavaScriptRegexEngine } from 'shiki/engine/javascript'
 import { type BundledLanguage, bundledLanguages } from 'shiki/langs'
 import type { ThemedTokenWithVariants } from 'shiki/types'
 import { escapeHtml } from '../../support/html.ts'
-import { colorClass, THEMES } from './themes.ts'
+import type { CodeColors } from './themes.ts'
 
 /** A longer line, such as a data URI or minified code, stays plain. */
 const MAX_LINE_LENGTH = 2000
@@ -29,12 +29,11 @@ function isKnown(language: string): language is BundledLanguage {
  * A grammar can change how the others in its highlighter read code. With one highlighter for each set of languages, a
  * snippet's colours do not depend on which pages were rendered before it.
  */
-function highlighterFor(languages: BundledLanguage[]): Promise<HighlighterCore> {
+function highlighterFor(key: string, languages: BundledLanguage[], { themes }: CodeColors): Promise<HighlighterCore> {
   const langs = languages.map((language) => bundledLanguages[language])
   const highlighter =
-    highlighters.get(languages.join()) ??
-    createHighlighterCore({ engine, langs, themes: Object.values(THEMES), warnings: false })
-  highlighters.set(languages.join(), highlighter)
+    highlighters.get(key) ?? createHighlighterCore({ engine, langs, themes: Object.values(themes), warnings: false })
+  highlighters.set(key, highlighter)
   return highlighter
 }
 
@@ -47,7 +46,7 @@ function withTimeout<T>(task: () => T, timeout: number): T {
   return runTask.runInContext(context, { timeout }) as T
 }
 
-function classesOf({ variants: { light, dark } }: ThemedTokenWithVariants): string {
+function classesOf({ variants: { light, dark } }: ThemedTokenWithVariants, { colorClass }: CodeColors): string {
   const style = Math.max(0, light?.fontStyle ?? 0)
   return [colorClass('l', light?.color), colorClass('d', dark?.color), style & ITALIC && 'i', style & BOLD && 'b']
     .filter(Boolean)
@@ -55,11 +54,11 @@ function classesOf({ variants: { light, dark } }: ThemedTokenWithVariants): stri
 }
 
 /** Neighbours that look the same share a span, which keeps pages small. */
-function lineToHtml(tokens: ThemedTokenWithVariants[]): string {
+function lineToHtml(tokens: ThemedTokenWithVariants[], colors: CodeColors): string {
   const spans: { classes: string; text: string }[] = []
   for (const token of tokens) {
     const last = spans.at(-1)
-    const classes = token.content.trim() ? classesOf(token) : (last?.classes ?? '')
+    const classes = token.content.trim() ? classesOf(token, colors) : (last?.classes ?? '')
     if (last?.classes === classes) last.text += token.content
     else spans.push({ classes, text: token.content })
   }
@@ -69,20 +68,26 @@ function lineToHtml(tokens: ThemedTokenWithVariants[]): string {
 }
 
 /** Code that Shiki has no grammar for, or cannot finish in time, comes back as plain text. */
-export async function codeToHtml(text: string, language: string, timeout = TIMEOUT_MS): Promise<string> {
+export async function codeToHtml(
+  text: string,
+  language: string,
+  colors: CodeColors,
+  timeout = TIMEOUT_MS,
+): Promise<string> {
   const lang = ALIASES.get(language) ?? language
   if (!isKnown(lang)) return escapeHtml(text)
   const languages = [...new Set([lang, ...guessEmbeddedLanguages(text, lang).filter(isKnown).sort()])]
-  const highlighter = await highlighterFor(languages)
+  const key = [colors.id, ...languages].join()
+  const highlighter = await highlighterFor(key, languages, colors)
   // Shiki's limit for each line would make the colours depend on how busy the machine is.
-  const options = { lang, themes: THEMES, tokenizeMaxLineLength: MAX_LINE_LENGTH, tokenizeTimeLimit: 0 }
+  const options = { lang, themes: colors.themes, tokenizeMaxLineLength: MAX_LINE_LENGTH, tokenizeTimeLimit: 0 }
   try {
     return withTimeout(() => highlighter.codeToTokensWithThemes(text, options), timeout)
-      .map(lineToHtml)
+      .map((line) => lineToHtml(line, colors))
       .join('\n')
   } catch {
     // A grammar that was stopped halfway may be left in a broken state.
-    highlighters.delete(languages.join())
+    highlighters.delete(key)
     return escapeHtml(text)
   }
 }

@@ -52,6 +52,7 @@ export function memberView(pageContext: PageContext, item: Item): MemberView {
   const code = isRule && !item.value ? undefined : sourceCode(context, item)
   return {
     id: fragmentOf(item.url ?? ''),
+    item: item.id,
     kind: item.kind,
     name: isRule ? (item.title ?? item.value ?? item.name) : writtenName(item.kind, item.name),
     title: !isRule && addsToName(item) ? item.title : undefined,
