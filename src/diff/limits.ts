@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Side } from '../model/diff.ts'
-import { knowsCss } from './changes/classes.ts'
+import { hasCss, hasSameEntry } from './css.ts'
 import type { Match } from './match.ts'
 
 function ofSide(side: Side, other: Side): Diagnostic[] {
@@ -8,7 +8,7 @@ function ofSide(side: Side, other: Side): Diagnostic[] {
   const diagnostics: Diagnostic[] = unreadable.map(({ file }) => ({
     code: 'diff-unreadable',
     severity: 'warning',
-    message: `${file} cannot be read in ${name}, so its members are not compared.`,
+    message: `${file} cannot be read in ${name}, so its members are not compared${other.unreadable.some((each) => each.file === file) ? '' : ', nor is the CSS'}.`,
     remedy: library.diagnostics.find((each) => each.file === file && each.severity === 'error')?.message,
   }))
   if (failure) {
@@ -21,7 +21,7 @@ function ofSide(side: Side, other: Side): Diagnostic[] {
     })
   }
   const unknown = [
-    !failure && !knowsCss(side) && other.library.classes.length > 0 && 'classes',
+    !failure && !hasCss(side) && other.library.classes.length > 0 && 'classes',
     !failure && !library.properties && other.library.properties?.length && 'custom properties',
     !library.modules && other.library.modules && 'modules',
   ].filter(Boolean)
@@ -32,7 +32,8 @@ function ofSide(side: Side, other: Side): Diagnostic[] {
   return diagnostics
 }
 
-function ofBoth({ before, after, newFileOf }: Match): Diagnostic[] {
+function ofBoth(match: Match): Diagnostic[] {
+  const { before, after } = match
   const [oldName, newName] = [before.library.package?.name, after.library.package?.name]
   const [oldEntry, newEntry] = [before.library.entry?.file, after.library.entry?.file]
   const diagnostics: Diagnostic[] = []
@@ -40,7 +41,7 @@ function ofBoth({ before, after, newFileOf }: Match): Diagnostic[] {
     const message = `These are two packages: ${before.name} is ${oldName}, and ${after.name} is ${newName}.`
     diagnostics.push({ code: 'diff-other-package', severity: 'info', message })
   }
-  if (oldEntry !== newEntry && (!oldEntry || newFileOf(oldEntry) !== newEntry)) {
+  if (!hasSameEntry(match)) {
     diagnostics.push({
       code: 'diff-other-entry',
       severity: 'info',

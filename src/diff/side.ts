@@ -23,7 +23,7 @@ function bodyHashes({ files, items }: Reading): SourceFacts['bodies'] {
         .get(file)
         ?.slice(line - 1, endLine)
         .join('') ?? ''
-    return text.slice(text.indexOf(declaredName)).replaceAll(declaredName, '').replace(/\s/g, '')
+    return text.slice(text.indexOf(declaredName)).replace(declaredName, '').replace(/\s/g, '')
   }
   const bodies: SourceFacts['bodies'] = {}
   for (const item of items.filter(({ kind }) => kind !== 'variable' && kind !== 'rule')) {

@@ -1,7 +1,8 @@
-import type { Change, Side } from '../../model/diff.ts'
+import type { Change } from '../../model/diff.ts'
 import type { CustomProperty, PropertyValue } from '../../model/property.ts'
 import { propertyReferences } from '../../sass/css-variables.ts'
 import { groupBy } from '../../support/group-by.ts'
+import { canCompareCss, goneAndNew } from '../css.ts'
 import type { Match } from '../match.ts'
 import { type Candidate, removalsAndAdditions } from '../renames.ts'
 import { canonicalValue, isSameValue } from '../same-value.ts'
@@ -23,19 +24,9 @@ const subjectOf = ({ name, file, line }: CustomProperty): Subject => ({
 const shown = ({ value, resolved }: PropertyValue): string => resolved ?? value
 const isPublic = ({ access }: CustomProperty): boolean => access !== 'private'
 
-/** The Library of the first release has no properties. */
-function propertiesOf({ failure, library, source }: Side): Map<string, CustomProperty> | undefined {
-  const isKnown = !failure && library.properties && (source || library.properties.length + library.classes.length > 0)
-  return isKnown ? new Map(library.properties.filter(isPublic).map((each) => [each.name, each])) : undefined
-}
-
-function onlyIn(properties: Map<string, CustomProperty>, others: Map<string, CustomProperty>): Candidate[] {
-  return [...properties.values()]
-    .filter(({ name }) => !others.has(name))
-    .map((property) => {
-      const value = property.values[0] && shown(property.values[0])
-      return { subject: subjectOf(property), value, shape: value && canonicalValue(value) }
-    })
+function candidateOf(property: CustomProperty): Candidate {
+  const value = property.values[0] && shown(property.values[0])
+  return { subject: subjectOf(property), value, shape: value && canonicalValue(value) }
 }
 
 /** The last value under each selector and condition, since that is the one that counts. */
@@ -92,17 +83,20 @@ function withCauses(differences: Difference[], valueChanges: Change[]): Change[]
 }
 
 export function propertyChanges(match: Match, valueChanges: Change[]): Change[] {
-  const [before, after] = [propertiesOf(match.before), propertiesOf(match.after)]
-  if (!before || !after) return []
-  const kept = [...after.values()].flatMap((property) => {
-    const old = before.get(property.name)
+  // The Library of the first release has no properties.
+  const [before, after] = [match.before, match.after].map(({ library }) => library.properties?.filter(isPublic))
+  if (!before || !after || !canCompareCss(match)) return []
+  const [removed, added] = goneAndNew(before, after, match)
+  const oldByName = new Map(before.map((property) => [property.name, property]))
+  const kept = after.flatMap((property) => {
+    const old = oldByName.get(property.name)
     return old ? { old, property } : []
   })
   const deprecated = kept.filter(
     ({ old, property }) => old.deprecated === undefined && property.deprecated !== undefined,
   )
   return [
-    ...removalsAndAdditions(onlyIn(before, after), onlyIn(after, before)),
+    ...removalsAndAdditions(removed.map(candidateOf), added.map(candidateOf)),
     ...withCauses(
       kept.flatMap(({ old, property }) => differenceOf(old, property) ?? []),
       valueChanges,
