@@ -32,6 +32,7 @@ export function siteMapOf(context: RuleContext): SiteMap {
   const fragments = new Map<string, string[]>()
   return {
     content: new Map(pages.flatMap((page) => (page.content === undefined ? [] : [[page.content, page]]))),
+    outline: context.outline,
     pageUrls: new Set([...LISTS, ...pages.map(({ url }) => url)]),
     fragmentsOf(url) {
       const page = pages.find((page) => page.url === url)

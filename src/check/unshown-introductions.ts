@@ -4,14 +4,14 @@ import type { Reading } from '../model/reading.ts'
 import { unshownComment } from '../support/unshown-comment.ts'
 
 /** Reports the `///` comments that describe a file or a group which has no page. */
-export function unshownIntroductions({ files }: Reading, { sections }: Outline): Diagnostic[] {
+export function unshownIntroductions({ files }: Reading, { sections, fileUrls }: Outline): Diagnostic[] {
   const pages = sections.flatMap((section) => [section, ...section.components])
   const shown = new Set(pages.flatMap(({ description = '' }) => paragraphsOf(description)))
   return files
     .filter(({ role }) => role === 'library')
     .flatMap(({ path, introductions = [] }) =>
       introductions
-        .filter(({ text }) => !paragraphsOf(text).every((paragraph) => shown.has(paragraph)))
+        .filter(({ text, group }) => (group ? !paragraphsOf(text).every((part) => shown.has(part)) : !fileUrls[path]))
         .map(({ line }) =>
           unshownComment(
             { file: path, line },

@@ -1,4 +1,4 @@
-/** Which page holds what. It follows from the reading alone, so that URLs do not depend on a compile. */
+/** Which page holds what. No URL in it depends on a compile. */
 export interface Outline {
   /** In navigation order. */
   sections: Section[]
@@ -9,6 +9,8 @@ export interface Outline {
   itemUrls: Record<string, string>
   /** By file: the URL of the component that its classes and anchors belong to. */
   fileUrls: Record<string, string>
+  /** Where each URL leads that the source's layout gives and no page has. A key has a fragment only if that changed. */
+  forwards: Record<string, string>
 }
 
 export interface Section {
@@ -33,6 +35,8 @@ export interface Component {
   url: string
   /** Markdown, from its Sass comments. */
   description?: string
+  /** Markdown: the footnotes of those comments, and what the comments that open its other files say. */
+  notes?: string
   /** The slug of its Markdown. */
   content?: string
   /** Its own files; the first is the one that users load. */

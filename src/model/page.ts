@@ -68,6 +68,8 @@ export interface VariableRow {
   type?: string
   /** On a map's own row. */
   entryCount?: number
+  /** Whether it stands for entries that are listed elsewhere. Its value then links to them. */
+  isReference?: boolean
   /** The default as written, cut so that each name in it can link to its reference. */
   value: Link[]
   computed?: string
@@ -185,6 +187,7 @@ export interface ComponentBody {
   /** Whether it has styles that the entry point leaves out, so that no demo or class list has them. */
   isOptional: boolean
   introduction?: Prose
+  notes?: Prose
   usage: Block[]
   specimens: DemoView[]
   rules: MemberView[]
@@ -225,6 +228,11 @@ export interface Navigation {
   next?: Link
 }
 
+export interface PartLink extends NavigationLink {
+  /** The first and last rows of a further page. */
+  range?: [string, string]
+}
+
 export interface PageView {
   status?: string
   /** Its section. */
@@ -233,6 +241,8 @@ export interface PageView {
   source?: string
   /** A line under the title. */
   lead?: string
+  /** The pages that a long one is cut into. */
+  parts?: PartLink[]
   contents: Heading[]
   body: Body
 }

@@ -17,6 +17,8 @@ export interface Reading {
   /** Titles and descriptions that comments give to groups. */
   groups: { name: string; title?: string; description?: string }[]
   content: ContentPage[]
+  /** The project's own, which introduces a home page that has no Markdown. */
+  readme?: { file: string; text: string }
   /** Each `///` comment as SassDoc holds it, before autofill and before names are resolved. */
   sassdoc?: SassdocRecord[]
   /** The absolute paths of the files beside Sass and Markdown that were looked for: package.json and KSS markup. */

@@ -42,6 +42,10 @@ export interface Site {
   navigation(url: string, href: Href): Navigation
   /** The new URL of each fragment that SassDoc gave. */
   oldLinks: Record<string, string>
+  /** The outline's. */
+  forwards: Record<string, string>
+  /** The URL of each fragment that links may look for on another page: by page and fragment, or by fragment alone. */
+  movedFragments(): Record<string, string>
 
   library: Library
   names: Name[]

@@ -20,7 +20,7 @@ export interface Analysis {
 }
 
 export function analysisOf(reading: Reading, evaluated: Evaluation, options: Options): Analysis {
-  const outline = outlineOf(reading, options)
+  const outline = outlineOf(reading, options, evaluated)
   const evaluation = withProperties(evaluated, reading, outline, options)
   return { reading, evaluation, outline, library: withUrls(evaluation.library, outline) }
 }

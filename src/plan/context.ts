@@ -3,15 +3,18 @@ import { collectDemos, type Demos } from '../demos/index.ts'
 import type { Cache } from '../model/cache.ts'
 import type { CompiledSelector, Evaluation } from '../model/evaluation.ts'
 import type { Item, Reach } from '../model/item.ts'
-import type { Library } from '../model/library.ts'
+import type { Anchor, Library } from '../model/library.ts'
 import type { Options } from '../model/options.ts'
 import type { Component, Outline } from '../model/outline.ts'
+import type { ClassGroup } from '../model/page.ts'
 import type { CustomProperty } from '../model/property.ts'
-import type { Reading, SourceFile } from '../model/reading.ts'
+import type { ContentPage, Reading, SourceFile } from '../model/reading.ts'
 import type { Href } from '../model/site.ts'
 import { groupBy } from '../support/group-by.ts'
 import { type TranslateLabel, translatorFor } from '../support/labels/index.ts'
-import { HOME_URL } from '../support/links.ts'
+import { HOME_URL, README_SLUG } from '../support/links.ts'
+import { memoize } from '../support/memoize.ts'
+import { classList } from './class-list.ts'
 import { type Download, listDownloads } from './downloads.ts'
 import { createHighlight, type Highlight, type Snippets } from './highlight/index.ts'
 import { type CodeColors, codeColorsOf } from './highlight/themes.ts'
@@ -19,6 +22,7 @@ import { contentImages, type Images } from './images.ts'
 import { type NameLookup, nameLookup } from './name-lookup.ts'
 import { oldLinks } from './old-links.ts'
 import { type Content, parseContent } from './prose/content.ts'
+import { readmePage } from './readme/index.ts'
 import { findTargets, type Targets } from './targets.ts'
 import { tokenDownloads } from './tokens/download.ts'
 import { findSiteTokens, type SiteTokens } from './tokens/index.ts'
@@ -45,6 +49,8 @@ export interface SiteContext extends Omit<PlanInput, 'cache'> {
   selectorsByPage: Map<string, CompiledSelector[]>
   /** Those that are shown. */
   propertiesByPage: Map<string, CustomProperty[]>
+  anchorsByPage: Map<string, Anchor[]>
+  classesOn(page: string): ClassGroup[]
   /** By slug. */
   content: Map<string, Content>
   pageUrls: Set<string>
@@ -70,6 +76,10 @@ export interface PageContext {
   href: Href
   snippets: Snippets
   nextDemoNumber(): number
+  /** Whether this is not a further part of a long page. `url` is that of the first part either way. */
+  isFirstPart: boolean
+  /** Whether a row is on this part, by its key in paging/rows.ts. */
+  shows(key: string): boolean
   /** The rule that the page gives for loading the component. */
   reach?: Reach
   /** The item that it is about. */
@@ -77,7 +87,8 @@ export interface PageContext {
 }
 
 function parseAllContent({ reading, outline }: PlanInput, targets: Targets): Map<string, Content> {
-  const pages = new Map(reading.content.map((page) => [page.slug, page]))
+  const pages = new Map<string, ContentPage | undefined>(reading.content.map((page) => [page.slug, page]))
+  if (outline.homeContent === README_SLUG) pages.set(README_SLUG, readmePage(reading))
   const pagesWithContent = [
     { url: HOME_URL, content: outline.homeContent },
     ...outline.sections.flatMap((section) => [section, ...section.components]),
@@ -103,7 +114,7 @@ export function createSiteContext(input: PlanInput): SiteContext {
   const targets = findTargets(library, outline)
   const content = parseAllContent(input, targets)
   const selectors = groupBy(evaluation.selectors, ({ file }) => outline.fileUrls[file])
-  const images = contentImages(reading.root, options)
+  const images = contentImages(reading, options)
   for (const { page, tokens } of content.values()) {
     const inline = tokens.flatMap((token) => token.children ?? [])
     for (const image of inline.filter(({ type }) => type === 'image'))
@@ -130,6 +141,8 @@ export function createSiteContext(input: PlanInput): SiteContext {
     componentOf,
     selectorsByPage: selectors,
     propertiesByPage: groupBy(library.properties, ({ url }) => url && pageOf(url)),
+    anchorsByPage: groupBy(library.anchors, ({ file }) => outline.fileUrls[file]),
+    classesOn: memoize((page: string) => classList(page, selectors.get(page) ?? [], targets)),
     content,
     pageUrls: new Set(),
     oldLinks: oldLinks(reading, outline),

@@ -2,7 +2,7 @@ import { readFileSync, realpathSync } from 'node:fs'
 import path from 'node:path'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Options } from '../model/options.ts'
-import type { ContentPage } from '../model/reading.ts'
+import type { ContentPage, Reading } from '../model/reading.ts'
 import type { SiteFile } from '../model/site-file.ts'
 import { hashedAsset } from '../support/hash.ts'
 import { decodeAddress, isExternal } from '../support/links.ts'
@@ -29,12 +29,20 @@ function readInside(file: string, folders: string[]): Buffer | undefined {
   }
 }
 
-export function contentImages(root: string, { projectRoot, content = projectRoot }: Options): Images {
+export function isPublishableImage(file: string, folders: string[]): boolean {
+  return readInside(file, folders) !== undefined
+}
+
+export function contentImages(reading: Reading, { projectRoot, content = projectRoot }: Options): Images {
+  const {
+    root,
+    package: { folder: packageFolder = projectRoot },
+  } = reading
   const found = new Map<string, SiteFile | undefined>()
   const diagnostics: Diagnostic[] = []
 
   function readImage(file: string, url: string, page: ContentPage): SiteFile | undefined {
-    const bytes = readInside(file, [projectRoot, content])
+    const bytes = readInside(file, [projectRoot, content, packageFolder])
     if (bytes)
       return hashedAsset(
         path

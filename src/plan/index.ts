@@ -6,6 +6,8 @@ import { editUrls } from './edit-links.ts'
 import { planFrames } from './frames/index.ts'
 import { navigationOf } from './navigation.ts'
 import { listPages } from './pages/index.ts'
+import { paginate } from './paging/index.ts'
+import { movedFragments, relocated, relocatedDocuments, relocatedLibrary } from './paging/relocate.ts'
 import { listDocuments, listNames } from './search-entries.ts'
 
 export function plan(input: PlanInput): Site {
@@ -13,7 +15,8 @@ export function plan(input: PlanInput): Site {
   const site = createSiteContext(input)
   const { demos, images } = site
   const names = listNames(site)
-  const pages = listPages(site, names)
+  const paging = paginate(site, names)
+  const pages = listPages(site, names, paging)
   for (const { url } of pages) site.pageUrls.add(url)
   const branding = brandingOf(options, reading.root)
   const demoStyles = evaluation.stylesheet && demoStylesheet(evaluation.stylesheet, reading, options)
@@ -49,9 +52,11 @@ export function plan(input: PlanInput): Site {
     files: [...new Map(files.map((file) => [file.path, file])).values()],
     navigation: navigationOf(outline, pages),
     oldLinks: site.oldLinks,
-    library: site.library,
-    names,
-    documents: () => listDocuments(site),
+    forwards: outline.forwards,
+    movedFragments: () => movedFragments(site.library, paging),
+    library: relocatedLibrary(site.library, paging),
+    names: relocated(names, paging),
+    documents: () => relocatedDocuments(listDocuments(site), paging),
     diagnostics: [
       ...images.diagnostics,
       ...branding.diagnostics,

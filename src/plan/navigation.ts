@@ -1,7 +1,7 @@
 import type { Outline } from '../model/outline.ts'
 import type { Link, Navigation, NavigationLink } from '../model/page.ts'
 import type { Href, Page } from '../model/site.ts'
-import { ANCHORS_URL, DOWNLOADS_URL, HOME_URL, NAMES_URL, STYLESHEET_URL } from '../support/links.ts'
+import { ANCHORS_URL, DOWNLOADS_URL, firstPartOf, HOME_URL, NAMES_URL, STYLESHEET_URL } from '../support/links.ts'
 
 interface PageRef {
   title: string
@@ -21,13 +21,14 @@ function around<T>(list: T[], index: number): T[] {
 export function navigationOf({ sections, guides }: Outline, pages: Page[]): (url: string, href: Href) => Navigation {
   const small = sections.flatMap(({ components }) => components).length <= SMALL_LIBRARY
   const reference = pages.filter(({ url }) => [ANCHORS_URL, NAMES_URL, DOWNLOADS_URL].includes(url))
-  const sequence = pages.filter(({ url }) => url !== STYLESHEET_URL)
+  const sequence = pages.filter(({ url }) => firstPartOf(url) !== STYLESHEET_URL)
   const positions = new Map(sequence.map(({ url }, index) => [url, index]))
   const sectionIndexes = new Map(
     sections.flatMap((section, index) => [section, ...section.components].map(({ url }) => [url, index] as const)),
   )
 
-  return (current, href) => {
+  return (part, href) => {
+    const current = firstPartOf(part)
     const link = ({ title, url }: PageRef): NavigationLink => ({
       text: title,
       href: href(url),
@@ -43,7 +44,7 @@ export function navigationOf({ sections, guides }: Outline, pages: Page[]): (url
         : shown
     }
     const neighbour = (step: number): Link | undefined => {
-      const page = sequence[(positions.get(current) ?? Number.NaN) + step]
+      const page = sequence[(positions.get(part) ?? Number.NaN) + step]
       return page && link(page)
     }
     const index = sectionIndexes.get(current) ?? -1

@@ -14,7 +14,9 @@ function itemNames({ targets }: SiteContext, item: Item, page: string): Name[] {
   const urls = targets.entries.get(item.id) ?? []
   return [
     { kind, name: (kind === 'rule' && item.title) || name, url, page, summary: summaryOf(item.description) },
-    ...entries.map(({ path, description, computed, value }, index): Name => {
+    ...entries.flatMap((entry, index): Name | [] => {
+      const { path, description, computed, value } = entry
+      if (targets.copies.has(entry)) return []
       return {
         kind: 'key',
         name,

@@ -1,18 +1,13 @@
-import path from 'node:path'
 import type { Item, Reach } from '../model/item.ts'
 import type { Code, Link } from '../model/page.ts'
 import { defaultNamespace } from '../support/names.ts'
-import { storedPath } from '../support/paths.ts'
 import { encodeUrl } from '../support/urls.ts'
 import type { PageContext, SiteContext } from './context.ts'
+import { clipped } from './paging/clip.ts'
+import { repositoryUrl } from './repository.ts'
 
 function sourceFolderUrl({ options, reading }: SiteContext): string | undefined {
-  if (options.sourceUrl) return options.sourceUrl.replace(/\/$/, '')
-  const { repository, folder, directory = '' } = reading.package
-  if (!repository || !folder) return undefined
-  const inside = path.posix.join(directory, storedPath(folder, reading.root))
-  const view = repository.includes('bitbucket.org') ? 'src' : 'blob'
-  return `${repository}/${encodeUrl(path.posix.join(view, 'HEAD', inside))}`
+  return options.sourceUrl ? options.sourceUrl.replace(/\/$/, '') : repositoryUrl(reading, reading.root)
 }
 
 /** `file:line`, linked to the repository where one is known. */
@@ -25,7 +20,7 @@ export function sourceLink(site: SiteContext, file: string, line: number): Link 
 export function sourceCode({ site, snippets }: PageContext, { file, line, endLine }: Item): Code | undefined {
   const source = site.files.get(file)
   const lines = source?.text.split('\n', endLine).slice(line - 1)
-  return lines && snippets.code(lines.join('\n'), source?.syntax === 'indented' ? 'sass' : 'scss')
+  return lines && snippets.code(clipped(lines.join('\n')), source?.syntax === 'indented' ? 'sass' : 'scss')
 }
 
 /** The `@use` or `@import` line. */

@@ -1,13 +1,17 @@
-import type { Item } from '../model/item.ts'
+import type { Entry, Item } from '../model/item.ts'
 import type { Anchor, Library } from '../model/library.ts'
 import type { Outline } from '../model/outline.ts'
-import { anchorFragment, classFragment, entryFragment, RESERVED_FRAGMENTS } from '../support/links.ts'
+import { anchorFragment, entryFragment, RESERVED_FRAGMENTS } from '../support/links.ts'
+import { memoize } from '../support/memoize.ts'
+import { type Copy, copiedEntries } from './copied-entries.ts'
 import { fragmentOf, pageOf } from './urls.ts'
 
 /** The URL of every link target but the items, whose URLs are in the outline. */
 export interface Targets {
   /** By item id, in the order of its entries. */
   entries: Map<string, string[]>
+  /** The entries that have no row of their own. Each has the URL of the one row that stands for its copy. */
+  copies: Map<Entry, Copy>
   classes: Map<string, string>
   properties: Map<string, string>
   anchors: Map<Anchor, string>
@@ -17,7 +21,9 @@ export interface Targets {
 
 export function findTargets(library: Library, outline: Outline): Targets {
   const properties = new Map(library.properties.flatMap(({ name, url }) => (url ? [[name, url]] : [])))
-  const taken = new Set([...Object.values(outline.itemUrls), ...properties.values()])
+  const classes = new Map(library.classes.flatMap(({ name, url }) => (url ? [[name, url]] : [])))
+  const taken = new Set([...Object.values(outline.itemUrls), ...properties.values(), ...classes.values()])
+  const copies = copiedEntries(library.items)
   const counts = new Map<string, number>()
 
   function uniqueUrl(page: string, fragment: string): string {
@@ -34,24 +40,21 @@ export function findTargets(library: Library, outline: Outline): Targets {
 
   function entryUrls({ url, entries = [] }: Item): string[] {
     if (!url) return []
-    return entries.map(({ path }) => uniqueUrl(pageOf(url), entryFragment(fragmentOf(url), path)))
+    const urlOf = memoize(({ path }: Entry) => uniqueUrl(pageOf(url), entryFragment(fragmentOf(url), path)))
+    return entries.map((entry) => urlOf(copies.get(entry)?.entries[0] ?? entry))
   }
 
-  function byFile<T extends { file: string }, Key>(things: T[], name: (thing: T) => [Key, string]): Map<Key, string> {
-    const urls = new Map<Key, string>()
-    for (const thing of things) {
-      const page = outline.fileUrls[thing.file]
-      const [key, fragment] = name(thing)
-      if (page) urls.set(key, uniqueUrl(page, fragment))
-    }
-    return urls
+  function anchorUrl(anchor: Anchor): [Anchor, string][] {
+    const page = outline.fileUrls[anchor.file]
+    return page ? [[anchor, uniqueUrl(page, anchorFragment(anchor.title))]] : []
   }
 
   return {
     entries: new Map(library.items.map((item) => [item.id, entryUrls(item)])),
-    classes: byFile(library.classes, ({ name }) => [name, classFragment(name)]),
+    copies,
+    classes,
     properties,
-    anchors: byFile(library.anchors, (anchor) => [anchor, anchorFragment(anchor.title)]),
+    anchors: new Map(library.anchors.flatMap(anchorUrl)),
     uniqueFragment: (page, fragment) => fragmentOf(uniqueUrl(page, fragment)),
   }
 }

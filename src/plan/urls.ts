@@ -15,9 +15,16 @@ export function withUrls(library: Library, outline: Outline): Library {
     const url = outline.itemUrls[item.id]
     return url ? { ...item, url } : item
   })
+  const taken = new Set<string>()
   const classes = library.classes.map((one) => {
     const page = outline.fileUrls[one.file]
-    return page ? { ...one, url: `${page}#${classFragment(one.name)}` } : one
+    if (!page) return one
+    // `.w-1/2` and `.w-1-2` come to one fragment.
+    const wanted = `${page}#${classFragment(one.name)}`
+    let url = wanted
+    for (let count = 2; taken.has(url); count++) url = `${wanted}-${count}`
+    taken.add(url)
+    return { ...one, url }
   })
   return { ...library, items, classes }
 }

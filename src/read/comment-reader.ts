@@ -2,7 +2,7 @@ import type { Options } from '../model/options.ts'
 import type { SassdocRecord } from '../model/reading.ts'
 import type { SourceText } from '../sass/source-text.ts'
 import type { CommentBlock } from './comments/block.ts'
-import { isLicence } from './comments/classify.ts'
+import { afterLicence } from './comments/licence.ts'
 import { proseOf, trimmed } from './comments/prose.ts'
 import type { Declaration } from './declaration.ts'
 import { isBaseweb, readBaseweb } from './dialects/baseweb.ts'
@@ -49,7 +49,7 @@ export class CommentReader {
     }
     this.#reading.groups ??= documentationOf(tags).groups
     this.#addGroupDescriptions(record, block)
-    return (!isLicence({ ...block, lines: description }) && trimmed(description).join('\n')) || undefined
+    return trimmed(afterLicence({ lines: description })).join('\n') || undefined
   }
 
   /** Reads a `///` comment that documents no member or selector. Any tag may stand in it. */

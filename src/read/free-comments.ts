@@ -42,7 +42,7 @@ export class FreeComments {
     for (const block of blocks) {
       if (block.style === 'doc') this.#readDoc(block, surroundings)
       // Once the loads have begun, a `//` comment is about one of them.
-      else if (section === 'start') this.#reading.description ??= fileDescription([block], attached, subject?.statement)
+      else if (section === 'start') this.#reading.description ??= fileDescription(block, attached, subject?.statement)
     }
   }
 
@@ -71,7 +71,7 @@ export class FreeComments {
     // A library may wrap all that a file writes in one `@include`.
     const isAboutFile = section !== 'code' && (!subject || isAtRule(subject.statement, 'include'))
     const mayIntroduce = isAboutFile && this.#reading.description === undefined && !hasDetails(documentation)
-    const isDescription = mayIntroduce && fileDescription([block], attached, below?.statement) !== undefined
+    const isDescription = mayIntroduce && fileDescription(block, attached, below?.statement) !== undefined
     if (isDescription && documentation.description) this.#introduce(block, documentation.description)
     else this.#addNote(block, documentation, subject)
   }

@@ -12,6 +12,7 @@ import { noCache } from '../support/no-cache.ts'
 import { cached } from './cached.ts'
 import type { Settings } from './comment-reader.ts'
 import { readContent } from './content/index.ts'
+import { readReadme } from './content/readme.ts'
 import { mergeDescriptions } from './descriptions.ts'
 import { annotationsFor } from './dialects/sassdoc-annotations.ts'
 import { emptyReading, type FileReading } from './file-reading.ts'
@@ -61,6 +62,7 @@ export async function read(options: Options, cache: Cache): Promise<Reading> {
   const inputs = [...(manifest ? [manifest] : []), ...addMarkupFiles(items, root, options.out, diagnostics)]
   const content = await readContent(root, options, cache, diagnostics)
   mergeDescriptions(items, content)
+  const { readme, inputs: readmePaths } = readReadme(root, facts, options)
   return {
     root,
     package: facts,
@@ -69,8 +71,9 @@ export async function read(options: Options, cache: Cache): Promise<Reading> {
     anchors: readings.flatMap(({ anchors }) => anchors),
     groups: groupsOf(readings),
     content,
+    readme,
     sassdoc: readings.flatMap(({ sassdoc }) => sassdoc),
-    inputs,
+    inputs: [...inputs, ...readmePaths],
     diagnostics: [...readings.flatMap((reading) => reading.diagnostics), ...diagnostics],
   }
 }

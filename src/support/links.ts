@@ -8,6 +8,9 @@ export const NAMES_URL = 'a-z.html'
 export const DOWNLOADS_URL = 'downloads.html'
 export const STYLESHEET_URL = 'downloads/stylesheet.html'
 
+/** What the project's README is known by among the Markdown. No file of the content folder can have it. */
+export const README_SLUG = '.readme'
+
 /** The fragments of the theme's own parts and of the fixed headings. */
 export const RESERVED_FRAGMENTS = [
   'sf-main',
@@ -21,6 +24,15 @@ export const RESERVED_FRAGMENTS = [
   'classes',
   'anchors',
 ]
+
+/** The URL of a further part of a long page. No other page has a dot in its name. */
+export function partUrl(page: string, number: number): string {
+  return page.replace(/\.html$/, `.${number}.html`)
+}
+
+export function firstPartOf(page: string): string {
+  return page.replace(/\.\d+\.html$/, '.html')
+}
 
 export function isExternal(url: string): boolean {
   return /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(url)
@@ -38,11 +50,12 @@ export interface LinkTargets {
   /** The page of each Markdown file, by its slug. */
   content: ReadonlyMap<string, { url: string }>
   pageUrls: ReadonlySet<string>
+  outline: { forwards: Record<string, string> }
 }
 
 /** The page that a path in Markdown leads to. It may name a Markdown file or a page of the site. */
 export function linkedPage(
-  { content, pageUrls }: LinkTargets,
+  { content, pageUrls, outline }: LinkTargets,
   path: string,
   from: { slug: string; url: string },
 ): string | undefined {
@@ -50,7 +63,8 @@ export function linkedPage(
   const source = within(from.slug).replace(/\.(?:md|markdown)$|\/$/i, '')
   const url = within(from.url).replace(/\.md$/i, '.html')
   const markdown = content.get(source) ?? content.get(posix.join(source, 'index'))
-  return markdown?.url ?? [url, `${url}.html`, posix.join(url, 'index.html')].find((page) => pageUrls.has(page))
+  const pages = [url, `${url}.html`, posix.join(url, 'index.html')].map((page) => outline.forwards[page] ?? page)
+  return markdown?.url ?? pages.find((page) => pageUrls.has(page))
 }
 
 export function classFragment(name: string): string {

@@ -2,6 +2,7 @@ import type { Site } from '../model/site.ts'
 import type { SiteFile } from '../model/site-file.ts'
 import { hashedAsset } from '../support/hash.ts'
 import { SCRIPT_LABELS } from '../support/labels/scripts.ts'
+import { HOME_URL } from '../support/links.ts'
 import embedScript from './browser/embed.ts?bundle'
 import frameScript from './browser/frame/main.ts?bundle'
 import pageScript from './browser/page.ts?bundle'
@@ -28,7 +29,8 @@ function labelsStatement({ labels, lang }: Site): string {
 }
 
 export function themeAssets(site: Site): ThemeAssets {
-  const oldLinks = JSON.stringify(JSON.stringify(site.oldLinks))
+  const ofSassdoc = Object.entries(site.oldLinks).map(([fragment, url]) => [`${HOME_URL}#${fragment}`, url])
+  const oldLinks = JSON.stringify(JSON.stringify({ ...site.movedFragments(), ...Object.fromEntries(ofSassdoc) }))
   return {
     css: hashedAsset('theme.css', pageCss + site.codeCss + accentRule(site)),
     script: hashedAsset('theme.js', labelsStatement(site) + pageScript),

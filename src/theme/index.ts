@@ -9,6 +9,7 @@ import NotFound from './components/NotFound.astro'
 import type { CustomComponents } from './custom/build.ts'
 import { partRenderer } from './custom/parts.ts'
 import { dataFiles } from './data-files.ts'
+import { forwarderFiles } from './forwarders.ts'
 import { pageMarkdown } from './markdown/page.ts'
 import { createRenderer, type Renderer } from './renderer.ts'
 import { markdownUrlOf, type RenderOptions, type RouteData, routeData } from './route-data.ts'
@@ -66,6 +67,7 @@ export function renderSite(site: Site, hosting: RenderOptions, components?: Cust
     ...site.pages.flatMap((page) => pageFiles(page, () => routeData(site, page, assets, options), renderPage)),
     ...site.frames.map((frame) => frameFile(frame, site, assets, renderer)),
     notFoundFile(site, options, renderer),
+    ...forwarderFiles(site, options, renderer),
     ...Object.values(assets),
     ...site.files,
     ...(components?.files ?? []),

@@ -29,7 +29,7 @@ export interface RouteData {
   headerLinks: HeaderLink[]
   editUrl?: string
   canonical?: string
-  oldLinks?: string
+  oldLinks: string
   stylesheets: string[]
   componentCss: string[]
   script: string
@@ -73,7 +73,7 @@ export async function routeData(
     headerLinks: site.headerLinks.map((link) => headerLink(link, root)),
     editUrl: site.editUrls.get(page.url),
     canonical: canonicalOf(site, page.url),
-    oldLinks: page.url === HOME_URL ? href(assets.oldLinks.path) : undefined,
+    oldLinks: href(assets.oldLinks.path),
     stylesheets: stylesheets.map(href),
     componentCss: (options.componentCss ?? []).map(href),
     script: href(assets.script.path),

@@ -8,7 +8,7 @@ import { type CodeColors, DEFAULT_COLORS } from './themes.ts'
 /** Gives the HTML that goes inside a `<code>` element. */
 export type Highlight = (text: string, language: string) => Promise<string>
 
-const MAX_CODE_LENGTH = 100_000
+export const MAX_CODE_LENGTH = 100_000
 const shiki = createRequire(import.meta.url)('shiki/package.json') as { version: string }
 
 /** Each distinct snippet is highlighted once. A build that finds them all in the cache does not load Shiki. */

@@ -1,7 +1,8 @@
+import type { Guide } from '../../model/outline.ts'
 import type { ContentPage } from '../../model/reading.ts'
 import { isIndex } from './file-pages.ts'
 import type { SassPage } from './pages.ts'
-import { folderPath, foldersAbove, lastOf, parentOf, ROOT_SECTION, sectionPath, stemOf } from './paths.ts'
+import { folderPath, foldersAbove, lastOf, parentOf, pathOfUrl, ROOT_SECTION, sectionPath, stemOf } from './paths.ts'
 import type { GroupInfo } from './placement.ts'
 
 /** What each Markdown file is for. */
@@ -106,4 +107,15 @@ export function joinContent(
     else joined.guides.push(content)
   }
   return joined
+}
+
+/** A guide at one of `paths` introduces that page or section instead. Gives the guides that remain. */
+export function adoptGuides(guides: Guide[], paths: Set<string>, joined: JoinedContent): Guide[] {
+  return guides.filter((guide) => {
+    const path = pathOfUrl(guide.url)
+    const content = paths.has(path) && joined.guides.find(({ slug }) => slug === guide.content)
+    if (!content || joined.introductions.has(path)) return true
+    joined.introductions.set(path, content)
+    return false
+  })
 }

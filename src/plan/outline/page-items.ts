@@ -45,7 +45,7 @@ function fragmentOf({ kind, name, isNote }: Item): string {
 }
 
 /** By item id. The first item of a name has the plain fragment; another adds its file, and then a number. */
-export function itemFragments(page: SassPage): Map<string, string> {
+function itemFragments(page: SassPage): Map<string, string> {
   const items = ownFirst(page)
   const firsts = new Map(items.toReversed().map((item) => [fragmentOf(item), item]))
   const taken = new Set(firsts.keys())
@@ -60,5 +60,12 @@ export function itemFragments(page: SassPage): Map<string, string> {
       taken.add(fragment)
       return [item.id, fragment]
     }),
+  )
+}
+
+/** Page and fragment by item id. */
+export function itemUrlsOf(pages: SassPage[]): Record<string, string> {
+  return Object.fromEntries(
+    pages.flatMap((page) => [...itemFragments(page)].map(([id, fragment]) => [id, `${page.path}.html#${fragment}`])),
   )
 }

@@ -24,14 +24,18 @@ function isShown(item: Item, options: Options): boolean {
   return options.access.includes(item.access) && (options.aliases || !item.tags?.alias)
 }
 
-/** An entry point may include a banner or a whole library between its loads, but opens no block of its own. */
-function onlyLoadsOthers(file: SourceFile): boolean {
-  const isEntry = isIndex(file.path) || !lastOf(file.path).startsWith('_')
-  const loaded = file.loads.filter((load) => load.file)
-  return isEntry && loaded.length > 3 && file.syntax === 'scss' && !/(?<!#)\{/.test(file.text)
+export function opensNoBlock(file: SourceFile): boolean {
+  return file.syntax === 'scss' && !/(?<!#)\{/.test(file.text)
 }
 
-function inLoadingOrder(files: SourceFile[], page: string): SourceFile[] {
+/** An entry point may include a banner or a whole library between its loads, but opens no block of its own. */
+export function onlyLoadsOthers(file: SourceFile): boolean {
+  const isEntry = isIndex(file.path) || !lastOf(file.path).startsWith('_')
+  const loaded = file.loads.filter((load) => load.file)
+  return isEntry && loaded.length > 3 && opensNoBlock(file)
+}
+
+export function inLoadingOrder(files: SourceFile[], page: string): SourceFile[] {
   const rank = ({ path }: SourceFile): number => {
     if (isIndex(path)) return 0
     return singularSlug(stemOf(path)) === singularSlug(lastOf(page)) ? 1 : 2

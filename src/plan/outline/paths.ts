@@ -5,7 +5,7 @@ import { hyphenated } from '../../support/words.ts'
 export const ROOT_SECTION = 'reference'
 
 /** The page of what an index file declares itself, since `index.html` lists the section. */
-const INDEX_PAGE = 'general'
+export const INDEX_PAGE = 'general'
 
 const SITE_NAMES = new Set(['index', 'anchors', 'a-z', 'downloads', '404', 'demo', 'assets', 'demos', 'pagefind'])
 /** Folders that only say that Sass lies here. */
@@ -20,6 +20,11 @@ export function parentOf(path: string): string {
 
 export function lastOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1)
+}
+
+/** The path of the page or section at a URL: `blocks` for `blocks/index.html`. */
+export function pathOfUrl(url: string): string {
+  return url.replace(/(\/index)?\.html$/, '')
 }
 
 /** `blocks/_notices.scss` becomes `notices`. */

@@ -1,27 +1,26 @@
-import type { Options } from '../../model/options.ts'
 import type { Component, Section } from '../../model/outline.ts'
-import type { Reading } from '../../model/reading.ts'
 import { groupBy } from '../../support/group-by.ts'
 import { titleOf } from '../../support/words.ts'
+import type { OutlineContext } from './arrange.ts'
 import type { JoinedContent } from './content.ts'
 import { contentTitle } from './guides.ts'
+import { introducer } from './introduction.ts'
+import { type Listing, OTHER_SECTION } from './listing.ts'
 import { inNavigationOrder, type Sortable } from './order.ts'
 import { orderedItems } from './page-items.ts'
 import type { SassPage } from './pages.ts'
-import { folderPath, lastOf, parentOf, ROOT_SECTION, stemOf } from './paths.ts'
+import { folderPath, lastOf, parentOf, ROOT_SECTION, sectionPath, stemOf } from './paths.ts'
 import type { GroupInfo } from './placement.ts'
+import { PLUMBING_SECTION } from './plumbing.ts'
+import { sectionTitles } from './section-titles.ts'
 
-interface Context {
-  reading: Reading
-  options: Options
-  groupInfo: Map<string, GroupInfo>
-  content: JoinedContent
-}
+/** Sorts after every name. */
+const LAST = '\uffff'
 
 /** What the author says of a page or section: in front matter, in the options or in comments, in that order. */
 function authorSettings(
   path: string,
-  { reading, options, groupInfo, content }: Context,
+  { reading, options, groupInfo, content }: OutlineContext,
 ): Partial<GroupInfo & Component> {
   const introduction = content.introductions.get(path)
   const label = groupInfo.get(path)
@@ -38,20 +37,20 @@ function authorSettings(
   }
 }
 
-/** A `///` comment that describes a file is always shown, whatever else describes the page. */
-function withIntroductions(description: string | undefined, files: SassPage['files']): string | undefined {
-  const ofFiles = files.flatMap(({ introductions = [] }) => introductions.filter(({ group }) => !group))
-  return [...new Set([description, ...ofFiles.map(({ text }) => text)])].filter(Boolean).join('\n\n') || undefined
-}
-
-function listedComponent(page: SassPage, context: Context): Sortable<Component> {
+function listedComponent(
+  { page, name }: Listing,
+  context: OutlineContext,
+  introduce: ReturnType<typeof introducer>,
+): Sortable<Component> {
   const { path, files } = page
-  const { group, title = titleOf(lastOf(path)), description, order, content } = authorSettings(path, context)
+  const { group, title = titleOf(name), description, order, content } = authorSettings(path, context)
   const items = orderedItems(page, context.options.sort)
+  const introduction = introduce(page, title)
   const entry = {
     title,
     url: `${path}.html`,
-    description: withIntroductions(description ?? files.slice(0, 2).find((file) => file.description)?.description, files),
+    description: [description, introduction.description].filter(Boolean).join('\n\n') || undefined,
+    notes: introduction.notes,
     content,
     files: files.map((file) => file.path),
     items: items.map((item) => item.id),
@@ -60,33 +59,35 @@ function listedComponent(page: SassPage, context: Context): Sortable<Component> 
   return { entry, names: [path, lastOf(path), title, group, ...sources], order, sortKey: title }
 }
 
-/** A section is called after its folder, and after the folders above too where two have one name. */
-function sectionTitle(path: string, byName: Map<string, string[]>): string {
-  if (path === ROOT_SECTION) return 'Library'
-  const isAmbiguous = (byName.get(lastOf(path))?.length ?? 0) > 1
-  return isAmbiguous ? path.split('/').map(titleOf).join(' / ') : titleOf(lastOf(path))
-}
-
-/** The folder as it is written, whose leading number orders the section. */
+/** The folder as it is written, whose leading number orders the section. What only serves the others comes last. */
 function sortKeyOf(path: string, pages: SassPage[]): string {
   if (path === ROOT_SECTION) return ''
+  if ([OTHER_SECTION, PLUMBING_SECTION].includes(path) || path.startsWith(`${sectionPath('assets')}/`))
+    return LAST + path
   const folders = pages.flatMap(({ files }) => files.map((file) => parentOf(file.path)))
   return folders.find((folder) => /^\d/.test(lastOf(folder)) && folderPath(folder) === path) ?? path
 }
 
-export function sections(pages: SassPage[], context: Context): Section[] {
+/** The sections that have pages, upcoming components or Markdown. */
+export function sectionPaths(listings: Listing[], { upcoming, introductions }: JoinedContent): string[] {
+  const pages = new Set(listings.map(({ page }) => page.path))
+  const introduced = [...introductions.keys()].filter((path) => !pages.has(path))
+  return [...new Set([...[...listings, ...upcoming].map(({ section }) => section), ...introduced])]
+}
+
+export function sections(listings: Listing[], context: OutlineContext): Section[] {
   const { options } = context
-  const bySection = groupBy(pages, (page) => parentOf(page.path))
+  const bySection = groupBy(listings, ({ section }) => section)
   const upcoming = groupBy(context.content.upcoming, ({ section }) => section)
-  const pagePaths = new Set(pages.map(({ path }) => path))
-  const introduced = [...context.content.introductions.keys()].filter((path) => !pagePaths.has(path))
-  const paths = [...new Set([...bySection.keys(), ...upcoming.keys(), ...introduced])]
-  const byName = groupBy(paths, lastOf)
+  const paths = sectionPaths(listings, context.content)
+  const defaultTitle = sectionTitles(paths, bySection.get(ROOT_SECTION) ?? [], context)
+  const introduce = introducer(listings.map(({ page }) => page))
 
   const listed = paths.map((path): Sortable<Section> => {
-    const own = bySection.get(path) ?? []
-    const { group, title = sectionTitle(path, byName), description, order, content } = authorSettings(path, context)
-    const components = own.map((page) => listedComponent(page, context))
+    const members = bySection.get(path) ?? []
+    const own = members.map(({ page }) => page)
+    const { group, title = defaultTitle(path), description, order, content } = authorSettings(path, context)
+    const components = members.map((listing) => listedComponent(listing, context, introduce))
     const planned = (upcoming.get(path) ?? []).map(({ content }) => ({
       entry: { title: contentTitle(content), description: content.frontMatter.description },
       names: [content.slug, lastOf(content.slug)],

@@ -1,77 +1,17 @@
-import type { CompiledSelector } from '../../model/evaluation.ts'
 import type { ClassGroup, ClassRow } from '../../model/page.ts'
-import { groupBy } from '../../support/group-by.ts'
 import type { PageContext } from '../context.ts'
-import { fragmentOf, pageOf } from '../urls.ts'
 
-interface SelectorRow {
-  compiled: CompiledSelector
-  /** The class that the selector is about. */
-  subject: string
-  row: ClassRow
-}
-
-/** `card__title--big` belongs to `card`; so does `card-title`, where `card` is a class of the same page. */
-function blockOf(name: string, own: Set<string>): string {
-  const stem = name.split(/(?<=.)(?:__|--)/, 1)[0] ?? name
-  const starts = [...stem.matchAll(/(?<=.)-/g)].map(({ index }) => stem.slice(0, index))
-  return starts.find((start) => own.has(start)) ?? stem
-}
-
-function roleOf(name: string): ClassRow['role'] {
-  if (/.--./.test(name)) return 'modifier'
-  return /.__./.test(name) ? 'element' : undefined
-}
-
-/** One row for each distinct selector, with every condition that it appears under. */
-function listSelectors({ site, url, href }: PageContext, own: Set<string>): SelectorRow[] {
-  const listed = new Map<string, SelectorRow>()
-  for (const compiled of site.selectorsByPage.get(url) ?? []) {
-    const { selector, classes, conditions } = compiled
-    const subject = classes.find((name) => own.has(name)) ?? classes[0]
-    if (subject === undefined) continue
-    const row: ClassRow = listed.get(selector)?.row ?? {
-      ids: [],
-      selector,
-      role: roleOf(subject),
-      specificity: compiled.specificity.join('-'),
-      conditions: [],
-      always: false,
-      extends: [],
-    }
-    const condition = conditions.join(' ')
-    if (!condition) row.always = true
-    else if (!row.conditions.includes(condition)) row.conditions.push(condition)
-    if (compiled.extends && !row.extends.some(({ text }) => text === compiled.extends)) {
-      const target = site.names.inCode(compiled.extends, url)
-      row.extends.push({ text: compiled.extends, href: target && href(target) })
-    }
-    listed.set(selector, { compiled, subject, row })
-  }
-  return [...listed.values()]
-}
-
-/** Puts the fragment of each class on the shortest selector that names it. */
-function assignFragments({ site }: PageContext, listed: SelectorRow[], own: Set<string>): void {
-  const rowByClass = new Map<string, ClassRow>()
-  for (const { compiled, row } of listed) {
-    for (const name of compiled.classes.filter((one) => own.has(one))) {
-      if (row.selector.length < (rowByClass.get(name)?.selector.length ?? Number.POSITIVE_INFINITY))
-        rowByClass.set(name, row)
-    }
-  }
-  for (const [name, row] of rowByClass) row.ids.push(fragmentOf(site.targets.classes.get(name) ?? ''))
+function withLinks({ site, url, href }: PageContext, row: ClassRow): ClassRow {
+  const extended = row.extends.map(({ text }) => {
+    const target = site.names.inCode(text, url)
+    return { text, href: target && href(target) }
+  })
+  return { ...row, extends: extended }
 }
 
 export function classGroups(context: PageContext): ClassGroup[] {
-  const { selectorsByPage, targets } = context.site
-  const named = (selectorsByPage.get(context.url) ?? []).flatMap(({ classes }) => classes)
-  const own = new Set(named.filter((name) => pageOf(targets.classes.get(name) ?? '') === context.url))
-  const listed = listSelectors(context, own)
-  assignFragments(context, listed, own)
-
-  const blocks = groupBy(listed, ({ subject }) => blockOf(subject, own))
-  const groups = [...blocks].map(([block, members]) => ({ block: `.${block}`, rows: members.map(({ row }) => row) }))
-  const alone = groups.filter(({ rows }) => rows.length === 1).flatMap(({ rows }) => rows)
-  return [...groups.filter(({ rows }) => rows.length > 1), ...(alone.length > 0 ? [{ rows: alone }] : [])]
+  return context.site.classesOn(context.url).flatMap((group) => {
+    const rows = group.rows.filter(({ selector }) => context.shows(selector)).map((row) => withLinks(context, row))
+    return rows.length > 0 ? { ...group, rows } : []
+  })
 }

@@ -5,6 +5,7 @@ import type { ComponentBody, Heading, PageView } from '../../model/page.ts'
 import { contentOf, itemsOf, type PageContext, type SiteContext } from '../context.ts'
 import { renderContent, renderProse } from '../prose/render.ts'
 import { loadLine, sourceLink } from '../source.ts'
+import { fragmentOf } from '../urls.ts'
 import { anchorOutline } from './anchors.ts'
 import { classGroups } from './classes.ts'
 import { demoView } from './demos.ts'
@@ -43,26 +44,30 @@ function componentBody(pageContext: PageContext, component: Component): Componen
   const items = itemsOf(site, component)
   const context = { ...pageContext, reach: reachOf(pageContext, component, items) }
   const ofKind = (kind: ItemKind): Item[] => items.filter((item) => item.kind === kind)
-  const specimens = site.demos.specimens.get(component.url) ?? []
+  const { isFirstPart } = context
+  const isShown = ({ url = '' }: { url?: string }): boolean => context.shows(fragmentOf(url))
+  const specimens = (isFirstPart && site.demos.specimens.get(component.url)) || []
   return {
     type: 'component',
     load: loadLine(context, context.reach),
     isOptional: isOptional(site, component),
-    introduction: renderProse(context, component.description),
-    usage: renderContent(context, component.content),
+    introduction: isFirstPart ? renderProse(context, component.description) : undefined,
+    notes: isFirstPart ? renderProse(context, component.notes) : undefined,
+    usage: isFirstPart ? renderContent(context, component.content) : [],
     specimens: specimens.map((demo) => ({ ...demoView(context, demo, component.title), generated: true })),
-    rules: ofKind('rule').map((item) => memberView(context, item)),
+    rules: ofKind('rule')
+      .filter(isShown)
+      .map((item) => memberView(context, item)),
     variables: variableGroups(context, ofKind('variable')),
-    properties: propertyGroups(context, site.propertiesByPage.get(component.url) ?? []),
+    properties: propertyGroups(context, site.propertiesByPage.get(component.url)?.filter(isShown) ?? []),
     members: MEMBER_HEADINGS.map(([kind, text]) => ({
       heading: { id: `${kind}s`, text, level: 2 },
-      members: ofKind(kind).map((item) => memberView(context, item)),
+      members: ofKind(kind)
+        .filter(isShown)
+        .map((item) => memberView(context, item)),
     })).filter(({ members }) => members.length > 0),
     classes: classGroups(context),
-    anchors: anchorOutline(
-      context,
-      site.library.anchors.filter(({ file }) => site.componentOf(file) === component),
-    ),
+    anchors: anchorOutline(context, site.anchorsByPage.get(component.url) ?? []),
   }
 }
 
@@ -93,7 +98,7 @@ export function componentView(context: PageContext, component: Component, sectio
     parent: { text: section.title, href: context.href(section.url) },
     source: component.files[0] && sourceLink(context.site, component.files[0], 1).href,
     lead: content?.page.frontMatter.description,
-    contents: [...(content?.headings ?? []), ...referenceHeadings(context.site, body)],
+    contents: [...((context.isFirstPart && content?.headings) || []), ...referenceHeadings(context.site, body)],
     body,
   }
 }

@@ -1,38 +1,30 @@
 import type { PageView } from '../../model/page.ts'
 import type { Name } from '../../model/search.ts'
 import type { Page } from '../../model/site.ts'
-import { ANCHORS_URL, DOWNLOADS_URL, HOME_URL, NAMES_URL, STYLESHEET_URL } from '../../support/links.ts'
+import { ANCHORS_URL, DOWNLOADS_URL, HOME_URL, NAMES_URL, README_SLUG, STYLESHEET_URL } from '../../support/links.ts'
 import type { PageContext, SiteContext } from '../context.ts'
-import { collectSnippets } from '../highlight/index.ts'
-import { anchorsView, stylesheetView } from './anchors.ts'
+import type { Paging } from '../paging/index.ts'
+import { anchorsView, hasStylesheetPage, stylesheetView } from './anchors.ts'
 import { componentView } from './component.ts'
 import { downloadsView } from './downloads.ts'
 import { foundationPages } from './foundations.ts'
 import { namesView } from './names.ts'
 import { guideView, homeView, sectionView, summaryOfPage } from './overviews.ts'
+import { withFurtherParts } from './parts.ts'
 
 /** Every page, in reading order. A page that would be empty is left out. */
-export function listPages(site: SiteContext, names: Name[]): Page[] {
+export function listPages(site: SiteContext, names: Name[], paging: Paging): Page[] {
   const { outline, library, reading, downloads } = site
   const page = (
     info: { url: string; title: string; content?: string; description?: string },
     view: (context: PageContext) => PageView,
-  ): Page => ({
-    url: info.url,
-    title: info.title,
-    summary: summaryOfPage(site, info),
-    async view(href) {
-      let demos = 0
-      const snippets = collectSnippets()
-      const result = view({ site, url: info.url, href, snippets, nextDemoNumber: () => ++demos })
-      await snippets.highlightAll(site.highlight)
-      return result
-    },
-  })
+  ): Page[] =>
+    withFurtherParts(site, paging, { url: info.url, title: info.title, summary: summaryOfPage(site, info) }, view)
   const home = {
     url: HOME_URL,
     title: site.title,
-    content: outline.homeContent,
+    // A README may open with anything, so the package's own summary comes first.
+    content: outline.homeContent === README_SLUG && reading.package.description ? undefined : outline.homeContent,
     description: reading.package.description,
   }
   return [
@@ -48,7 +40,6 @@ export function listPages(site: SiteContext, names: Name[]): Page[] {
     library.anchors.length > 0 && page({ url: ANCHORS_URL, title: 'Anchor index' }, anchorsView),
     page({ url: NAMES_URL, title: 'A to Z' }, (context) => namesView(context, names)),
     downloads.length > 0 && page({ url: DOWNLOADS_URL, title: 'Downloads' }, downloadsView),
-    library.anchors.some(({ cssLine }) => cssLine) &&
-      page({ url: STYLESHEET_URL, title: 'Compiled CSS' }, stylesheetView),
-  ].filter((one) => one !== false)
+    hasStylesheetPage(site) && page({ url: STYLESHEET_URL, title: 'Compiled CSS' }, stylesheetView),
+  ].flatMap((pages) => pages || [])
 }

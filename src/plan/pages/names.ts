@@ -7,11 +7,15 @@ type Letter = Extract<Body, { type: 'names' }>['letters'][number]
 
 const LISTED = new Set(['mixin', 'function', 'variable', 'placeholder', 'rule', 'class', 'property'])
 
-export function namesView({ href }: PageContext, names: Name[]): PageView {
-  const sorted = names
+export function listedNames(names: Name[]): (Name & { key: string })[] {
+  return names
     .filter(({ kind }) => LISTED.has(kind))
     .map((name) => ({ ...name, key: name.name.toLowerCase().replace(/^[^\p{L}\p{N}]+/u, '') }))
     .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
+}
+
+export function namesView({ href, shows }: PageContext, names: Name[]): PageView {
+  const sorted = listedNames(names).filter(({ url }) => shows(url))
   const letters = new Map<string, Letter>()
   for (const { key, kind, name, url, page } of sorted) {
     const initial = /^\p{L}/u.exec(key)?.[0]

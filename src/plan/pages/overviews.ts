@@ -1,10 +1,10 @@
 import type { Component, Guide, Section } from '../../model/outline.ts'
 import type { Block, Card, HomeBody, Link, PageView } from '../../model/page.ts'
-import { DOWNLOADS_URL } from '../../support/links.ts'
+import { DOWNLOADS_URL, README_SLUG } from '../../support/links.ts'
 import { slug } from '../../support/names.ts'
 import { plural } from '../../support/plural.ts'
 import { contentOf, itemsOf, type PageContext, type SiteContext } from '../context.ts'
-import { summaryOf } from '../prose/markdown.ts'
+import { plainText, summaryOf } from '../prose/markdown.ts'
 import { renderContent, renderProse } from '../prose/render.ts'
 import { loadLine } from '../source.ts'
 
@@ -74,18 +74,22 @@ function homeLinks({ site, href }: PageContext): Link[] {
   ].filter((link) => link.href)
 }
 
+/** The package's description, unless the README says it too. */
+function packageLead(site: SiteContext): string | undefined {
+  const { description } = site.reading.package
+  const readme = contentOf(site, README_SLUG)?.page.body ?? ''
+  return description && plainText(readme).includes(description.replace(/\.$/, '')) ? undefined : description
+}
+
 export function homeView(context: PageContext): PageView {
   const { site, href } = context
-  const { outline, library, reading, options } = site
+  const { outline, library, options } = site
   const shown = library.items.filter(({ url }) => url)
   const body: HomeBody = {
     type: 'home',
     links: homeLinks(context),
     figures: countsOf({ ...kindCounts(shown), class: library.classes.length }),
-    introduction: [
-      ...proseBlocks(context, options.description),
-      ...renderContent(context, outline.homeContent),
-    ],
+    introduction: [...proseBlocks(context, options.description), ...renderContent(context, outline.homeContent)],
     load: loadLine(context, site.files.get(library.entry?.file ?? '')?.reach ?? shown[0]?.reach),
     sections: outline.sections.map((section) => ({
       heading: { id: `section-${slug(section.url.replace(/index\.html$/, ''))}`, text: section.title, level: 2 },
@@ -95,5 +99,5 @@ export function homeView(context: PageContext): PageView {
   }
   const view = proseView(context, outline.homeContent)
   const contents = [...view.contents, ...body.sections.map(({ heading }) => heading)]
-  return { ...view, lead: view.lead ?? reading.package.description, contents, body }
+  return { ...view, lead: view.lead ?? packageLead(site), contents, body }
 }

@@ -10,7 +10,7 @@ import { cssPreview } from './previews.ts'
 
 const FEW_PROPERTIES = 8
 /** Helper classes can set one property hundreds of times. */
-const MAX_OTHER_VALUES = 24
+export const MAX_OTHER_VALUES = 24
 const MAX_SELECTORS = 3
 
 /** The value, cut so that each custom property that it reads links to its row. */

@@ -1,17 +1,21 @@
 import type { Entry, Item } from '../../model/item.ts'
-import type { VariableGroup, VariableRow } from '../../model/page.ts'
+import type { Link, VariableGroup, VariableRow } from '../../model/page.ts'
 import { groupBy } from '../../support/group-by.ts'
 import { entryName, slug } from '../../support/names.ts'
 import { previewOf } from '../../support/preview.ts'
-import type { PageContext } from '../context.ts'
+import type { PageContext, SiteContext } from '../context.ts'
+import { clipped } from '../paging/clip.ts'
 import { renderProse } from '../prose/render.ts'
 import { fragmentOf } from '../urls.ts'
+import type { Usage } from '../usage.ts'
 import { exampleBlocks } from './demos.ts'
 import { deprecation, tagFacts, userLinks } from './facts.ts'
 import { cssPreview } from './previews.ts'
 import { type LinkValue, valueLinker } from './values.ts'
 
 const FEW_VARIABLES = 8
+/** The entries that a map may have before its rows leave out what the map's own row says. */
+export const LONG_MAP = 50
 
 /** Ignores what Sass changes when it prints a literal: quotes, spaces, a leading zero, brackets around a list. */
 function normalized(value: string): string {
@@ -21,11 +25,25 @@ function normalized(value: string): string {
     .replace(/(?<!\d)0\./g, '.')
 }
 
+/** A map's entries that have a row, and the first of each copy, whose row stands for it. */
+export function listedEntries({ targets }: SiteContext, item: Item): { entry: Entry; url: string }[] {
+  const urls = targets.entries.get(item.id) ?? []
+  return (item.entries ?? [])
+    .map((entry, index) => ({ entry, url: urls[index] ?? '' }))
+    .filter(({ entry }) => (targets.copies.get(entry)?.entries[0] ?? entry) === entry)
+}
+
+export function entryReaders({ usage }: SiteContext, item: Item, path: string[]): ReturnType<Usage['readersOf']> {
+  const readers = usage.readersOf(item, path)
+  return readers.certain || (item.entries?.length ?? 0) <= LONG_MAP ? readers : { users: [], certain: false }
+}
+
 function row(context: PageContext, item: Item, entry: Entry, url: string, linkValue: LinkValue): VariableRow {
   const { path, computed, computedType, resolved, value = computed } = entry
   const name = path.length > 0 ? entryName(item.name, path) : `$${item.name}`
   const { usage } = context.site
-  const readers = path.length > 0 ? usage.readersOf(item, path) : { users: usage.usersOf(item), certain: true }
+  const readers =
+    path.length > 0 ? entryReaders(context.site, item, path) : { users: usage.usersOf(item), certain: true }
   return {
     id: fragmentOf(url),
     item: item.id,
@@ -35,8 +53,8 @@ function row(context: PageContext, item: Item, entry: Entry, url: string, linkVa
     isDefault: item.isDefault ?? false,
     configurable: item.configurable ?? false,
     type: computedType,
-    value: linkValue(value),
-    computed,
+    value: linkValue(clipped(value)),
+    computed: clipped(computed),
     computedDiffers: computed !== undefined && normalized(computed) !== normalized(value ?? ''),
     resolved,
     preview: resolved
@@ -50,11 +68,49 @@ function row(context: PageContext, item: Item, entry: Entry, url: string, linkVa
   }
 }
 
+/** A row in place of the entries under `path` that are listed elsewhere. */
+function referenceRow(item: Item, path: string[], id: string, link: Link): VariableRow {
+  const keys = entryName(item.name, path).slice(0, -1)
+  return {
+    id,
+    item: item.id,
+    path,
+    name: `${keys}${path.length > 0 ? ', ' : ''}…)`,
+    isReference: true,
+    isPrivate: false,
+    isDefault: false,
+    configurable: false,
+    value: [link],
+    computedDiffers: false,
+    readers: [],
+    readForCertain: true,
+    facts: [],
+    examples: [],
+  }
+}
+
+function entryRow(context: PageContext, item: Item, entry: Entry, url: string, linkValue: LinkValue): VariableRow {
+  const { site, href } = context
+  const copy = site.targets.copies.get(entry)
+  if (!copy) return row(context, item, entry, url, linkValue)
+  const text = site.t('paging.copied', { count: copy.entries.length, map: `$${copy.source.name}` })
+  return referenceRow(item, copy.path, fragmentOf(url), { text, href: href(copy.source.url ?? '') })
+}
+
 function variableRows(pageContext: PageContext, item: Item): VariableRow[] {
   const context = { ...pageContext, item }
   const { entries = [], url = '' } = item
   const linkValue = valueLinker(context)
-  const urls = context.site.targets.entries.get(item.id) ?? []
+  const listed = listedEntries(context.site, item)
+  const isShown = (one: { url: string }): boolean => context.shows(fragmentOf(one.url))
+  const rows = listed.filter(isShown).map((one) => entryRow(context, item, one.entry, one.url, linkValue))
+  const later = rows.length > 0 ? listed.slice(listed.findLastIndex(isShown) + 1) : []
+  if (later[0]) {
+    const link = { text: context.site.t('paging.more', { count: later.length }), href: context.href(later[0].url) }
+    rows.push(referenceRow(item, [], `more-${fragmentOf(url)}`, link))
+  }
+  if (!isShown({ url })) return rows
+
   const description = [item.title, item.description].filter(Boolean).join('\n\n')
   const computed = context.site.isReassigned(item) ? undefined : item.computed
   const own: VariableRow = {
@@ -69,7 +125,7 @@ function variableRows(pageContext: PageContext, item: Item): VariableRow[] {
     facts: tagFacts(context, item),
     examples: exampleBlocks(context, item),
   }
-  return [own, ...entries.map((entry, index) => row(context, item, entry, urls[index] ?? url, linkValue))]
+  return [own, ...rows]
 }
 
 /** A table for each heading comment of the source, where the page has more than one. */
@@ -84,4 +140,5 @@ export function variableGroups(context: PageContext, variables: Item[]): Variabl
       heading: text ? { id: `variables-${index}-${slug(text)}`, text, level: 3 } : undefined,
       rows: items.flatMap((item) => variableRows(context, item)),
     }))
+    .filter(({ rows }) => rows.length > 0)
 }

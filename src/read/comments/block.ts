@@ -1,5 +1,6 @@
 import type { SourceText } from '../../sass/source-text.ts'
-import { isDirective, isLicence, isRuler } from './classify.ts'
+import { isDirective, isRuler } from './classify.ts'
+import { isLicence } from './licence.ts'
 
 /** Comment lines that belong together, without their marks. */
 export interface CommentBlock {

@@ -1,11 +1,3 @@
-const LICENCE = [
-  /(?:copyright|©|\(c\))[^\n]{0,60}\b(?:19|20)\d\d\b/i,
-  /copyright\s*(?:©|\(c\))|^\W{0,4}copyright:? [A-Z]/im,
-  /\blicen[sc]ed? under\b|\breleased under\b|\ball rights reserved\b|\bpermission is hereby granted\b/i,
-  /\bSPDX-|@licen[sc]e\b|@copyright\b|^\W{0,4}licen[sc]e:/im,
-  /\b(?:MIT|BSD|ISC|GPL|MPL|Apache)\b[^\n]{0,20}\b[Ll]icen[sc]e|\| MIT\b|\bLICEN[SC]E file\b/,
-]
-
 const DIRECTIVE = new RegExp(
   `^\\s*(?:${[
     '(?:stylelint|eslint|biome|prettier|csslint|postcss|purgecss|sassfolio|cspell)[-: ]\\s?(?:disable|enable|ignore|start|end)',
@@ -21,11 +13,6 @@ const DIRECTIVE = new RegExp(
     'vim?: ',
   ].join('|')})`,
 )
-
-export function isLicence({ lines, raw }: { lines: string[]; raw?: string }): boolean {
-  const text = lines.join('\n')
-  return Boolean(raw?.startsWith('/*!')) || LICENCE.some((pattern) => pattern.test(text))
-}
 
 /** A line that is meant for a linter or another tool. */
 export function isDirective(line: string): boolean {

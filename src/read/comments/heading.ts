@@ -1,6 +1,7 @@
 import type { Heading } from '../../model/reading.ts'
 import type { CommentBlock } from './block.ts'
-import { isDirective, isLicence, isRuler } from './classify.ts'
+import { isDirective, isRuler } from './classify.ts'
+import { isLicence } from './licence.ts'
 import { asMarkdown, bareTitle, proseLines, splitTitle } from './prose.ts'
 
 const MAX_WORDS_ABOVE_CODE = 4

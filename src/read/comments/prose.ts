@@ -1,5 +1,6 @@
 import { type CommentBlock, dedent, indentOf } from './block.ts'
-import { isCode, isDirective, isLicence, isRuler, isTodo } from './classify.ts'
+import { isCode, isDirective, isRuler, isTodo } from './classify.ts'
+import { isLicence } from './licence.ts'
 
 /** The lines of a comment that are meant for readers, with no blank line at either end. */
 export function proseLines(block: CommentBlock): string[] {

@@ -11,6 +11,9 @@ export const PAGE_LABELS = {
   'nav.reference': 'Reference',
   'nav.guides': 'Guides',
   'nav.library': 'Library',
+  'nav.components': 'Components',
+  'nav.other': 'Other',
+  'nav.plumbing': 'Settings and Tools',
   'nav.all': 'All {count}…',
   'nav.contents': 'On this page',
   'nav.pagination': 'Previous and next',
@@ -22,6 +25,15 @@ export const PAGE_LABELS = {
   'page.markdown': 'This page as Markdown',
   'page.madeWith': 'Made with Sassfolio',
   'page.licenses': 'Licences',
+
+  'moved.title': 'This page has moved',
+  'moved.link': 'Go to its new address',
+
+  'paging.title': '{title}, page {number}',
+  'paging.pages': 'This page in parts',
+  'paging.page': 'Page {number}',
+  'paging.more': { one: '{count} more entry', other: '{count} more entries' },
+  'paging.copied': '{count} entries of {map}',
 
   'home.download': 'Download',
   'home.website': 'Website',
@@ -42,6 +54,7 @@ export const PAGE_LABELS = {
   'kind.property': 'custom property',
 
   'component.optional': "These styles are not in the library's main stylesheet, so this page cannot show them.",
+  'component.notes': 'Notes from the source',
   'component.usage': 'Usage',
   'component.specimens': 'Specimens',
   'component.variables': 'Variables',

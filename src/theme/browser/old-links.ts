@@ -1,13 +1,21 @@
 import { encodeUrl } from '../../support/urls.ts'
 import { currentFragment } from './fragment.ts'
 
-/** SassDoc put everything on the home page. This redirects links with its fragments to the new pages. */
+/** Where a fragment of this page is now. A map's entry that has no row of its own leads to the map. */
+function placeOf(fragment: string, page: string, urls: Map<string, string>): string | undefined {
+  if (document.getElementById(fragment)) return `${page}#${fragment}`
+  const url = urls.get(`${page}#${fragment}`) ?? urls.get(fragment)
+  const outer = /^(variable-.+)--/.exec(fragment)?.[1]
+  return url ?? (outer && placeOf(outer, page, urls))
+}
+
+/** Redirects a link to a fragment that is now on another page, or that SassDoc had on its one page. */
 export function followOldLinks(): void {
-  const { oldLinks, root = '' } = document.documentElement.dataset
+  const { oldLinks, root = '', page = '' } = document.documentElement.dataset
   if (!oldLinks) return
   addEventListener('sf-old-links', (event) => {
     const urls = new Map(Object.entries((event as CustomEvent<Record<string, string>>).detail))
-    const url = urls.get(currentFragment())
+    const url = placeOf(currentFragment(), page, urls)
     if (url) location.replace(root + encodeUrl(url))
   })
   const lookUp = (): void => {

@@ -99,6 +99,7 @@ export function componentMarkdown(body: ComponentBody): string {
   )
   return paragraphs(
     body.introduction?.markdown,
+    body.notes?.markdown,
     body.load && codeBlock(body.load),
     blocks(body.usage),
     part('Generated specimens', blocks(body.specimens.map((demo) => ({ type: 'demo', demo })))),

@@ -40,6 +40,6 @@ function bodyMarkdown(body: Body): string {
 }
 
 /** The page as Markdown, for tools and coding assistants. */
-export function pageMarkdown(title: string, { status, lead, body }: PageView): string {
-  return `${paragraphs(`# ${text(title)}`, status && `Status: ${text(status)}`, lead && text(lead), bodyMarkdown(body))}\n`
+export function pageMarkdown(title: string, { status, lead, body, parts = [] }: PageView): string {
+  return `${paragraphs(`# ${text(title)}`, status && `Status: ${text(status)}`, lead && text(lead), bodyMarkdown(body), list(parts.map((part) => link(part))))}\n`
 }

@@ -1,0 +1,49 @@
+import type { Entry, Item } from '../model/item.ts'
+import { groupBy } from '../support/group-by.ts'
+import { memoize } from '../support/memoize.ts'
+
+/** Entries that a map has taken over unchanged from another. */
+export interface Copy {
+  source: Item
+  /** The key under which they lie. */
+  path: string[]
+  /** In order. */
+  entries: Entry[]
+}
+
+/** Fewer entries are quicker to read in place than to look up. */
+const MIN_COPIED = 20
+
+const keyOf = (path: string[], computed = ''): string => [...path, computed].join('\0')
+
+/** Finds the entries that are not written in their map, but come from a map that its value names. */
+export function copiedEntries(items: Item[]): Map<Entry, Copy> {
+  const maps = new Map(
+    items.flatMap((item) => (item.url && (item.entries?.length ?? 0) >= MIN_COPIED ? [[item.id, item]] : [])),
+  )
+  const keysOf = memoize((map: Item) => new Set(map.entries?.map(({ path, computed }) => keyOf(path, computed))))
+  const copies = new Map<Entry, Copy>()
+
+  function depthIn(source: Item, { path, computed }: Entry): number {
+    return path.findIndex((_, depth) => keysOf(source).has(keyOf(path.slice(depth), computed)))
+  }
+
+  for (const map of maps.values()) {
+    for (const source of new Set(map.uses?.flatMap(({ id }) => maps.get(id) ?? []))) {
+      // Of two maps that are assigned from each other, neither is the original.
+      if (source === map || source.uses?.some(({ id }) => id === map.id)) continue
+      const candidates = (map.entries ?? [])
+        .filter((entry) => entry.value === undefined && !entry.description && !copies.has(entry))
+        .map((entry) => ({ entry, depth: depthIn(source, entry) }))
+      const runs = groupBy(candidates, ({ entry, depth }) =>
+        depth < 0 ? undefined : keyOf(entry.path.slice(0, depth)),
+      )
+      for (const run of runs.values()) {
+        if (!run[0] || run.length < MIN_COPIED) continue
+        const copy = { source, path: run[0].entry.path.slice(0, run[0].depth), entries: run.map(({ entry }) => entry) }
+        for (const entry of copy.entries) copies.set(entry, copy)
+      }
+    }
+  }
+  return copies
+}
