@@ -3,6 +3,7 @@ import path from 'node:path'
 import { build } from 'esbuild'
 import { writeDeclarations } from './declarations.mjs'
 import { importSource } from './import-source.mjs'
+import { configJsonSchema } from './json-schema.mjs'
 import { loadComponent, QUERY_LOADERS } from './loaders.mjs'
 import { bundledFiles, noticesFor } from './notices.mjs'
 
@@ -77,4 +78,5 @@ for (const name of COMPONENT_NAMES) {
   await writeFile(`dist/components/${name}.astro`, defaultComponent.replaceAll('PART_NAME', name))
 }
 
+await writeFile('dist/config.schema.json', JSON.stringify(await configJsonSchema(), null, 2))
 await writeDeclarations('index.ts')

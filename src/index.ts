@@ -10,6 +10,7 @@ export type { Diagnostic } from './model/diagnostic.ts'
 export type { Diff } from './model/diff.ts'
 export type { Item } from './model/item.ts'
 export type { Library } from './model/library.ts'
+export type { CheckRule, DemoSource, Dialect, Plugin } from './model/plugin.ts'
 export { UserError as SassfolioError } from './support/user-error.ts'
 export type { Config }
 

@@ -1,4 +1,4 @@
-import { isMapping } from '../config/schema.ts'
+import { isMapping } from '../config/schema-parts.ts'
 import { diagnosticOf } from '../pipeline/report.ts'
 import { UserError } from '../support/user-error.ts'
 

@@ -1,18 +1,17 @@
 import type { Evaluation } from '../model/evaluation.ts'
 import type { Item } from '../model/item.ts'
 import type { Outline } from '../model/outline.ts'
+import type { CheckContext } from '../model/plugin.ts'
 import type { Reading } from '../model/reading.ts'
 import { canonicalName, declaredName } from '../support/names.ts'
 import { type Paragraph, paragraphsOf } from './paragraphs.ts'
 import { Sources } from './sources.ts'
 
-/** All that a rule can look at. */
-export interface RuleContext {
+/** All that one of Sassfolio's own rules can look at. */
+export interface RuleContext extends CheckContext {
   reading: Reading
   evaluation: Evaluation
   outline: Outline
-  /** The evaluated items of the library itself, without vendored code and tests. */
-  items: Item[]
   /** These two cover vendored code and tests too. */
   itemById: Map<string, Item>
   itemsNamed(name: string, kind?: Item['kind']): Item[]
@@ -30,7 +29,10 @@ export function createRuleContext(reading: Reading, evaluation: Evaluation, outl
       byName.get(name)?.push(item) ?? byName.set(name, [item])
     }
   }
+  const sources = new Sources(reading)
   return {
+    library: evaluation.library,
+    textOf: (file) => sources.texts.get(file),
     reading,
     evaluation,
     outline,
@@ -38,6 +40,6 @@ export function createRuleContext(reading: Reading, evaluation: Evaluation, outl
     itemById: new Map(all.map((item) => [item.id, item])),
     itemsNamed: (name, kind) => byName.get(canonicalName(name))?.filter((item) => !kind || item.kind === kind) ?? [],
     paragraphs: paragraphsOf(reading, items),
-    sources: new Sources(reading),
+    sources,
   }
 }

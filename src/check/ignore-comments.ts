@@ -1,4 +1,3 @@
-import { RULE_CODES } from '../config/rule-levels.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import { didYouMean } from '../support/nearest.ts'
 import type { RuleContext } from './context.ts'
@@ -68,15 +67,15 @@ export function isIgnored({ code, file, line = 1 }: Diagnostic, ignoreComments: 
 }
 
 /** A mistyped code would ignore nothing, and nobody would be told. */
-export function unknownCodes(ignoreComments: IgnoreComment[]): Diagnostic[] {
+export function unknownCodes(ignoreComments: IgnoreComment[], known: string[]): Diagnostic[] {
   return ignoreComments.flatMap(({ file, line, codes }) =>
     codes
-      .filter((code) => !RULE_CODES.some((known) => known === code))
+      .filter((code) => !known.includes(code))
       .map((code) => ({
         code: 'unknown-rule',
         severity: 'warning',
         message: `There is no rule "${code}" to ignore.`,
-        remedy: didYouMean(code, RULE_CODES) ?? 'Name rules by their codes, and put a reason after "--".',
+        remedy: didYouMean(code, known) ?? 'Name rules by their codes, and put a reason after "--".',
         file,
         line,
       })),

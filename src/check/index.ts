@@ -1,4 +1,3 @@
-import { RULE_CODES, RULE_LEVELS } from '../config/rule-levels.ts'
 import type { CheckResult } from '../model/check.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Evaluation } from '../model/evaluation.ts'
@@ -9,7 +8,7 @@ import { codeFrame } from '../support/code-frame.ts'
 import { createRuleContext } from './context.ts'
 import { coverageOf } from './coverage.ts'
 import { ignoreCommentsOf, isIgnored, unknownCodes } from './ignore-comments.ts'
-import type { Finding } from './rule.ts'
+import type { Finding, Rule } from './rule.ts'
 import { RULES } from './rules/index.ts'
 import type { Sources } from './sources.ts'
 import { unshownIntroductions } from './unshown-introductions.ts'
@@ -19,17 +18,21 @@ export function check(reading: Reading, evaluation: Evaluation, options: Options
   const context = createRuleContext(reading, evaluation, outline)
   const ignoreComments = ignoreCommentsOf(context)
   const earlier = evaluation.library.diagnostics
-  const findings = RULE_CODES.flatMap((code) => {
+  const rules: Rule[] = [...RULES, ...(options.plugins ?? []).flatMap((plugin) => plugin.rules ?? [])]
+  const findings = rules.flatMap(({ code, severity = 'warning', check }) => {
     const level = options.check.rules[code]
     if (level === 'off') return []
-    return [...RULES[code](context)].map(({ uncertain, ...finding }) => ({
+    return [...check(context)].map(({ uncertain, ...finding }) => ({
       code,
-      severity: level ?? (uncertain ? 'info' : RULE_LEVELS[code]),
+      severity: level ?? (uncertain ? 'info' : severity),
       ...withColumn(finding, context.sources),
     }))
   })
   const reported = [
-    ...unknownCodes(ignoreComments),
+    ...unknownCodes(
+      ignoreComments,
+      rules.map(({ code }) => code),
+    ),
     ...unshownIntroductions(reading, outline),
     ...findings.filter((finding) => !isIgnored(finding, ignoreComments)),
   ]

@@ -44,7 +44,7 @@ export async function run(args: string[]): Promise<number> {
 
   const log = terminalLog({ quiet })
   const files = {
-    [config ?? path.join(cwd, 'sassfolio.config.mjs')]: configText(options),
+    [config ?? path.join(cwd, 'sassfolio.config.json')]: configText(options),
     [path.join(content, 'getting-started.md')]: FIRST_PAGE,
     ...copy?.files,
     ...(deploy && githubWorkflow(cwd, options.out)),

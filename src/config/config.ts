@@ -1,11 +1,14 @@
 import type { CodeTheme, HeaderLink, HeadTag } from '../model/branding.ts'
 import type { ComponentName } from '../model/component-props.ts'
 import type { Label } from '../model/label.ts'
+import type { Plugin } from '../model/plugin.ts'
 
 type OneOrMore<T> = T | T[]
 
 /** What a config file exports, and what the Astro integration takes. Paths are relative to the file that sets them. */
 export interface Config {
+  /** In a JSON config, the path of the JSON Schema by which an editor completes options. */
+  $schema?: string
   /** The Sass to document: folders, files and globs. A glob after `!` is left out. Default: found in the project. */
   src?: OneOrMore<string>
   /** Globs of files to leave out, relative to the project or to the source folder. */
@@ -112,6 +115,10 @@ export interface Config {
     templatePaths?: OneOrMore<string>
   }
 
+  /** Comment dialects, check rules, sources of demos and changes to the library. */
+  plugins?: OneOrMore<Plugin>
+
+  /** Settings of `sassfolio check`. */
   check?: {
     /** Severities by rule code. */
     rules?: Record<string, 'off' | 'info' | 'warning' | 'error'>

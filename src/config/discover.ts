@@ -3,7 +3,7 @@ import { UserError } from '../support/user-error.ts'
 import { readConfigFile, readText } from './files.ts'
 import { kindAt } from './paths.ts'
 import { isSassdocConfig } from './sassdoc.ts'
-import { isMapping } from './schema.ts'
+import { isMapping } from './schema-parts.ts'
 import type { ConfigSource } from './source.ts'
 
 const OWN_NAMES = ['js', 'mjs', 'cjs', 'json'].map((extension) => `sassfolio.config.${extension}`)

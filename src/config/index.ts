@@ -6,9 +6,11 @@ import type { Config } from './config.ts'
 import { defaultOptions } from './defaults.ts'
 import { discoverConfig } from './discover.ts'
 import { kindAt, resolveEntry, resolvePaths } from './paths.ts'
+import { guardPlugin, refuseUnknownRules } from './plugins.ts'
 import { buildFactFiles } from './project/index.ts'
 import { fromSassdoc } from './sassdoc.ts'
 import { configSchema, type ValidConfig } from './schema.ts'
+import { importedFiles } from './script-imports.ts'
 import type { ConfigSource } from './source.ts'
 import { sourceOptions } from './sources.ts'
 import { validate } from './validate.ts'
@@ -70,6 +72,9 @@ export async function loadOptions(request: ConfigRequest): Promise<LoadedOptions
   const content = path.join(cwd, 'content')
   const entryLayer = layers.findLast((layer) => layer.config.entry)
   const themesLayer = layers.findLast((layer) => layer.config.codeThemes)
+  const pluginLayer = layers.findLast((layer) => layer.config.plugins)
+  const plugins = pluginLayer?.config.plugins?.map((plugin) => guardPlugin(plugin, pluginLayer.source))
+  for (const layer of layers) refuseUnknownRules(layer.config.check?.rules ?? {}, plugins ?? [], layer.source)
   const options: Options = {
     ...defaultOptions(cwd, src, out),
     content: kindAt(content) === 'folder' ? content : undefined,
@@ -77,6 +82,7 @@ export async function loadOptions(request: ConfigRequest): Promise<LoadedOptions
     ...sources,
     entry: config.entry && entryLayer && resolveEntry(config.entry, entryLayer.source, src),
     codeThemes: config.codeThemes && themesLayer && (await loadCodeThemes(config.codeThemes, themesLayer.source)),
+    plugins,
     check: { rules: {}, ...config.check },
   }
   return {
@@ -87,6 +93,7 @@ export async function loadOptions(request: ConfigRequest): Promise<LoadedOptions
     ],
     configFiles: [
       ...found.candidates,
+      ...layers.flatMap(({ source: { file } }) => (file && /\.[cm]?js$/i.test(file) ? importedFiles(file) : [])),
       ...buildFactFiles(cwd),
       ...inherited.flatMap(({ files }) => files),
       ...(config.content ? [] : [content]),

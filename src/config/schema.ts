@@ -1,36 +1,9 @@
 import * as v from 'valibot'
-import type { Label } from '../model/label.ts'
-import { LABELS } from '../support/labels/index.ts'
-import { COMPONENT_NAMES } from './component-names.ts'
 import type { Config } from './config.ts'
+import { pluginOptionNames, pluginSchema } from './plugin-schema.ts'
 import { RULE_CODES, type RuleCode } from './rule-levels.ts'
-
-// Each message completes the sentence "`option` must be …".
-export const text = v.string('a string')
-export const filePath = v.pipe(v.string('a path'), v.nonEmpty('a path'))
-export const toggle = v.boolean('true or false')
-
-function oneOf<const T extends string>(...choices: T[]): v.PicklistSchema<T[], string> {
-  return v.picklist(choices, `one of ${choices.map((choice) => `\`${choice}\``).join(', ')}`)
-}
-
-/** A list, which may be written as its only member. */
-export function listOf<T>(member: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, T[]> {
-  const asList = (input: unknown): unknown => (Array.isArray(input) ? input : [input])
-  return v.pipe(v.unknown(), v.transform(asList), v.array(member))
-}
-
-export function isMapping(input: unknown): input is Record<string, unknown> {
-  return typeof input === 'object' && input !== null && !Array.isArray(input)
-}
-
-/** Valibot takes an array for an object, and would go on to complain of its indexes. */
-export function mapping<S extends v.GenericSchema>(
-  schema: S,
-  message: string,
-): v.GenericSchema<unknown, v.InferOutput<S>> {
-  return v.pipe(v.custom<v.InferInput<S>>(isMapping, message), schema)
-}
+import { callable, filePath, isMapping, listOf, mapping, oneOf, text, toggle, webUrl } from './schema-parts.ts'
+import { themeEntries, themeOptionNames } from './theme-schema.ts'
 
 function isPattern(source: unknown): boolean {
   try {
@@ -39,20 +12,6 @@ function isPattern(source: unknown): boolean {
     return false
   }
 }
-
-const webUrl = v.custom<string>(
-  (input) => typeof input === 'string' && /^https?:\/\//i.test(input) && URL.canParse(input),
-  'a URL that starts with https:// or http://',
-)
-const color = v.custom<string>(
-  (input) =>
-    typeof input === 'string' &&
-    /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z]+|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)\([\w\s.,%/+-]+\))$/i.test(
-      input,
-    ),
-  'a CSS colour, such as #0b5fff',
-)
-const callable = v.custom<unknown>((input) => typeof input === 'function', 'a function')
 
 const importer = v.pipe(
   v.custom<unknown>(
@@ -67,37 +26,12 @@ function numberFrom(least: number, most: number, message: string): v.GenericSche
 }
 
 const level = v.exactOptional(oneOf('off', 'info', 'warning', 'error'))
-const levels = v.strictObject(
-  Object.fromEntries(RULE_CODES.map((code) => [code, level])) as Record<RuleCode, typeof level>,
-)
-
-const plural = v.exactOptional(text)
-const label = v.union(
-  [text, v.strictObject({ zero: plural, one: plural, two: plural, few: plural, many: plural, other: text })],
-  'a string, or an object of plural forms with `other` among them',
-)
-const labels = v.strictObject(Object.fromEntries(Object.keys(LABELS).map((key) => [key, v.exactOptional(label)])))
-
-const headerLinkEntries = {
-  text,
-  href: v.pipe(text, v.regex(/^(?:(?:https?|mailto):.*|[^:?#]*(?:[?#].*)?)$/, 'a web address or a path')),
-}
-const headTagEntries = {
-  tag: oneOf('link', 'meta', 'noscript', 'script', 'style'),
-  attrs: v.exactOptional(
-    mapping(
-      v.record(
-        v.pipe(text, v.regex(/^[\w:-]+$/, "an attribute's name")),
-        v.union([text, toggle], 'a string, true or false'),
-      ),
-      'an object of attributes',
-    ),
-  ),
-  content: v.exactOptional(text),
-}
-const codeTheme = v.union([text, mapping(v.record(v.string(), v.unknown()), '')], "a Shiki theme, or one's name")
-const codeThemeEntries = { light: codeTheme, dark: codeTheme }
-const componentEntries = Object.fromEntries(COMPONENT_NAMES.map((name) => [name, v.exactOptional(filePath)]))
+const ownLevels = Object.fromEntries(RULE_CODES.map((code) => [code, level])) as Record<RuleCode, typeof level>
+/** A code with a `/` is a plugin's, and is checked once the plugins are known. */
+const levels = v.lazy((input) => {
+  const ofPlugins = Object.keys(input ?? {}).filter((code) => code.includes('/'))
+  return v.strictObject({ ...Object.fromEntries(ofPlugins.map((code) => [code, level])), ...ownLevels })
+})
 
 const checkEntries = {
   rules: mapping(levels, 'an object of severities by rule'),
@@ -109,6 +43,7 @@ const wrapper = v.pipe(
   v.union([text, v.looseObject({})], 'HTML, or an object'),
   v.transform((input): unknown => (typeof input === 'string' ? { markup: input } : input)),
   mapping(v.partial(v.strictObject(wrapperEntries)), 'HTML, or an object'),
+  v.metadata({ type: ['string', 'object'] }),
 )
 const stylesheet = v.pipe(
   filePath,
@@ -126,6 +61,7 @@ const demosEntries = {
 }
 
 export const configEntries = {
+  $schema: text,
   src: listOf(filePath),
   exclude: listOf(filePath),
   out: filePath,
@@ -140,9 +76,12 @@ export const configEntries = {
 
   access: listOf(oneOf('public', 'private')),
   aliases: toggle,
-  privatePrefix: v.custom<string | false>(
-    (input) => input === false || isPattern(input),
-    'a regular expression in a string, or false',
+  privatePrefix: v.pipe(
+    v.custom<string | false>(
+      (input) => input === false || isPattern(input),
+      'a regular expression in a string, or false',
+    ),
+    v.metadata({ anyOf: [{ type: 'string' }, { const: false }] }),
   ),
   autofill: listOf(oneOf('require', 'throw', 'content')),
   annotations: listOf(callable),
@@ -154,25 +93,20 @@ export const configEntries = {
 
   title: text,
   description: text,
-  package: v.custom<string | Record<string, unknown>>(
-    (input) => typeof input === 'string' || isMapping(input),
-    'the path of a package.json, or its fields',
+  package: v.pipe(
+    v.custom<string | Record<string, unknown>>(
+      (input) => typeof input === 'string' || isMapping(input),
+      'the path of a package.json, or its fields',
+    ),
+    v.metadata({ type: ['string', 'object'] }),
   ),
   sourceUrl: webUrl,
-  logo: filePath,
-  favicon: filePath,
-  accent: color,
-  headerLinks: listOf(mapping(v.strictObject(headerLinkEntries), 'an object with `text` and `href`')),
-  head: listOf(mapping(v.strictObject(headTagEntries), 'an object with `tag`, `attrs` and `content`')),
-  editUrl: webUrl,
-  codeThemes: mapping(v.strictObject(codeThemeEntries), 'an object with `light` and `dark`'),
-  components: mapping(v.strictObject(componentEntries), 'an object of files by the name of a component'),
-  customCss: listOf(filePath),
-  labels: mapping(labels as v.GenericSchema<Record<string, Label>>, 'an object of texts by key'),
+  ...themeEntries,
   site: webUrl,
   playground: toggle,
   demos: mapping(v.partial(v.strictObject(demosEntries)), 'an object'),
 
+  plugins: listOf(pluginSchema),
   check: mapping(v.partial(v.strictObject(checkEntries)), 'an object'),
   strict: toggle,
   cache: toggle,
@@ -183,11 +117,8 @@ export const optionNames: Record<string, string[]> = {
   '': Object.keys(configEntries),
   demos: Object.keys(demosEntries),
   'demos.wrapper': Object.keys(wrapperEntries),
-  headerLinks: Object.keys(headerLinkEntries),
-  head: Object.keys(headTagEntries),
-  codeThemes: Object.keys(codeThemeEntries),
-  components: COMPONENT_NAMES,
-  labels: Object.keys(LABELS),
+  ...themeOptionNames,
+  ...pluginOptionNames,
   check: Object.keys(checkEntries),
   'check.rules': RULE_CODES,
 }

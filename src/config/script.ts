@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { codeFrame } from '../support/code-frame.ts'
-import { contentHash } from '../support/hash.ts'
+import { versionQuery } from './script-imports.ts'
 import { type SourceLocation, unreadable } from './source.ts'
 
 /** The error is reported without its line if the check takes longer. */
@@ -25,10 +24,7 @@ function fileUrl(file: string, text: string): string {
   if (/[\0\uFFFD]/.test(readFileSync(file, 'utf8')) && !text.includes('\uFFFD')) {
     throw unreadable('a script that loads other files must be in UTF-8.', { file }, 'Save it as UTF-8.')
   }
-  // Node keeps a module for ever by its URL, and a CommonJS one by its path as well.
-  const require = createRequire(file)
-  delete require.cache[require.resolve(file)]
-  return `${pathToFileURL(file)}?${contentHash(text)}`
+  return pathToFileURL(file) + versionQuery(file)
 }
 
 async function locateError(error: Error, file: string, text: string): Promise<SourceLocation> {

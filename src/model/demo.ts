@@ -5,11 +5,11 @@ import type { Options } from './options.ts'
 export type DemoOrigin = 'written' | 'found' | 'generated'
 
 /** A kind of file that holds example markup. It only extracts the markup: which page shows it is decided later. */
-export interface DemoSource {
+export interface DemoSource<Context = DemoSourceContext> {
   name: string
   /** The endings of the file names that it reads, in lower case: `.md`. */
   extensions: string[]
-  read(file: DemoFile, context: DemoSourceContext): FoundMarkup[] | Promise<FoundMarkup[]>
+  read(file: DemoFile, context: Context): FoundMarkup[] | Promise<FoundMarkup[]>
 }
 
 export interface DemoFile {

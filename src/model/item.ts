@@ -18,7 +18,8 @@ export interface Item {
   commentLine?: number
   /** Marks a `rule` that is a `///` comment on its own, or on an at-rule or declaration, which `value` then names. */
   isNote?: true
-  dialect?: 'sassdoc' | 'baseweb' | 'kss' | 'plain'
+  /** `sassdoc`, `baseweb`, `kss`, `plain`, or the name of a plugin's. */
+  dialect?: string
   access: 'public' | 'private'
   /** Page and fragment, relative to the site's root; only if it is shown. */
   url?: string

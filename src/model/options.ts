@@ -2,6 +2,7 @@ import type { CodeThemes, HeaderLink, HeadTag } from './branding.ts'
 import type { ComponentName } from './component-props.ts'
 import type { Severity } from './diagnostic.ts'
 import type { Label } from './label.ts'
+import type { Plugin } from './plugin.ts'
 
 export interface DemoWrapper {
   /** The classes of these elements. */
@@ -92,6 +93,7 @@ export interface Options {
     templatePaths?: string[]
   }
 
+  plugins?: Plugin[]
   check: { rules: Record<string, Severity | 'off'>; minCoverage?: number }
   strict: boolean
   cache: boolean

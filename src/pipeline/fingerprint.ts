@@ -20,7 +20,7 @@ interface Fingerprint {
 
 function fingerprintFile(options: Options): string | undefined {
   // What the user's own code gives may follow from anything.
-  const ownCode = [options.annotations, options.functions, options.importers, options.components]
+  const ownCode = [options.annotations, options.functions, options.importers, options.components, options.plugins]
   const repeatable = ownCode.every((each) => Object.keys(each ?? {}).length === 0)
   const basePath = options.cache && repeatable && cacheBasePath(options)
   return basePath ? `${basePath}.fingerprint` : undefined

@@ -21,7 +21,8 @@ export interface Summary {
 
 /** A broken example leaves a gap in the site, so it is more than a finding, unless it is only worth a note. */
 function isFinding({ code, severity }: Diagnostic): boolean {
-  return Object.hasOwn(RULE_LEVELS, code) && (code !== 'broken-example' || severity === 'info')
+  const isRule = Object.hasOwn(RULE_LEVELS, code) || code.includes('/')
+  return isRule && (code !== 'broken-example' || severity === 'info')
 }
 
 export function summarize(root: string, library: Library, checked: CheckResult, later: Diagnostic[] = []): Summary {

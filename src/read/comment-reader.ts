@@ -1,4 +1,5 @@
 import type { Options } from '../model/options.ts'
+import type { Dialect } from '../model/plugin.ts'
 import type { SassdocRecord } from '../model/reading.ts'
 import type { SourceText } from '../sass/source-text.ts'
 import type { CommentBlock } from './comments/block.ts'
@@ -18,10 +19,17 @@ import type { FileReading } from './file-reading.ts'
 export interface Settings {
   annotations: Annotations
   autofill: Options['autofill']
+  /** Those of the plugins. */
+  dialects: Dialect[]
 }
 
 /** The tags of a poster that hold for an item without a `///` comment too. */
 const FILE_WIDE = ['group', 'access', 'deprecated', 'since', 'author']
+
+/** BaseWeb's comments have `@param` too, but only they have these below it. */
+function hasSubTags({ style, lines }: CommentBlock): boolean {
+  return style !== 'doc' && lines.some((line) => /^\s*@(desc|options|default)\b/.test(line))
+}
 
 /** Reads the comments of one file in order, each in its own dialect. */
 export class CommentReader {
@@ -29,6 +37,7 @@ export class CommentReader {
   readonly #source: SourceText
   readonly #settings: Settings
   readonly #context: SassdocContext
+  readonly #dialects: Dialect<CommentBlock, Declaration>[]
   #poster: Tag[] = []
   #posterRecord: Partial<SassdocRecord> = {}
 
@@ -37,6 +46,22 @@ export class CommentReader {
     this.#source = source
     this.#settings = settings
     this.#context = { annotations: settings.annotations, file: reading.path, diagnostics: reading.diagnostics }
+    this.#dialects = [
+      ...settings.dialects,
+      { name: 'kss', matches: isKss, read: (block) => readKss(block) },
+      {
+        name: 'sassdoc',
+        matches: (block) => isSassdoc(block) && !hasSubTags(block),
+        read: (block, declaration) => this.#readSassdoc(block, declaration),
+      },
+      { name: 'baseweb', matches: isBaseweb, read: (block, { item }) => readBaseweb(block, item.params) },
+      { name: 'plain', matches: () => true, read: (block, { item }) => readPlain(block, item.name) },
+    ]
+  }
+
+  /** Whether a plugin's dialect takes the comment, which is then never a heading. */
+  isForPlugin(block: CommentBlock): boolean {
+    return this.#settings.dialects.some((dialect) => dialect.matches(block))
   }
 
   /** Gives the poster's description. */
@@ -74,10 +99,9 @@ export class CommentReader {
   }
 
   #readBlock(block: CommentBlock, declaration: Declaration): Documentation | undefined {
-    if (isKss(block)) return readKss(block)
-    const hasSubTags = block.style !== 'doc' && block.lines.some((line) => /^\s*@(desc|options|default)\b/.test(line))
-    if (isSassdoc(block) && !hasSubTags) return this.#readSassdoc(block, declaration)
-    return isBaseweb(block) ? readBaseweb(block, declaration.item.params) : readPlain(block, declaration.item.name)
+    const dialect = this.#dialects.find((each) => each.matches(block))
+    const documentation = dialect?.read(block, declaration)
+    return documentation && { dialect: dialect?.name, ...documentation }
   }
 
   #readSassdoc(block: CommentBlock, declaration: Declaration): Documentation {

@@ -46,9 +46,10 @@ export async function read(options: Options, cache: Cache): Promise<Reading> {
     return { modules, files }
   }
 
-  const settings = { annotations: annotationsFor(options), autofill: options.autofill }
-  // No key can cover what a custom annotation's functions do.
-  const sassCache = options.annotations.length > 0 ? noCache : cache
+  const dialects = (options.plugins ?? []).flatMap((plugin) => plugin.dialects ?? [])
+  const settings = { annotations: annotationsFor(options), autofill: options.autofill, dialects }
+  // No key can cover what the functions of a custom annotation or of a plugin's dialect do.
+  const sassCache = options.annotations.length > 0 || dialects.length > 0 ? noCache : cache
   const readings: FileReading[] = []
   for (const loaded of texts) readings.push(await readSource(loaded, settings, sassCache))
   const { modules, files } = connect(readings)

@@ -19,7 +19,7 @@ import {
 import { isKss, readKss } from './dialects/kss.ts'
 import { document } from './document.ts'
 import type { FileReading, ParsedItem } from './file-reading.ts'
-import { FreeComments, type FileSection } from './free-comments.ts'
+import { type FileSection, FreeComments } from './free-comments.ts'
 import type { LineRange } from './unshown-comments.ts'
 
 /** Where a statement stands: in the file itself, under control flow only, in any other block, or in a mixin. */
@@ -78,16 +78,18 @@ export class ItemFinder {
     // Inside a block, a `//` comment is about the code.
     const isCodeComment = nesting.scope !== 'top' && kss.length === 0 && above.every(({ style }) => style === 'silent')
     const isTrailingNote = trailing?.style === 'doc' && members.length === 0 && statement?.hasBlock === false
-    if (isTrailingNote && nesting.scope !== 'callable') this.#free.addNote(trailing, { statement, selector: nesting.selector })
+    if (isTrailingNote && nesting.scope !== 'callable')
+      this.#free.addNote(trailing, { statement, selector: nesting.selector })
     if (members.length === 0 && (above.length === 0 || isCodeComment)) return
 
-    const others = { statement, above: above.filter((block) => !kss.includes(block)) }
+    const ofPlugin = members.length > 0 ? above.findLast((block) => this.#comments.isForPlugin(block)) : undefined
+    const others = { statement, above: above.filter((block) => !kss.includes(block) && block !== ofPlugin) }
     const attached = attachComments(others, next, members[0]?.item.name, this.#origin.source)
     const isRule = statement?.type === 'rule' && members.length === 0
     const isDoc = attached.own?.style === 'doc'
     const isNew = members.some(({ item }) => !this.#parsedItems.has(item.id))
-    const ownKss = (isRule || isNew) && !isDoc ? kss.pop() : undefined
-    const own = ownKss ?? (members.length > 0 || (isRule && isDoc) ? attached.own : undefined)
+    const ownKss = (isRule || isNew) && !isDoc && !ofPlugin ? kss.pop() : undefined
+    const own = ofPlugin ?? ownKss ?? (members.length > 0 || (isRule && isDoc) ? attached.own : undefined)
     const free = others.above.filter((block) => block !== own)
     if (nesting.scope === 'top') this.#reading.headings.push(...attached.headings)
     const section = nesting.scope === 'top' ? this.#section : 'code'
@@ -133,7 +135,7 @@ export class ItemFinder {
     const documentation = this.#comments.read(declaration, above, trailing)
     document(item, documentation)
     this.#sources.set(item, [above, item.kind === 'variable' ? trailing : undefined])
-    item.commentLine = documentation.dialect && above?.line
+    item.commentLine = documentation.dialect ? above?.line : undefined
     item.heading = this.#reading.headings.at(-1)?.title
     const [group] = documentation.dialect === 'kss' ? (item.groups ?? []) : []
     if (group) this.#reading.groupTexts.push({ name: group, title: item.title })

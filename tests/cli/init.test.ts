@@ -16,7 +16,11 @@ async function init(files, ...args) {
 
 test('finds the Sass, and leaves a project that builds', async () => {
   const { folder, files } = await init(SASS)
-  expect(files['sassfolio.config.mjs']).toContain("src: 'src/scss',\n  out: 'site',")
+  expect(JSON.parse(files['sassfolio.config.json'])).toEqual({
+    $schema: './node_modules/sassfolio/dist/config.schema.json',
+    src: 'src/scss',
+    out: 'site',
+  })
   expect(JSON.parse(files['package.json']).scripts.docs).toBe('sassfolio build')
 
   expect(await sassfolio(['build', '--strict'], folder)).toMatchObject({ status: 0 })
@@ -34,7 +38,7 @@ test("keeps package.json's layout and the scripts that it has", async () => {
 test('never overwrites, and adds no second config', async () => {
   const theirs = {
     ...SASS,
-    'sassfolio.config.json': '{ "src": "src/scss" }',
+    'sassfolio.config.mjs': 'export default { src: "src/scss" }',
     'content/getting-started.md': 'mine',
     '.github/workflows/sass-docs.yml': 'mine',
     'src/scss/starter/blocks/_notices.scss': '// mine',
@@ -42,7 +46,7 @@ test('never overwrites, and adds no second config', async () => {
   const { files, status } = await init(theirs, '--starter', '--deploy', 'github')
   expect(status).toBe(0)
   expect(files).toMatchObject(theirs)
-  expect(files).not.toHaveProperty(['sassfolio.config.mjs'])
+  expect(files).not.toHaveProperty(['sassfolio.config.json'])
 })
 
 test('--starter begins a library that passes every check, and a second run changes nothing', async () => {
@@ -59,7 +63,7 @@ test.each([
   ["keeps SassDoc's output folder", { '.sassdocrc': 'dest: public/api' }, 'public/api'],
   ['keeps out of a site folder that is in use', { 'site/index.md': '' }, 'sass-docs'],
 ])('%s', async (_, more, out) => {
-  expect((await init({ ...SASS, ...more })).files['sassfolio.config.mjs']).toContain(`out: '${out}'`)
+  expect((await init({ ...SASS, ...more })).files['sassfolio.config.json']).toContain(`"out": "${out}"`)
 })
 
 test('--deploy github writes a workflow for the package manager, at the top of a monorepo', async () => {

@@ -1,4 +1,4 @@
-import type { RuleCode } from '../../config/rule-levels.ts'
+import { RULE_CODES, RULE_LEVELS, type RuleCode } from '../../config/rule-levels.ts'
 import type { Rule } from '../rule.ts'
 import { brokenExample } from './broken-example.ts'
 import { brokenReference } from './broken-reference.ts'
@@ -13,7 +13,7 @@ import { unknownParam } from './unknown-param.ts'
 import { unknownProperty } from './unknown-property.ts'
 import { unusedMapKey } from './unused-map-key.ts'
 
-export const RULES: Record<RuleCode, Rule> = {
+const CHECKS: Record<RuleCode, Rule['check']> = {
   'unknown-param': unknownParam,
   'undocumented-param': undocumentedParam,
   'default-mismatch': defaultMismatch,
@@ -27,3 +27,5 @@ export const RULES: Record<RuleCode, Rule> = {
   'duplicate-anchor': duplicateAnchor,
   undocumented,
 }
+
+export const RULES: Rule[] = RULE_CODES.map((code) => ({ code, severity: RULE_LEVELS[code], check: CHECKS[code] }))

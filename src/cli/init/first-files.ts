@@ -1,15 +1,22 @@
+import { existsSync } from 'node:fs'
+import path from 'node:path'
 import type { Options } from '../../model/options.ts'
-import { storedPath } from '../../support/paths.ts'
+import { ancestorsOf, storedPath } from '../../support/paths.ts'
+
+const SCHEMA = 'node_modules/sassfolio/dist/config.schema.json'
 
 export function configText({ projectRoot, src, out }: Options): string {
-  const literal = (file: string): string => `'${(storedPath(projectRoot, file) || '.').replace(/['\\]/g, '\\$&')}'`
-  const sources = src.map(literal).join(', ')
-  return `/** @type {import('sassfolio').Config} */
-export default {
-  src: ${src.length > 1 ? `[${sources}]` : sources},
-  out: ${literal(out)},
-}
-`
+  const fromProject = (file: string): string => storedPath(projectRoot, file) || '.'
+  // In a workspace, the package is installed in a folder above the project.
+  const schemas = ancestorsOf(projectRoot).map((folder) => path.join(folder, SCHEMA))
+  const schema = schemas.find((file) => existsSync(file)) ?? path.join(projectRoot, SCHEMA)
+  const sources = src.map(fromProject)
+  const config = {
+    $schema: fromProject(schema).replace(/^(?!\.)/, './'),
+    src: sources.length > 1 ? sources : sources[0],
+    out: fromProject(out),
+  }
+  return `${JSON.stringify(config, null, 2)}\n`
 }
 
 export const FIRST_PAGE = `---

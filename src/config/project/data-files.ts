@@ -1,6 +1,6 @@
 import stripJsonComments from 'strip-json-comments'
 import { readText } from '../files.ts'
-import { isMapping } from '../schema.ts'
+import { isMapping } from '../schema-parts.ts'
 
 /** These files belong to other tools, which report their faults. One that cannot be read says nothing here. */
 export function textOrNothing(file: string): string {

@@ -44,11 +44,12 @@ export async function extractMarkup(listed: string[], reading: Reading, options:
     },
   }
 
+  const allSources = [...DEMO_SOURCES, ...(options.plugins ?? []).flatMap(({ demoSources = [] }) => demoSources)]
   // The files that a KSS comment names are written demos.
   const written = new Set(reading.inputs)
   for (const file of listed.filter((each) => !written.has(each))) {
     const name = file.toLowerCase()
-    const sources = DEMO_SOURCES.filter(({ extensions }) => extensions.some((extension) => name.endsWith(extension)))
+    const sources = allSources.filter(({ extensions }) => extensions.some((extension) => name.endsWith(extension)))
     const text = sources.length > 0 ? context.readFile(file) : undefined
     if (!text) continue
     const bySource: FoundMarkup[][] = []

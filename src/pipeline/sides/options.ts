@@ -72,7 +72,7 @@ export async function sideOptions(root: string, side: SideSpec, settings: SideSe
   const entries = entriesIn([root, ...own.src], side, given, settings.entries)
   const builtFiles = given.builtFiles.filter(isInProject).map(moved).filter(sourceExists)
   const alias = Object.entries(given.alias).map(([start, targets]) => [start, targets.map(movedIfThere)])
-  const { prelude, additionalData, functions, importers, timeout, privatePrefix } = given
+  const { prelude, additionalData, functions, importers, timeout, privatePrefix, plugins } = given
   return {
     ...own,
     prelude,
@@ -81,6 +81,7 @@ export async function sideOptions(root: string, side: SideSpec, settings: SideSe
     importers,
     timeout,
     privatePrefix,
+    plugins,
     entry: entries.length > 1 ? entries : entries[0],
     exclude: [...own.exclude, ...given.exclude.map((each) => (isInProject(each) ? moved(each) : each))],
     loadPaths: [...new Set([...given.loadPaths.map(movedIfThere), ...own.loadPaths])],

@@ -1,4 +1,4 @@
-import { isMapping } from '../../../config/schema.ts'
+import { isMapping } from '../../../config/schema-parts.ts'
 import type { DemoSource, FoundMarkup } from '../../../model/demo.ts'
 import { SourceText } from '../../../sass/source-text.ts'
 
