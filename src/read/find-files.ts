@@ -3,7 +3,7 @@ import picomatch from 'picomatch'
 import type { Options } from '../model/options.ts'
 import { commonFolder, contains, statsOf, storedPath } from '../support/paths.ts'
 import { UserError } from '../support/user-error.ts'
-import { byCodePoint, SASS_EXTENSION } from './paths.ts'
+import { byCodePoint, OTHER_STYLESHEET, SASS_EXTENSION } from './paths.ts'
 import { filesBelow } from './walk.ts'
 
 interface Source {
@@ -13,25 +13,29 @@ interface Source {
   glob?: string
 }
 
-/** The folder that holds all the sources, and their Sass files, relative to it and sorted. */
-export function findFiles(options: Options): { root: string; files: string[] } {
+/** The folder that holds all the sources, their Sass files and their other stylesheets, relative to it and sorted. */
+export function findFiles(options: Options): { root: string; files: string[]; others: string[] } {
   const sources = options.src.map((given) => sourceOf(given, options.projectRoot))
   const root = commonFolder(sources.map(({ folder }) => folder))
   const isExcluded = exclusion(options.exclude, [options.projectRoot, root])
   const skips = (folder: string): boolean => folder === options.out || isExcluded(folder)
-  const found = sources.flatMap(({ file, folder, glob }) => {
+  const all = sources.flatMap(({ file, folder, glob }) => {
     if (file) return isExcluded(file) ? [] : [file]
     const matches = glob ? picomatch(glob) : undefined
     const wants = (location: string): boolean =>
-      SASS_EXTENSION.test(location) && !isExcluded(location) && (matches?.(storedPath(folder, location)) ?? true)
+      (SASS_EXTENSION.test(location) || OTHER_STYLESHEET.test(location)) &&
+      !isExcluded(location) &&
+      (matches?.(storedPath(folder, location)) ?? true)
     return filesBelow(folder, { wants, skips })
   })
-  if (found.length === 0) {
+  const paths = [...new Set(all.map((file) => storedPath(root, file)))].sort(byCodePoint)
+  const files = paths.filter((file) => SASS_EXTENSION.test(file))
+  if (files.length === 0) {
     const names = sources.map(({ given }) => displayPath(given, options.projectRoot)).join(', ')
     const outside = options.exclude.length > 0 ? ' that `exclude` leaves in' : ''
     throw sourceError('empty-source', `There is no .scss or .sass file in ${names || 'the source'}${outside}.`)
   }
-  return { root, files: [...new Set(found.map((file) => storedPath(root, file)))].sort(byCodePoint) }
+  return { root, files, others: paths.filter((file) => !SASS_EXTENSION.test(file)) }
 }
 
 /** A path that exists is never a glob, whatever brackets its name has. */

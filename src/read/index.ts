@@ -22,13 +22,14 @@ import { type Loaded, loadText } from './load-text.ts'
 import { addMarkupFiles } from './markup-files.ts'
 import { Modules } from './modules/modules.ts'
 import { assignReach, reachOf, urlPrefix } from './modules/reach.ts'
+import { kssOfOtherStylesheets } from './other-stylesheets.ts'
 import { manifestFor, packageFacts } from './package-facts.ts'
 import { readFile } from './read-file.ts'
 import { rolesOf } from './roles.ts'
 
 /** Reads the library's Sass and Markdown. A file that cannot be read is a diagnostic, and the rest is still read. */
 export async function read(options: Options, cache: Cache): Promise<Reading> {
-  const { root, files: paths } = findFiles(options)
+  const { root, files: paths, others } = findFiles(options)
   const diagnostics: Diagnostic[] = []
   const manifest = manifestFor(root, options)
   const facts = packageFacts(manifest, root, options, diagnostics)
@@ -58,9 +59,15 @@ export async function read(options: Options, cache: Cache): Promise<Reading> {
   link(readings, files, modules, options)
 
   const parsedItems = readings.flatMap((reading) => reading.parsedItems)
-  const items = parsedItems.map(({ item }) => item)
+  const known = parsedItems.map(({ item }) => item)
+  const readCss = (loaded: Loaded & { file: string }): Promise<FileReading> => readSource(loaded, settings, sassCache)
+  const items = [...known, ...(await kssOfOtherStylesheets({ root, files: others, known }, readCss, diagnostics))]
 
-  const inputs = [...(manifest ? [manifest] : []), ...addMarkupFiles(items, root, options.out, diagnostics)]
+  const inputs = [
+    ...(manifest ? [manifest] : []),
+    ...others.map((file) => path.join(root, file)),
+    ...addMarkupFiles(items, root, options.out, diagnostics),
+  ]
   const content = await readContent(root, options, cache, diagnostics)
   mergeDescriptions(items, content)
   const { readme, inputs: readmePaths } = readReadme(root, facts, options)

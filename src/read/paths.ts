@@ -12,3 +12,6 @@ export function loadName(file: string): string {
     .replace(/(^|\/)_([^/]*)$/, '$1$2')
     .replace(/(^|\/)index$/, '')
 }
+
+/** The stylesheets beside the Sass that KSS would read too. */
+export const OTHER_STYLESHEET = /\.(css|less|styl|stylus)$/i

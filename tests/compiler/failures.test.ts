@@ -26,7 +26,7 @@ test.each([
     },
   }
   const sass = { name: 'sass-embedded', version: '', file: require.resolve('sass-embedded') }
-  const runner = createJobRunner(sass, project(), functions)
+  const runner = createJobRunner(sass, project(), { functions })
   onTestFinished(() => runner.close())
   const folder = project({ 'src/main.scss': '.a { top: interfere(); }' })
   const { problems } = await evaluatedIn(folder, { timeout, functions }, { compiler: { name: 'sass', ...runner } })

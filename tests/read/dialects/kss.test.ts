@@ -101,3 +101,42 @@ test.each(['// Style guide rules forbid more.', '// Markup: needs a wrapper.'])(
     expect((await readLibrary(`${comment}\n$a: 1;`)).item('a').dialect).toBe('plain')
   },
 )
+
+test('finds markup files anywhere in the source, first below the Sass file, and takes several', async () => {
+  const { item, diagnostics } = await readLibrary({
+    'b/_chip.scss': withMarkup('chip.html\n// Markup: long/chip.twig'),
+    'a/chip.html': '<b>far</b>',
+    'b/templates/chip.html': '<b>near</b>',
+    'c/long/chip.twig': '<b>{{ text }}</b>',
+  })
+  expect(item('chip').examples.map(({ file }) => file)).toEqual(['b/templates/chip.html', 'c/long/chip.twig'])
+  expect(diagnostics).toEqual([])
+})
+
+test('keeps a wrapper, a table and fenced code apart from each other', async () => {
+  const prose = '| a |\n|---|\n| 1 |\n\n```\nMarkup: none\n\n.a - b\n```'
+  const block = `Cell\n\n${prose}\n\nMarkup: <td>4</td>\n\nsg-wrapper:\n<table>\n<sg-wrapper-content/>\n</table>\n\nStyleguide cell`
+  const { item } = await readLibrary(block.replace(/^/gm, '// '))
+  expect(item('cell')).toMatchObject({
+    description: prose,
+    examples: [{ code: '<td>4</td>' }],
+    wrapper: '<table>\n<sg-wrapper-content/>\n</table>',
+  })
+})
+
+test('reads the blocks of CSS files that the Sass does not have, and says that Less and Stylus are not read', async () => {
+  const block = (name) => `/*\n${name}\n\nStyleguide parts.${name}\n*/\n.${name} { top: 0; }\n`
+  const { items, diagnostics, inputs, root } = await readLibrary({
+    'main.scss': block('chip'),
+    'built/main.css': block('chip'),
+    'plain.css': `${block('tag')}:root { --a: 1; }`,
+    'old.less': block('note'),
+    'older.styl': block('hint'),
+    'without.less': '.a { top: 0; }',
+  })
+  expect(items.map(({ file, title }) => `${file} ${title}`)).toEqual(['main.scss chip', 'plain.css tag'])
+  expect(diagnostics).toMatchObject([
+    { code: 'unread-kss', file: 'old.less', line: 4, message: expect.stringContaining('1 other file') },
+  ])
+  expect(inputs).toContain(path.join(root, 'plain.css'))
+})
