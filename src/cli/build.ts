@@ -11,6 +11,10 @@ const usage = {
   flags: {
     out: { short: 'o', value: 'DIR', help: 'The folder to write (default: site)' },
     site: { value: 'URL', help: 'Where the site will be served, for canonical links and a sitemap' },
+    since: {
+      value: 'REF',
+      help: 'Add a page of the changes since a git ref, npm:name@version, folder or library.json',
+    },
     force: { help: 'Overwrite files that Sassfolio did not write' },
     watch: { short: 'w', help: 'Build again after every change' },
     poll: pollFlag,
@@ -27,13 +31,13 @@ const usage = {
 export async function run(args: string[]): Promise<number> {
   const call = parseCommandLine(args, usage)
   if (!call) return 0
-  const { out, dest, site, force, watch, poll, parse, theme, quiet } = call.flags
+  const { out, dest, site, since, force, watch, poll, parse, theme, quiet } = call.flags
   if (out && dest) throw usageError('--out and --dest are one option.', 'Give one of them.')
   if (poll && !watch) throw usageError('--poll has no use without --watch.', 'Add --watch.')
   if (theme) terminalLog({ quiet }).note('--theme is ignored: Sassfolio has one theme, which the config can restyle.')
   if (parse) return (await import('./data.ts')).printData(call, 'sassdoc')
 
-  const overrides = { out: out ?? dest, site }
+  const overrides = { out: out ?? dest, site, changes: since }
   if (watch) {
     const { watchFolder } = await import('../dev/watch-folder.ts')
     checkOutputFolder(await optionsToWatch(call, overrides))

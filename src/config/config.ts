@@ -86,6 +86,8 @@ export interface Config {
   site?: string
   /** Whether readers can edit in the browser, which publishes the library's source. Default: `true`. */
   playground?: boolean
+  /** An earlier version to list the changes since: a git ref, `npm:name@version`, a folder or a saved library.json. */
+  changes?: string
   demos?: {
     /**
      * The folders, files and globs to take example markup from, or `false` for none. One that starts with `!` is left

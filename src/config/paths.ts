@@ -58,6 +58,11 @@ function resolveSource(written: string, { folder }: ConfigSource): string {
   return written.startsWith('!') && !kindAt(resolved) ? `!${path.resolve(folder, written.slice(1))}` : resolved
 }
 
+/** What names no file or folder may be a git ref or a version of a package. */
+function resolveIfThere(written: string, { folder }: ConfigSource): string {
+  return kindAt(path.resolve(folder, written)) ? path.resolve(folder, written) : written
+}
+
 function resolveAlias(alias: Record<string, string>, { folder }: ConfigSource): Record<string, string> {
   return Object.fromEntries(Object.entries(alias).map(([name, target]) => [name, path.resolve(folder, target)]))
 }
@@ -78,6 +83,7 @@ export function resolvePaths(config: ValidConfig, source: ConfigSource): ValidCo
     ...config,
     src: src?.length ? src.map((each) => resolveSource(each, source)) : undefined,
     alias: config.alias && resolveAlias(config.alias, source),
+    changes: config.changes && resolveIfThere(config.changes, source),
     out: out && path.resolve(source.folder, out),
     content: content && existing(source, 'content', 'folder', content),
     loadPaths: loadPaths?.map((each) => existing(source, 'loadPaths', 'folder', each)),

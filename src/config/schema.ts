@@ -60,6 +60,8 @@ const demosEntries = {
   templatePaths: listOf(filePath),
 }
 
+const SIDE = 'a git ref, npm:name@version, a folder or a library.json'
+
 export const configEntries = {
   $schema: text,
   src: listOf(filePath),
@@ -104,6 +106,7 @@ export const configEntries = {
   ...themeEntries,
   site: webUrl,
   playground: toggle,
+  changes: v.pipe(v.string(SIDE), v.nonEmpty(SIDE)),
   demos: mapping(v.partial(v.strictObject(demosEntries)), 'an object'),
 
   plugins: listOf(pluginSchema),

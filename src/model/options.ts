@@ -78,6 +78,8 @@ export interface Options {
   /** The URL that the site is served at. */
   site?: string
   playground: boolean
+  /** The version that the Changes page starts from: a path, a git ref or `npm:name@version`. */
+  changes?: string
   demos: {
     /** Folders, files and globs, each maybe after a `!`. Absent for the usual places. */
     from?: string[] | false

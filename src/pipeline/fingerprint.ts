@@ -22,7 +22,8 @@ function fingerprintFile(options: Options): string | undefined {
   // What the user's own code gives may follow from anything.
   const ownCode = [options.annotations, options.functions, options.importers, options.components, options.plugins]
   const repeatable = ownCode.every((each) => Object.keys(each ?? {}).length === 0)
-  const basePath = options.cache && repeatable && cacheBasePath(options)
+  // A branch or an npm tag can move, though no file changes.
+  const basePath = options.cache && repeatable && !options.changes && cacheBasePath(options)
   return basePath ? `${basePath}.fingerprint` : undefined
 }
 

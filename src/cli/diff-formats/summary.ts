@@ -1,4 +1,4 @@
-import { lowestVersion } from '../../diff/bump.ts'
+import { checkVersion, lowestVersion } from '../../diff/bump.ts'
 import { IMPACTS } from '../../diff/fold.ts'
 import type { AffectedUse, Change, Diff, Impact } from '../../model/diff.ts'
 import { formatCount } from '../../support/plural.ts'
@@ -28,7 +28,8 @@ export function summaryLine({ from, to, changes, bump, versionCheck }: Diff): st
   const sides = `from ${sideName(from)} to ${sideName(to)}`
   if (changes.length === 0) return `No changes ${sides}.`
   const counts = IMPACTS.map((impact) => `${changes.filter((change) => change.impact === impact).length} ${impact}`)
-  const lowest = from.version && lowestVersion(from.version, bump)
+  const isBumped = from.version && to.version && checkVersion(from.version, to.version, bump)?.passes
+  const lowest = !isBumped && from.version && lowestVersion(from.version, bump)
   const verdict = versionCheck?.passes ? ` ${versionCheck.message}` : ''
   return `${formatCount(changes.length, 'change')} ${sides}: ${counts.join(', ')}. They need a ${bump} bump${lowest ? `, to ${lowest}` : ''}.${verdict}`
 }
