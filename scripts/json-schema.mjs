@@ -4,10 +4,13 @@ import { importSource } from './import-source.mjs'
 
 const CONFIG_TYPE = 'src/config/config.ts'
 
-/** What the converter cannot know: that a list may be written as its only member, and what `v.custom` accepts. */
-function overrideAction({ valibotAction, jsonSchema }) {
-  const { orOnlyMember, ...keywords } = valibotAction.metadata ?? {}
-  return orOnlyMember ? { anyOf: [jsonSchema.items, jsonSchema] } : { ...jsonSchema, ...keywords }
+const CONVERSION = {
+  typeMode: 'output',
+  errorMode: 'ignore',
+  // The converter copies the keys of `v.metadata` into the schema. This one says that a list may be its only member.
+  overrideAction({ jsonSchema: { orOnlyMember, ...list } }) {
+    return orOnlyMember ? { anyOf: [list.items, list] } : undefined
+  },
 }
 
 /** Gives each property the comment of its field in `type`, so that an option is described in one place. */
@@ -28,7 +31,7 @@ function describe(schema, type, checker) {
 /** The JSON Schema of the config, made from the schema that validates it. */
 export async function configJsonSchema() {
   const { configSchema } = await importSource('src/config/schema.ts')
-  const schema = toJsonSchema(configSchema, { typeMode: 'output', errorMode: 'ignore', overrideAction })
+  const schema = toJsonSchema(configSchema, CONVERSION)
   const program = ts.createProgram([CONFIG_TYPE], { lib: ['lib.es5.d.ts'], types: [], strict: true })
   const checker = program.getTypeChecker()
   const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(CONFIG_TYPE)))

@@ -4,6 +4,7 @@ import { didYouMean } from '../support/nearest.ts'
 import { firstFrameIn } from '../support/stack.ts'
 import { UserError } from '../support/user-error.ts'
 import { documentation, findings, foundMarkup, library } from './plugin-results.ts'
+import { RULE_CODES } from './rule-levels.ts'
 import { type ConfigSource, locateOption } from './source.ts'
 
 /** Calls one function of a plugin, so that its faults are reported as the plugin's and not as Sassfolio's. */
@@ -97,15 +98,15 @@ export function guardPlugin(plugin: Plugin, source: ConfigSource): Plugin {
   }
 }
 
-/** The schema lets any code with a `/` pass, since it cannot know the plugins. */
+/** The schema lets any code pass, since it cannot know the plugins. */
 export function refuseUnknownRules(levels: object, plugins: Plugin[], source: ConfigSource): void {
-  const known = plugins.flatMap(({ rules = [] }) => rules.map(({ code }) => code))
-  const code = Object.keys(levels).find((each) => each.includes('/') && !known.includes(each))
+  const known = [...RULE_CODES, ...plugins.flatMap(({ rules = [] }) => rules.map(({ code }) => code))]
+  const code = Object.keys(levels).find((each) => !known.includes(each))
   if (!code) return
-  const remedy = didYouMean(code, known) ?? 'Add its plugin to the option `plugins`.'
+  const remedy = didYouMean(code, known) ?? `The options are ${known.join(', ')}.`
   const location = locateOption(source, ['check', 'rules', code])
   throw new UserError(
-    { code: 'unknown-option', message: `No plugin has the rule \`${code}\`.`, remedy, ...location },
+    { code: 'unknown-option', message: `There is no option \`check.rules.${code}\`.`, remedy, ...location },
     2,
   )
 }

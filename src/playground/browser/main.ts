@@ -1,11 +1,11 @@
 import { all, button, element } from '../../support/dom.ts'
+import { t } from '../../support/labels/browser.ts'
 import type { Settings } from './protocol.ts'
 import { LINK_PREFIX, readStorage, siteUrl } from './site.ts'
 
 const settings = document.currentScript?.dataset as unknown as Settings
-const NOTHING_TO_SET = 'Nothing to customize: only a public variable with !default can be set.'
-const notServed =
-  location.protocol === 'file:' ? 'Editing needs this site to be served over HTTP, not opened as a file.' : undefined
+const NOTHING_TO_SET = t('editor.nothingToSet')
+const notServed = location.protocol === 'file:' ? t('editor.notServed') : undefined
 let editor: Promise<unknown> | undefined
 let loaded = false
 
@@ -47,7 +47,7 @@ function editorButton(label: string, attribute: string, style: string): HTMLButt
         node.ariaBusy = null
         node.click()
       },
-      () => node.replaceWith(note('The editor did not load. Reload the page to try again.')),
+      () => node.replaceWith(note(t('editor.notLoaded'))),
     )
   })
   return node
@@ -67,11 +67,14 @@ function addEditorButtons(): void {
   const slot = document.querySelector('[data-customize]')
   const fixed = document.querySelector('tr[data-configurable]') ? undefined : NOTHING_TO_SET
   const unavailable = sassUnavailableReason() ?? fixed
-  slot?.append(unavailable ? note(unavailable) : editorButton('Customize', 'data-customize-button', 'sf-button'))
+  slot?.append(
+    unavailable ? note(unavailable) : editorButton(t('editor.customize'), 'data-customize-button', 'sf-button'),
+  )
   let explained = Boolean(slot)
   for (const figure of all('figure:has([data-source=html], [data-source=scss], [data-source=sass])')) {
     const reason = figure.querySelector('[data-source=html]') ? notServed : sassUnavailableReason()
-    if (!reason) figure.querySelector('[data-actions]')?.prepend(editorButton('Edit', 'data-edit-button', 'sf-tool'))
+    if (!reason)
+      figure.querySelector('[data-actions]')?.prepend(editorButton(t('editor.edit'), 'data-edit-button', 'sf-tool'))
     else if (!explained) figure.after(note(reason))
     explained ||= Boolean(reason)
   }

@@ -1,3 +1,4 @@
+import { t } from '../../support/labels/browser.ts'
 import type { Finder, Results } from './finder.ts'
 import type { Filter } from './labels.ts'
 import { createView, hitOption, type View } from './view.ts'
@@ -105,8 +106,8 @@ export class SearchDialog {
 }
 
 function statusOf({ hits, done, notice }: Results, query: string): string {
-  if (!done && hits.length === 0) return 'Searching…'
-  if (!query && hits.length === 0) return notice ?? 'Type a name, a map key or a few words.'
-  const count = hits.length === 0 ? `Nothing matches “${query}”.` : `${hits.length} ${hits[1] ? 'results' : 'result'}.`
+  if (!done && hits.length === 0) return t('search.busy')
+  if (!query && hits.length === 0) return notice ?? t('search.hint')
+  const count = hits.length === 0 ? t('search.nothing', { query }) : t('search.count', { count: hits.length })
   return notice ? `${count} ${notice}` : count
 }

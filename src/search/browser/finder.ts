@@ -1,3 +1,4 @@
+import { t } from '../../support/labels/browser.ts'
 import type { Hit, HitKind } from './hit.ts'
 import { loadNames } from './names.ts'
 import { loadProse } from './prose.ts'
@@ -31,9 +32,9 @@ export function createFinder(root: URL, namesUrl: URL): Finder {
       passages = await (await prose())?.(query, kinds).catch(() => undefined)
     }
     const notice =
-      (!candidates && 'The names did not load. Reload the page.') ||
-      (fromDisk && 'Only names are searched in a site that is opened from disk.') ||
-      (!passages && 'Only names were searched: the text did not load.') ||
+      (!candidates && t('search.noNames')) ||
+      (fromDisk && t('search.fromDisk')) ||
+      (!passages && t('search.noText')) ||
       undefined
     yield { hits: mergeResults(query, matches, passages ?? []), firstIsFinal: true, done: true, notice }
   }

@@ -1,4 +1,5 @@
 import { element } from '../../support/dom.ts'
+import { t } from '../../support/labels/browser.ts'
 import { encodeUrl } from '../../support/urls.ts'
 import { matchesIn } from './excerpt.ts'
 import type { Hit } from './hit.ts'
@@ -17,30 +18,30 @@ export function createView(filters: Filter[]): View {
   const input = element('input', {
     type: 'text',
     role: 'combobox',
-    'aria-label': 'Search',
+    'aria-label': t('search.title'),
     'aria-autocomplete': 'list',
     'aria-controls': 'sf-search-hits',
     'aria-expanded': 'false',
-    placeholder: 'Search names and text',
+    placeholder: t('search.placeholder'),
     autocomplete: 'off',
     autocapitalize: 'off',
     autocorrect: 'off',
     spellcheck: 'false',
     enterkeyhint: 'go',
   })
-  const close = element('button', { type: 'button' }, 'Close')
+  const close = element('button', { type: 'button' }, t('search.close'))
   const radios = filters.map(({ label }, index) =>
     element('input', { type: 'radio', name: 'sf-search-kind', value: label, ...(index === 0 && { checked: '' }) }),
   )
-  const list = element('div', { id: 'sf-search-hits', role: 'listbox', 'aria-label': 'Results', hidden: '' })
+  const list = element('div', { id: 'sf-search-hits', role: 'listbox', 'aria-label': t('search.results'), hidden: '' })
   const status = element('p', { role: 'status' })
   const dialog = element(
     'dialog',
-    { class: 'sf-search', 'aria-label': 'Search' },
+    { class: 'sf-search', 'aria-label': t('search.title') },
     element('div', { class: 'sf-search-field' }, input, close),
     element(
       'div',
-      { class: 'sf-search-filters', role: 'radiogroup', 'aria-label': 'Kind' },
+      { class: 'sf-search-filters', role: 'radiogroup', 'aria-label': t('search.kind') },
       ...radios.map((radio) => element('label', {}, radio, radio.value)),
     ),
     list,
@@ -50,7 +51,7 @@ export function createView(filters: Filter[]): View {
 }
 
 function keyHints(): HTMLElement {
-  const hints = Object.entries({ '↑↓': 'select', Enter: 'open', Esc: 'close' })
+  const hints = Object.entries({ '↑↓': t('search.keySelect'), Enter: t('search.keyOpen'), Esc: t('search.keyClose') })
   return element(
     'p',
     { class: 'sf-search-keys', 'aria-hidden': 'true' },

@@ -1,3 +1,4 @@
+import { t } from '../../../support/labels/browser.ts'
 import { readExpression } from '../expression.ts'
 import type { Change } from '../protocol.ts'
 import { LINK_PREFIX } from '../site.ts'
@@ -19,17 +20,17 @@ export function writeChanges(changes: Change[]): string {
 
 function changeOf(row: unknown): Change {
   if (!Array.isArray(row) || row.length < 2 || row.some((part) => typeof part !== 'string')) {
-    throw new Error('It is not a list of changes.')
+    throw new Error(t('link.notChanges'))
   }
-  if (row.at(-1).length > MAX_VALUE_LENGTH) throw new Error('One of its values is too long.')
+  if (row.at(-1).length > MAX_VALUE_LENGTH) throw new Error(t('link.longValue'))
   return { variable: row[0], path: row.slice(1, -1), value: readExpression(row.at(-1)) }
 }
 
 /** The text may come from a stranger's link. Throws unless it is a short list of Sass expressions. */
 export function readChanges(text: string): Change[] {
   const rows: unknown = JSON.parse(text)
-  if (!Array.isArray(rows)) throw new Error('It is not a list of changes.')
-  if (rows.length > MAX_CHANGES) throw new Error('It has too many changes.')
+  if (!Array.isArray(rows)) throw new Error(t('link.notChanges'))
+  if (rows.length > MAX_CHANGES) throw new Error(t('link.tooMany'))
   return [...new Map(rows.map(changeOf).map((change) => [keyOf(change), change])).values()]
 }
 
@@ -42,11 +43,11 @@ export function linkFragment(changes: Change[]): string {
 }
 
 export function changesInLink(fragment: string): Change[] {
-  if (fragment.length > MAX_LINK_LENGTH) throw new Error('It is too long.')
+  if (fragment.length > MAX_LINK_LENGTH) throw new Error(t('link.tooLong'))
   try {
     const bytes = atob(fragment.slice(LINK_PREFIX.length).replaceAll('-', '+').replaceAll('_', '/'))
     return readChanges(new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))))
   } catch (error) {
-    throw error instanceof SyntaxError || error instanceof DOMException ? new Error('It is cut off or damaged.') : error
+    throw error instanceof SyntaxError || error instanceof DOMException ? new Error(t('link.damaged')) : error
   }
 }

@@ -1,4 +1,5 @@
 import { button, element } from '../../../support/dom.ts'
+import { t } from '../../../support/labels/browser.ts'
 import { MAX_VALUE_LENGTH } from './changes.ts'
 import { CODE_FIELD, problemLine } from './problem.ts'
 
@@ -36,7 +37,7 @@ function channelsOf(color: string): { hex: string; alpha: number } {
 }
 
 function picker(name: string): Control {
-  const input = element('input', { type: 'color', class: 'sf-picker', 'aria-label': `Pick a colour for ${name}` })
+  const input = element('input', { type: 'color', class: 'sf-picker', 'aria-label': t('editor.pickColor', { name }) })
   let opacity = 1
   return {
     input,
@@ -55,7 +56,7 @@ function toggle(name: string): Control {
     type: 'checkbox',
     role: 'switch',
     class: 'sf-switch',
-    'aria-label': `Turn on ${name}`,
+    'aria-label': t('editor.turnOn', { name }),
   })
   return {
     input,
@@ -91,7 +92,7 @@ export function createField(
       enter(initial)
       text.focus()
     },
-    { class: 'sf-undo', 'aria-label': `Restore the default of ${name}`, title: 'Restore the default' },
+    { class: 'sf-undo', 'aria-label': t('editor.restoreNamed', { name }), title: t('editor.restore') },
   )
   text.placeholder = initial
   text.addEventListener('input', () => enter(text.value))

@@ -1,4 +1,5 @@
 import { button, element } from '../../../support/dom.ts'
+import { t } from '../../../support/labels/browser.ts'
 import type { CompiledExample, ExampleSource } from '../protocol.ts'
 import { CodeBlock, CodeEditor } from './code-editor.ts'
 import type { LiveExample } from './session.ts'
@@ -29,10 +30,10 @@ export class Figure implements LiveExample {
     ].map(pre)
     this.element = figure
     this.listeners = listeners
-    this.markup = markup ? new CodeEditor(markup, 'Markup', () => this.markupEdited()) : undefined
+    this.markup = markup ? new CodeEditor(markup, t('editor.markup'), () => this.markupEdited()) : undefined
     this.sass = sass && canCompile ? new CodeEditor(sass, 'Sass', () => this.sassEdited()) : undefined
     this.result = result ? new CodeBlock(result) : undefined
-    this.revert = button('Revert', () => this.reset(), { class: 'sf-tool', hidden: '' })
+    this.revert = button(t('editor.revert'), () => this.reset(), { class: 'sf-tool', hidden: '' })
     figure.querySelector('[data-edit-button]')?.after(this.revert)
   }
 

@@ -1,4 +1,5 @@
 import { all } from '../../../support/dom.ts'
+import { t } from '../../../support/labels/browser.ts'
 import type { CompiledLibrary, Settings } from '../protocol.ts'
 import { LINK_PREFIX, storageKey } from '../site.ts'
 import { changesInLink, keyOf, writeChanges } from './changes.ts'
@@ -75,7 +76,7 @@ function showLibrary(result: CompiledLibrary | undefined): void {
   for (const row of rows) row.showComputed(computed.get(keyOf(row.target)))
   panel.showCompiled(compiled)
   if (!result) return
-  if (result.dropped > 0) panel.showNotice(`Changes left out, as this library has no such variable: ${result.dropped}.`)
+  if (result.dropped > 0) panel.showNotice(t('link.dropped', { count: result.dropped }))
   const { shared } = store
   if (writeChanges(result.changes) !== shown) store.save(result.changes)
   // Once the last change from a link is undone, the reader's own changes apply again.
@@ -98,7 +99,7 @@ function receiveLink(): void {
     if (writeChanges(changes) !== writeChanges(store.changes)) store.receive(changes)
     panel.open(true)
   } catch (error) {
-    panel.showNotice(`The changes in this link were not applied. ${(error as Error).message}`)
+    panel.showNotice(`${t('link.refused')} ${(error as Error).message}`)
   }
 }
 

@@ -1,5 +1,5 @@
 import { button, element } from '../../../support/dom.ts'
-import { formatCount } from '../../../support/plural.ts'
+import { t } from '../../../support/labels/browser.ts'
 import type { Change, CompiledLibrary } from '../protocol.ts'
 import { linkFragment } from './changes.ts'
 import type { Frames } from './frames.ts'
@@ -10,19 +10,23 @@ interface Actions {
   keep(): void
 }
 
-const NO_CHANGES = '// Change a value, and the Sass for it appears here.'
+const NO_CHANGES = `// ${t('changes.none')}`
 
 /** The count of changes in the header, and the panel that it opens, with a demo and the Sass to paste. */
 export class Panel {
-  private readonly title = element('h2', { id: 'sf-panel-title' }, 'Your changes')
-  private readonly status = element('span', { class: 'sf-panel-status', role: 'status' })
+  private readonly title = element('h2', { id: 'sf-panel-title' }, t('changes.own'))
+  private readonly status = element('span', {
+    class: 'sf-panel-status',
+    role: 'status',
+    'data-busy-text': t('changes.busy'),
+  })
   private readonly problem = element('p', { class: 'sf-problem', role: 'alert' })
   private readonly notice = element('p', { class: 'sf-problem', role: 'alert' })
   private readonly paste = element('pre', {
     'data-paste': '',
     tabindex: '0',
     role: 'group',
-    'aria-label': 'Sass to paste',
+    'aria-label': t('changes.paste'),
   })
   private readonly bannerText = element('p', {})
   private readonly toggle = button('', () => this.open(Boolean(this.root.hidden), true), {
@@ -43,15 +47,18 @@ export class Panel {
       if (!this.root.hidden) this.root.focus()
     }
     this.preview = previewPane(frames)
-    this.reset = button('Reset', keepingFocus(actions.reset), { 'aria-label': 'Reset all changes' })
+    this.reset = button(t('changes.reset'), keepingFocus(actions.reset), { 'aria-label': t('changes.resetAll') })
     this.exportButtons = [
-      button('Copy Sass', () => this.copy('Sass', () => this.compiled?.paste ?? '')),
-      button('Download CSS', () => this.download()),
-      button('Copy link', () => this.copy('Link', () => this.link())),
+      button(t('changes.copySass'), () => this.copy('Sass', () => this.compiled?.paste ?? '')),
+      button(t('changes.download'), () => this.download()),
+      button(t('changes.copyLink'), () => this.copy(t('changes.link'), () => this.link())),
     ]
-    const choices = [button('Keep', keepingFocus(actions.keep)), button('Discard', keepingFocus(actions.reset))]
+    const choices = [
+      button(t('changes.keep'), keepingFocus(actions.keep)),
+      button(t('changes.discard'), keepingFocus(actions.reset)),
+    ]
     this.banner = element('div', { class: 'sf-panel-banner', hidden: '' }, this.bannerText, ...choices)
-    const close = button('✕', () => this.close(), { class: 'sf-panel-close', 'aria-label': 'Hide the changes' })
+    const close = button('✕', () => this.close(), { class: 'sf-panel-close', 'aria-label': t('changes.hide') })
     const tools = element('div', { class: 'sf-panel-tools' }, ...this.exportButtons, this.reset)
     this.root = element(
       'aside',
@@ -81,15 +88,14 @@ export class Panel {
     this.header.hidden = changes.length === 0
     this.toggle.replaceChildren(
       String(changes.length),
-      element('span', {}, formatCount(changes.length, 'change').replace(/^\d+/, '')),
+      element('span', {}, ` ${t('changes.count', { count: changes.length })}`),
     )
     this.toggle.ariaExpanded = String(!this.root.hidden)
     this.reset.disabled = changes.length === 0
-    this.title.textContent = shared ? 'Shared changes' : 'Your changes'
+    this.title.textContent = shared ? t('changes.shared') : t('changes.own')
     this.banner.hidden = !shared
-    const consequence =
-      own > 0 ? `Keeping them replaces your own ${formatCount(own, 'change')}.` : 'They last until you close this tab.'
-    this.bannerText.textContent = `These came from a link. ${consequence}`
+    const consequence = own > 0 ? t('changes.replace', { count: own }) : t('changes.temporary')
+    this.bannerText.textContent = `${t('changes.fromLink')} ${consequence}`
   }
 
   showCompiled(compiled: CompiledLibrary | undefined): void {
@@ -132,15 +138,15 @@ export class Panel {
     try {
       text = textOf()
     } catch {
-      return this.showProblem('These changes are too long for a link. Copy the Sass instead.')
+      return this.showProblem(t('changes.tooLong'))
     }
     try {
       await navigator.clipboard.writeText(text)
-      this.status.textContent = `${what} copied`
+      this.status.textContent = t('changes.copied', { what })
     } catch {
       // Pages on plain HTTP have no clipboard.
       const field = element('textarea', { class: 'sf-value', readonly: '', rows: '1', 'aria-label': what }, text)
-      this.status.replaceChildren('Copy it from here:', field)
+      this.status.replaceChildren(t('changes.copyByHand'), field)
       field.select()
     }
   }

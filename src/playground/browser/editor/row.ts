@@ -1,4 +1,5 @@
 import { element } from '../../../support/dom.ts'
+import { t } from '../../../support/labels/browser.ts'
 import { previewOf } from '../../../support/preview.ts'
 import { readExpression } from '../expression.ts'
 import type { ComputedRow } from '../protocol.ts'
@@ -93,7 +94,7 @@ export class Row {
       try {
         const value = typed.trim() && typed !== initial ? readExpression(typed) : initial
         if (value === 'null' && initial !== value && target.path.length === 0) {
-          throw new Error('Sass takes null as no value and keeps the default. Try false or ().')
+          throw new Error(t('editor.null'))
         }
         session.edit({ ...target, value: value === initial ? undefined : value })
       } catch (error) {
@@ -109,7 +110,7 @@ export class Row {
 
   private makeNote(): HTMLElement | undefined {
     if (this.target.path.length > 0) return undefined
-    const reason = 'isDefault' in this.row.dataset ? 'it cannot be set from outside its module' : 'it has no !default'
-    return element('small', { class: 'sf-no-field' }, `Fixed: ${reason}.`)
+    const reason = 'isDefault' in this.row.dataset ? 'editor.fixedInModule' : 'editor.fixedNoDefault'
+    return element('small', { class: 'sf-no-field' }, t(reason))
   }
 }

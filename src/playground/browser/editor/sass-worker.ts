@@ -1,8 +1,9 @@
+import { t } from '../../../support/labels/browser.ts'
 import type { Jobs, Settings, WorkerReply, WorkerRequest } from '../protocol.ts'
 import { siteUrl } from '../site.ts'
 
 const MIN_GRACE_MS = 1500
-const NOT_LOADED = 'Sass did not load. Check the connection, or reload the page.'
+const NOT_LOADED = t('editor.sassNotLoaded')
 const BLOCKED_BY_POLICY =
   "Sass cannot start: the site's Content-Security-Policy must allow 'unsafe-eval' for assets/sass-worker.*.js."
 
@@ -26,10 +27,7 @@ export class SassWorker {
     await this.start()
     const since = performance.now()
     const { limit } = this.settings
-    const timer = setTimeout(
-      () => this.stop(`Sass did not finish in ${limit} s and was stopped.`),
-      Number(limit) * 1000,
-    )
+    const timer = setTimeout(() => this.stop(t('editor.sassTimeout', { seconds: limit })), Number(limit) * 1000)
     try {
       const reply = await this.post({ job, ...request } as WorkerRequest, since)
       if (job === 'library') this.pace = performance.now() - since
@@ -44,7 +42,7 @@ export class SassWorker {
     const { job } = this
     if (!job?.since) return
     const grace = Math.max(MIN_GRACE_MS, this.pace * 3) - (performance.now() - job.since)
-    setTimeout(() => this.job === job && this.stop('Sass was stopped.'), grace)
+    setTimeout(() => this.job === job && this.stop(t('editor.sassStopped')), grace)
   }
 
   private start(): Promise<unknown> {
@@ -62,7 +60,7 @@ export class SassWorker {
     return new Promise((resolve, reject) => {
       this.job = { since, reject }
       worker.onerror = ({ message }) =>
-        this.stop(/EvalError|unsafe-eval/.test(message) ? BLOCKED_BY_POLICY : 'Sass stopped with an error of its own.')
+        this.stop(/EvalError|unsafe-eval/.test(message) ? BLOCKED_BY_POLICY : t('editor.sassCrashed'))
       worker.onmessage = ({ data }: MessageEvent<WorkerReply>) => {
         this.job = undefined
         if ('error' in data) reject(new Error(data.error))
