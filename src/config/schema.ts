@@ -26,12 +26,11 @@ function numberFrom(least: number, most: number, message: string): v.GenericSche
 }
 
 const level = v.exactOptional(oneOf('off', 'info', 'warning', 'error'))
-const ownLevels = Object.fromEntries(RULE_CODES.map((code) => [code, level])) as Record<RuleCode, typeof level>
-/** A code with a `/` is a plugin's, and is checked once the plugins are known. */
-const levels = v.lazy((input) => {
-  const ofPlugins = Object.keys(input ?? {}).filter((code) => code.includes('/'))
-  return v.strictObject({ ...Object.fromEntries(ofPlugins.map((code) => [code, level])), ...ownLevels })
-})
+const levels = v.pipe(
+  v.objectWithRest(Object.fromEntries(RULE_CODES.map((code) => [code, level])) as Record<RuleCode, typeof level>, level.wrapped),
+  // Any other code must be a plugin's, which is checked once the plugins are known.
+  v.metadata({ propertyNames: { anyOf: [{ enum: RULE_CODES }, { pattern: '/' }] } }),
+)
 
 const checkEntries = {
   rules: mapping(levels, 'an object of severities by rule'),
@@ -123,7 +122,6 @@ export const optionNames: Record<string, string[]> = {
   ...themeOptionNames,
   ...pluginOptionNames,
   check: Object.keys(checkEntries),
-  'check.rules': RULE_CODES,
 }
 
 export const configSchema = mapping(v.partial(v.strictObject(configEntries)), 'an object of options')
