@@ -12,7 +12,7 @@ export async function check(
 ): Promise<Project & { result: CheckResult; root: string }> {
   const project = await openProject(request, openLog)
   const { options } = project
-  const { reading, evaluation, outline } = await analyze(options)
-  const result = withMinCoverage(runRules(reading, evaluation, options, outline), options.check.minCoverage)
+  const { reading, evaluation, outline, found } = await analyze(options)
+  const result = withMinCoverage(runRules(reading, evaluation, options, outline, found), options.check.minCoverage)
   return { ...project, result, root: reading.root }
 }

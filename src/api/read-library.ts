@@ -20,8 +20,8 @@ export async function readLibrary(
     throw new UserError({ code: 'wrong-option', message }, 2)
   }
   const { options, log } = await openProject(request, openLog)
-  const { reading, evaluation, outline, library } = await analyze(options)
-  const summary = summarize(reading.root, library, check(reading, evaluation, options, outline))
+  const { reading, evaluation, outline, found, library } = await analyze(options)
+  const summary = summarize(reading.root, library, check(reading, evaluation, options, outline, found))
   const { diagnostics } = summary
   let data: object = { ...library, diagnostics }
   if (format === 'sassdoc') data = await (await import('../read/sassdoc-format.ts')).toSassdocData(reading, options)

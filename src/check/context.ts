@@ -1,3 +1,4 @@
+import type { FoundDemos } from '../model/demo.ts'
 import type { Evaluation } from '../model/evaluation.ts'
 import type { Item } from '../model/item.ts'
 import type { Outline } from '../model/outline.ts'
@@ -9,6 +10,7 @@ import { Sources } from './sources.ts'
 
 /** All that one of Sassfolio's own rules can look at. */
 export interface RuleContext extends CheckContext {
+  found: FoundDemos
   reading: Reading
   evaluation: Evaluation
   outline: Outline
@@ -19,7 +21,12 @@ export interface RuleContext extends CheckContext {
   sources: Sources
 }
 
-export function createRuleContext(reading: Reading, evaluation: Evaluation, outline: Outline): RuleContext {
+export function createRuleContext(
+  reading: Reading,
+  evaluation: Evaluation,
+  outline: Outline,
+  found: FoundDemos,
+): RuleContext {
   const all = evaluation.library.items
   const foreign = new Set(reading.files.filter((file) => file.role !== 'library').map((file) => file.path))
   const items = all.filter((item) => !foreign.has(item.file))
@@ -36,6 +43,7 @@ export function createRuleContext(reading: Reading, evaluation: Evaluation, outl
     reading,
     evaluation,
     outline,
+    found,
     items,
     itemById: new Map(all.map((item) => [item.id, item])),
     itemsNamed: (name, kind) => byName.get(canonicalName(name))?.filter((item) => !kind || item.kind === kind) ?? [],

@@ -1,4 +1,5 @@
 import type { CheckResult } from '../model/check.ts'
+import type { FoundDemos } from '../model/demo.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Evaluation } from '../model/evaluation.ts'
 import type { Options } from '../model/options.ts'
@@ -14,17 +15,23 @@ import type { Sources } from './sources.ts'
 import { unshownIntroductions } from './unshown-introductions.ts'
 
 /** Gives the whole final list of diagnostics: those of the stages before, then the findings by file and line. */
-export function check(reading: Reading, evaluation: Evaluation, options: Options, outline: Outline): CheckResult {
-  const context = createRuleContext(reading, evaluation, outline)
+export function check(
+  reading: Reading,
+  evaluation: Evaluation,
+  options: Options,
+  outline: Outline,
+  found: FoundDemos,
+): CheckResult {
+  const context = createRuleContext(reading, evaluation, outline, found)
   const ignoreComments = ignoreCommentsOf(context)
   const earlier = evaluation.library.diagnostics
   const rules: Rule[] = [...RULES, ...(options.plugins ?? []).flatMap((plugin) => plugin.rules ?? [])]
   const findings = rules.flatMap(({ code, severity = 'warning', check }) => {
     const level = options.check.rules[code]
     if (level === 'off') return []
-    return [...check(context)].map(({ uncertain, ...finding }) => ({
+    return [...check(context)].map(({ uncertain, isNote, ...finding }) => ({
       code,
-      severity: level ?? (uncertain ? 'info' : severity),
+      severity: isNote ? 'info' : (level ?? (uncertain ? 'info' : severity)),
       ...withColumn(finding, context.sources),
     }))
   })

@@ -7,6 +7,8 @@ export interface Finding extends PlainFinding {
   at?: string
   /** Whether the author may have meant it. It is then only a note, unless the config sets the rule's level. */
   uncertain?: boolean
+  /** Whether it is a note at any level of the rule, since the file was not written for these docs. */
+  isNote?: boolean
 }
 
 export type Rule = CheckRule<RuleContext, Finding>

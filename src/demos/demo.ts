@@ -11,6 +11,7 @@ export interface Demo {
   description?: string
   /** What readers copy. */
   html: string
+  classes?: string[]
   /** The file that it came from, relative to the source folder. */
   file?: string
   line?: number

@@ -81,7 +81,7 @@ export class Publisher implements BuildListener {
     this.#restyle(snapshot.files.get(site.libraryCssPath ?? ''))
     this.#show(snapshot)
     await nextTurn()
-    const checked = check(reading, evaluation, options, analysis.outline)
+    const checked = check(reading, evaluation, options, analysis.outline, analysis.found)
     const summary = summarize(reading.root, site.library, checked, site.diagnostics)
     const all = [...rebuild.config.diagnostics, ...summary.diagnostics, ...summary.findings]
     const withSeverity = (wanted: string): Diagnostic[] => all.filter(({ severity }) => severity === wanted)

@@ -24,7 +24,7 @@ export interface SiteSnapshot {
 export async function createSnapshot(rebuild: Rebuild, evaluation: Evaluation, root?: string): Promise<SiteSnapshot> {
   const { reading, options, cache } = rebuild
   const id = randomUUID()
-  const analysis = analysisOf(reading, evaluation, options)
+  const analysis = await analysisOf(reading, evaluation, options, cache)
   const site = plan({ ...analysis, options, cache })
   const listed = listFiles(site, analysis, options, {
     root,

@@ -60,6 +60,8 @@ export interface FoundDemo {
   /** Markdown. */
   description?: string
   classes: string[]
+  /** Those of its first element. */
+  outerClasses: string[]
 }
 
 export interface ClassUse {

@@ -36,7 +36,11 @@ export interface ExampleView {
 }
 
 export interface DemoView {
+  id?: string
   caption?: string
+  description?: Prose
+  /** The file that found markup came from. */
+  source?: Link
   /** Names the frame for screen readers; unique on its page. */
   frameTitle: string
   generated: boolean
@@ -156,6 +160,8 @@ export interface ClassRow {
   /** Whether it also has a rule under no condition. */
   always: boolean
   extends: Link[]
+  /** A demo that uses its class. */
+  demo?: string
 }
 
 export interface ClassGroup {
@@ -178,6 +184,8 @@ export interface AnchorView {
 export interface Card extends Link {
   summary?: string
   figures?: string
+  /** The frame of its first demo. */
+  preview?: string
   status?: string
 }
 
@@ -189,7 +197,10 @@ export interface ComponentBody {
   introduction?: Prose
   notes?: Prose
   usage: Block[]
+  found: { open: DemoView[]; folded: DemoView[] }
   specimens: DemoView[]
+  /** Whether it has classes, and no markup from its authors to show them. */
+  needsDemo: boolean
   rules: MemberView[]
   variables: VariableGroup[]
   properties: PropertyGroup[]
@@ -204,7 +215,7 @@ export interface HomeBody {
   figures: { count: number; noun: string }[]
   introduction: Block[]
   load?: Code
-  sections: { heading: Heading; href: string; components: Link[] }[]
+  sections: { heading: Heading; href: string; components: Card[] }[]
 }
 
 export type Body =

@@ -53,6 +53,8 @@ export interface Site {
   diagnostics: Diagnostic[]
   /** The absolute paths of the assets that were read. */
   inputs: string[]
+  /** The folders that were searched for markup. */
+  inputFolders: string[]
 }
 
 export interface Page {

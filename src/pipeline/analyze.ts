@@ -1,4 +1,7 @@
+import { findDemos } from '../demos/found/index.ts'
 import { evaluate } from '../evaluate/index.ts'
+import type { Cache } from '../model/cache.ts'
+import type { FoundDemos } from '../model/demo.ts'
 import type { Evaluation } from '../model/evaluation.ts'
 import type { Library } from '../model/library.ts'
 import type { Options } from '../model/options.ts'
@@ -15,20 +18,27 @@ export interface Analysis {
   reading: Reading
   evaluation: Evaluation
   outline: Outline
+  found: FoundDemos
   /** The evaluation's, with each item's URL. */
   library: Library
 }
 
-export function analysisOf(reading: Reading, evaluated: Evaluation, options: Options): Analysis {
+export async function analysisOf(
+  reading: Reading,
+  evaluated: Evaluation,
+  options: Options,
+  cache: Cache,
+): Promise<Analysis> {
   const outline = outlineOf(reading, options, evaluated)
   const evaluation = withProperties(evaluated, reading, outline, options)
-  return { reading, evaluation, outline, library: withUrls(evaluation.library, outline) }
+  const found = await findDemos({ reading, evaluation, outline }, options, cache)
+  return { reading, evaluation, outline, found, library: withUrls(evaluation.library, outline) }
 }
 
 /** Reads the source and asks Sass about it, for the commands that make no site. */
 export function analyze(options: Options): Promise<Analysis> {
   return withToolchain(options, async (toolchain) => {
     const reading = await read(options, toolchain.cache)
-    return analysisOf(reading, await evaluate(reading, options, toolchain), options)
+    return analysisOf(reading, await evaluate(reading, options, toolchain), options, toolchain.cache)
   })
 }

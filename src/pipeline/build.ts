@@ -43,7 +43,7 @@ export function buildSite(options: Options, { root, log }: BuildSettings = {}): 
     stopCompiler()
 
     log?.progress('Rendering')
-    return generateSite(analysisOf(reading, evaluation, options), options, cache, {
+    return generateSite(await analysisOf(reading, evaluation, options, cache), options, cache, {
       root,
       components: await components,
     })
@@ -57,13 +57,13 @@ export async function generateSite(
   cache: Cache,
   hosting: Hosting,
 ): Promise<BuiltSite> {
-  const { reading, evaluation, outline } = analysis
-  const site = plan({ reading, evaluation, outline, options, cache })
+  const { reading, evaluation, outline, found } = analysis
+  const site = plan({ reading, evaluation, outline, found, options, cache })
   const [index, files] = await Promise.all([
     indexFullText(site, cache),
     renderFiles(listFiles(site, analysis, options, hosting)),
   ])
-  const checked = check(reading, evaluation, options, outline)
+  const checked = check(reading, evaluation, options, outline, found)
   const summary = summarize(reading.root, site.library, checked, [...site.diagnostics, ...index.diagnostics])
   return { analysis, site, files: [...files, ...index.files], summary }
 }

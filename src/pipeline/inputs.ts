@@ -101,6 +101,8 @@ export function inputsOf(options: Options, { reading, evaluation, site }: Result
   const manifests = [...new Set([...trees, ...packages])].flatMap(manifestsAbove)
   return {
     files: [...new Set([...source.files, ...read.filter((file) => !listed.has(file)), ...loaded, ...manifests])],
-    folders: [...new Set([...source.folders, ...listed, ...shadowingFolders(loaded, searched)])],
+    folders: [
+      ...new Set([...source.folders, ...(site?.inputFolders ?? []), ...listed, ...shadowingFolders(loaded, searched)]),
+    ],
   }
 }

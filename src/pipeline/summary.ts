@@ -4,6 +4,7 @@ import type { CheckResult } from '../model/check.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Library } from '../model/library.ts'
 import { formatCount } from '../support/plural.ts'
+import { foundDemosLine } from './demo-summary.ts'
 import type { Log } from './log.ts'
 import { countOf, exitStatus, shownPath } from './report.ts'
 
@@ -17,6 +18,7 @@ export interface Summary {
   /** The warnings and errors of `check`'s other rules. */
   findings: Diagnostic[]
   coverage: number
+  foundDemos?: string
 }
 
 /** A broken example leaves a gap in the site, so it is more than a finding, unless it is only worth a note. */
@@ -32,6 +34,7 @@ export function summarize(root: string, library: Library, checked: CheckResult, 
     diagnostics: [...checked.diagnostics.filter((each) => !isFinding(each)), ...later],
     findings: checked.diagnostics.filter((each) => isFinding(each) && each.severity !== 'info'),
     coverage: checked.coverage.percent,
+    foundDemos: foundDemosLine(library),
   }
 }
 
@@ -57,6 +60,7 @@ export function checkLine({ diagnostics, findings, coverage }: Summary): string 
 export function printSummary(summary: Summary, strict: boolean, log: Log): void {
   const entry = entryLine(summary)
   if (entry) log.note(entry)
+  if (summary.foundDemos) log.note(summary.foundDemos)
   const failing = summary.findings.filter((finding) => exitStatus([finding], strict) !== 0)
   log.diagnostics([...summary.diagnostics, ...failing], summary.root)
   log.note(checkLine(summary))

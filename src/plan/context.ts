@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { collectDemos, type Demos } from '../demos/index.ts'
 import type { Cache } from '../model/cache.ts'
+import type { FoundDemos } from '../model/demo.ts'
 import type { CompiledSelector, Evaluation } from '../model/evaluation.ts'
 import type { Item, Reach } from '../model/item.ts'
 import type { Anchor, Library } from '../model/library.ts'
@@ -16,6 +17,7 @@ import { HOME_URL, README_SLUG } from '../support/links.ts'
 import { memoize } from '../support/memoize.ts'
 import { classList } from './class-list.ts'
 import { type Download, listDownloads } from './downloads.ts'
+import { type FoundImages, foundImages } from './found-images.ts'
 import { createHighlight, type Highlight, type Snippets } from './highlight/index.ts'
 import { type CodeColors, codeColorsOf } from './highlight/themes.ts'
 import { contentImages, type Images } from './images.ts'
@@ -33,12 +35,13 @@ export interface PlanInput {
   reading: Reading
   evaluation: Evaluation
   outline: Outline
+  found: FoundDemos
   options: Options
   cache: Cache
 }
 
 /** The library, indexed for the look-ups that pages make. */
-export interface SiteContext extends Omit<PlanInput, 'cache'> {
+export interface SiteContext extends Omit<PlanInput, 'cache' | 'found'> {
   title: string
   t: TranslateLabel
   library: Library
@@ -62,6 +65,7 @@ export interface SiteContext extends Omit<PlanInput, 'cache'> {
   names: NameLookup
   usage: Usage
   images: Images
+  foundImages: FoundImages
   demos: Demos
   tokens: SiteTokens
   downloads: Download[]
@@ -114,6 +118,7 @@ export function createSiteContext(input: PlanInput): SiteContext {
   const targets = findTargets(library, outline)
   const content = parseAllContent(input, targets)
   const selectors = groupBy(evaluation.selectors, ({ file }) => outline.fileUrls[file])
+  const ownImages = foundImages(reading, options)
   const images = contentImages(reading, options)
   for (const { page, tokens } of content.values()) {
     const inline = tokens.flatMap((token) => token.children ?? [])
@@ -152,13 +157,16 @@ export function createSiteContext(input: PlanInput): SiteContext {
     names: nameLookup(library.items, targets, evaluation),
     usage: findUsage(library.items, reading.files, componentOf),
     images,
+    foundImages: ownImages,
     demos: collectDemos({
       components,
       items,
       content: [...content.values()],
       selectorsByPage: selectors,
       evaluation,
+      found: input.found,
       publishImage: images.publish,
+      foundImageUrl: ownImages.url,
     }),
     tokens: siteTokens,
     downloads: [

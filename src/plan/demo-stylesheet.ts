@@ -27,7 +27,7 @@ const FONT_FORMATS_BEST_FIRST = ['.woff2', '.woff', '.ttf', '.otf', '.svg', '.eo
 /** Browsers fetch these under CORS, which a sandboxed frame on a plain host never passes. */
 const CORS_PROPERTY = /^src$|mask|shape-outside/
 /** Opened by its own URL, an SVG file could run a script on the site's origin. */
-const ACTIVE_SVG = /script|foreignObject|\son\w+\s*=|<!ENTITY|&#|<\?xml-stylesheet|\0/i
+export const ACTIVE_SVG = /script|foreignObject|\son\w+\s*=|<!ENTITY|&#|<\?xml-stylesheet|\0/i
 
 /** Whether the same font is among `found` in a better format, so that inlining this one would only add weight. */
 function hasBetterFormat(url: string, found: Set<string>): boolean {

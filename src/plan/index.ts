@@ -4,6 +4,7 @@ import { createSiteContext, type PlanInput } from './context.ts'
 import { demoStylesheet } from './demo-stylesheet.ts'
 import { editUrls } from './edit-links.ts'
 import { planFrames } from './frames/index.ts'
+import { libraryDemos } from './library-demos.ts'
 import { navigationOf } from './navigation.ts'
 import { listPages } from './pages/index.ts'
 import { paginate } from './paging/index.ts'
@@ -11,9 +12,9 @@ import { movedFragments, relocated, relocatedDocuments, relocatedLibrary } from 
 import { listDocuments, listNames } from './search-entries.ts'
 
 export function plan(input: PlanInput): Site {
-  const { reading, evaluation, outline, options } = input
+  const { reading, evaluation, outline, found, options } = input
   const site = createSiteContext(input)
-  const { demos, images } = site
+  const { demos, images, foundImages } = site
   const names = listNames(site)
   const paging = paginate(site, names)
   const pages = listPages(site, names, paging)
@@ -26,6 +27,7 @@ export function plan(input: PlanInput): Site {
     ...(demoStyles ? [demoStyles.stylesheet, ...demoStyles.assets] : []),
     ...branding.files,
     ...images.files(),
+    ...[...foundImages.published.values()].filter((file) => file !== undefined),
     ...frames.files,
     ...site.downloads.map(({ path, text }) => ({ path, content: () => text })),
   ]
@@ -54,15 +56,24 @@ export function plan(input: PlanInput): Site {
     oldLinks: site.oldLinks,
     forwards: outline.forwards,
     movedFragments: () => movedFragments(site.library, paging),
-    library: relocatedLibrary(site.library, paging),
+    library: { ...relocatedLibrary(site.library, paging), demos: libraryDemos(site) },
     names: relocated(names, paging),
     documents: () => relocatedDocuments(listDocuments(site), paging),
     diagnostics: [
+      ...found.diagnostics,
       ...images.diagnostics,
       ...branding.diagnostics,
       ...(demoStyles?.diagnostics ?? []),
       ...frames.diagnostics,
     ],
-    inputs: [...(demoStyles?.inputs ?? []), ...images.inputs(), ...frames.inputs, ...branding.inputs],
+    inputFolders: found.inputs.folders,
+    inputs: [
+      ...found.inputs.files,
+      ...foundImages.published.keys(),
+      ...(demoStyles?.inputs ?? []),
+      ...images.inputs(),
+      ...frames.inputs,
+      ...branding.inputs,
+    ],
   }
 }

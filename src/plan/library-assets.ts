@@ -51,17 +51,35 @@ function isPartOf(folder: string, file: string): boolean {
   return contains(folder, file) && !/(^|\/)\./.test(storedPath(folder, file))
 }
 
-/** Gives the real path of the image or font that a URL means, if it is one of the library's own. */
+/** Gives the real path of the image or font that a URL means from one of some folders, if it is the library's own. */
+export function ownAssetFinder(
+  reading: Reading,
+  options: Options,
+): (url: string, bases: string[]) => string | undefined {
+  // An installed library is someone else's, and has no claim on the pictures of the project that documents it.
+  const isInstalled = reading.root.split(path.sep).includes('node_modules')
+  const own = [reading.root, reading.package.folder, isInstalled ? undefined : options.projectRoot]
+  const bounds = own.flatMap((folder) => (folder && realPath(folder)) ?? [])
+  return (url, bases) => {
+    const wanted = decodeAddress(withoutQuery(url))
+    if (isExternal(wanted) || !mediaType(wanted)) return undefined
+    for (const base of bases) {
+      const file = realPath(path.join(base, wanted))
+      if (file && mediaType(file) && bounds.some((folder) => isPartOf(folder, file)) && statSync(file).isFile())
+        return file
+    }
+    return undefined
+  }
+}
+
+/** Finds the file of each `url()` in the library's CSS. */
 export function assetFinder(
   stylesheet: Stylesheet,
   reading: Reading,
   options: Options,
 ): (url: string) => string | undefined {
   const packageFolder = reading.package.folder ?? options.projectRoot
-  // An installed library is someone else's, and has no claim on the pictures of the project that documents it.
-  const isInstalled = reading.root.split(path.sep).includes('node_modules')
-  const own = [reading.root, reading.package.folder, isInstalled ? undefined : options.projectRoot]
-  const bounds = own.flatMap((folder) => (folder && realPath(folder)) ?? [])
+  const findOwn = ownAssetFinder(reading, options)
   const writers = groupBy(stylesheet.urls, ({ url }) => url)
   const entries = [...[options.entry].flat(), stylesheet.loaded.find((file) => !path.basename(file).startsWith('_'))]
   const cssFolders = [
@@ -76,14 +94,8 @@ export function assetFinder(
   ]
 
   return (url) => {
-    const wanted = decodeAddress(withoutQuery(url.replace(/\\(.)/g, '$1')))
-    if (isExternal(wanted) || !mediaType(wanted)) return undefined
     const beside = (writers.get(url) ?? []).map(({ file }) => path.dirname(path.resolve(reading.root, file)))
-    for (const base of wanted.startsWith('/') ? siteRoots : [...beside, ...cssFolders]) {
-      const file = realPath(path.join(base, wanted))
-      if (file && mediaType(file) && bounds.some((folder) => isPartOf(folder, file)) && statSync(file).isFile())
-        return file
-    }
-    return undefined
+    const unescaped = url.replace(/\\(.)/g, '$1')
+    return findOwn(unescaped, unescaped.startsWith('/') ? siteRoots : [...beside, ...cssFolders])
   }
 }

@@ -35,8 +35,8 @@ function pageNames({ url, title }: Page): string[] {
 
 function demoBlocks(body: ComponentBody): Block[] {
   const members = [...body.rules, ...body.members.flatMap((group) => group.members)]
-  const specimens = body.specimens.map((demo): Block => ({ type: 'demo', demo }))
-  return [...body.usage, ...specimens, ...members.flatMap(({ examples }) => examples)]
+  const others = [...body.found.open, ...body.specimens].map((demo): Block => ({ type: 'demo', demo }))
+  return [...body.usage, ...others, ...members.flatMap(({ examples }) => examples)]
 }
 
 async function embedProps(

@@ -3,8 +3,8 @@ import { analyze } from '../../src/pipeline/analyze.ts'
 import { optionsFor, project } from '../helpers/project.ts'
 
 export async function checkWith(options) {
-  const { reading, evaluation, outline } = await analyze(options)
-  return check(reading, evaluation, options, outline)
+  const { reading, evaluation, outline, found } = await analyze(options)
+  return check(reading, evaluation, options, outline, found)
 }
 
 /** Checks a project of `files`, or of one Sass file. Each is an array of lines, so that a test can count them. */

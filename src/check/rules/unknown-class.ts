@@ -1,4 +1,5 @@
 import { Parser } from 'htmlparser2'
+import { memoize } from '../../support/memoize.ts'
 import type { RuleContext } from '../context.ts'
 import type { Finding } from '../rule.ts'
 import { similarClassFinder } from '../similar-class.ts'
@@ -12,26 +13,35 @@ export function* unknownClass(context: RuleContext): Iterable<Finding> {
   const demos = snippetsOf(context)
     .filter((snippet) => snippet.language === 'html')
     .map((demo) => ({ demo, ...readDemo(demo) }))
-  if (demos.length === 0) return
+  const { byPage, unknownClasses } = context.found
+  if (demos.length + unknownClasses.length === 0) return
   const known = new Set(library.classes.map(({ name }) => name))
-  const shown = new Set(demos.flatMap(({ classes }) => classes.map(({ name }) => name)))
+  const shown = new Set([
+    ...demos.flatMap(({ classes }) => classes.map(({ name }) => name)),
+    ...Object.values(byPage).flatMap((found) => found.flatMap(({ classes }) => classes)),
+  ])
   const findSimilar = similarClassFinder(known, shown)
   const parts = selectors.flatMap(({ selector }) => [...selector.matchAll(ATTRIBUTE_SELECTOR)].map(([, part]) => part))
   const styledParts = [...new Set(parts)]
+
+  const driftOf = memoize((name: string): Omit<Finding, 'file' | 'line'> | undefined => {
+    if (known.has(name) || JS_HOOK.test(name) || styledParts.some((part) => part && name.includes(part)))
+      return undefined
+    const similar = findSimilar(name)
+    if (!similar) return undefined
+    const message = `The library's CSS has no class "${name}".`
+    return { message, remedy: `Did you mean \`${similar.name}\`?`, at: name, uncertain: similar.uncertain }
+  })
+
   for (const { demo, classes, ownNames } of demos) {
     for (const { name, offset } of classes) {
-      if (known.has(name) || ownNames.has(name) || JS_HOOK.test(name)) continue
-      const similar = findSimilar(name)
-      if (!similar || styledParts.some((part) => part && name.includes(part))) continue
-      yield {
-        message: `The library's CSS has no class "${name}".`,
-        remedy: `Did you mean \`${similar.name}\`?`,
-        file: demo.file,
-        line: lineAt(demo, offset),
-        at: name,
-        uncertain: similar.uncertain,
-      }
+      const drift = !ownNames.has(name) && driftOf(name)
+      if (drift) yield { ...drift, file: demo.file, line: lineAt(demo, offset) }
     }
+  }
+  for (const { name, file, line } of unknownClasses) {
+    const drift = driftOf(name)
+    if (drift) yield { ...drift, file, line, isNote: true }
   }
 }
 

@@ -1,7 +1,7 @@
 import type { ClassUse, FoundDemos, FoundMarkup } from '../../model/demo.ts'
 import { SourceText } from '../../sass/source-text.ts'
 import { groupBy } from '../../support/group-by.ts'
-import { type Candidate, candidateFinder, type Piece } from './candidates.ts'
+import { type Candidate, candidateFinder, type Piece, RANKS } from './candidates.ts'
 import { chooseDemos } from './choose.ts'
 import { classesOf, elementsOf } from './elements.ts'
 import type { MarkupFile } from './extract.ts'
@@ -20,6 +20,8 @@ export interface Assignment {
 
 /** Docs show what not to write, too. */
 const COUNTEREXAMPLE = /^\W*(don['’]?t|do not|bad|wrong|incorrect)\b/i
+
+const FEWEST_PAGES_OF_A_SITE = 4
 
 function isHidden({ hidden, title = '' }: FoundMarkup): boolean {
   return hidden === true || COUNTEREXAMPLE.test(title)
@@ -42,9 +44,25 @@ function pieceOf(markup: FoundMarkup, file: string): Piece {
   return { ...markup, file, elements: elementsOf(markup.html), lineAt }
 }
 
-function showsSomething({ elements }: Candidate): boolean {
+function textIn(html: string): string {
+  return repeatKey(html.replace(/<[^<>]*>/g, ''))
+}
+
+/** A layout shows nothing until something is put in it. */
+function showsSomething({ page, html, elements }: Candidate): boolean {
   const outermost = elements.filter(({ parent }) => parent === elements[0]?.parent)
-  return outermost.some((element) => !element.isHidden)
+  const isEmptyLayout = page.isLayout && !textIn(html) && !/<(img|svg)\b/i.test(html)
+  return !isEmptyLayout && outermost.some((element) => !element.isHidden)
+}
+
+/** What most of the example pages have in common, word for word, is their own header or menu. */
+function withoutPageTemplate(candidates: Candidate[]): Candidate[] {
+  const cutOuts = candidates.filter(({ rank }) => rank === RANKS.namedCutOut || rank === RANKS.cutOut)
+  const countFiles = (some: Candidate[]): number => new Set(some.map(({ file }) => file)).size
+  const most = Math.max(FEWEST_PAGES_OF_A_SITE, countFiles(cutOuts) / 2)
+  const sameText = groupBy(cutOuts, ({ page, html }) => `${page.url} ${textIn(html)}`)
+  const repeated = new Set([...sameText.values()].filter((same) => countFiles(same) >= most).flat())
+  return candidates.filter((candidate) => !repeated.has(candidate) || !textIn(candidate.html))
 }
 
 /** The classes that neither the library nor the markup's own `<style>` has. */
@@ -65,7 +83,10 @@ export function assignMarkup({
     markups.filter((markup) => !isHidden(markup)).map((markup) => pieceOf(markup, file)),
   )
   const fresh = pieces.filter(({ html }) => !taken.has(repeatKey(html)))
-  const candidates = groupBy(fresh.flatMap(candidateFinder(pages)).filter(showsSomething), ({ page }) => page)
+  const candidates = groupBy(
+    withoutPageTemplate(fresh.flatMap(candidateFinder(pages)).filter(showsSomething)),
+    ({ page }) => page,
+  )
   const known = new Set(classes)
   const uses = groupBy(
     fresh.flatMap((piece) => unknownClasses(piece, known)),

@@ -4,16 +4,18 @@ import { memoize } from '../../support/memoize.ts'
 import { singularSlug } from '../../support/words.ts'
 import { type CutOut, cutOut, isWholePage, type PagesOf, textOf } from './cut-out.ts'
 import { classesOf, type MarkupElement } from './elements.ts'
-import { createNameMatcher, titleFromFile } from './file-names.ts'
+import { createNameMatcher, FIT, titleFromFile } from './file-names.ts'
 import type { StyledPage } from './pages.ts'
 
 /** How surely a piece of markup was meant as an example of its page, from most to least. */
 export const RANKS = { named: 0, unnamed: 1, namedCutOut: 2, cutOut: 3, borrowed: 4 } as const
 
 /** Markup that a page could show. Its text is not tidied yet. */
-export interface Candidate extends Omit<FoundDemo, 'classes'> {
+export interface Candidate extends Omit<FoundDemo, 'classes' | 'outerClasses'> {
   page: StyledPage
   rank: number
+  /** How well the name of its file fits the page. */
+  fit: number
   elements: MarkupElement[]
 }
 
@@ -43,22 +45,28 @@ export function candidateFinder(pages: StyledPage[]): (piece: Piece) => Candidat
   const pagesOf: PagesOf = ({ classes }) => [...new Set(classes.flatMap((name) => byMark.get(name) ?? []))]
   const nameFit = createNameMatcher()
 
-  /** A snippet is shown whole, on one of the pages whose classes it uses. */
+  /**
+   * A snippet is shown whole, on one of the pages whose classes it uses: one that its file is named after, and then
+   * the one whose element is outermost.
+   */
   function wholeSnippet({ html, file, title, description, elements, lineAt }: Piece): Candidate | undefined {
     const nesting = nestingOf(elements, pagesOf)
     const classes = classesOf(elements)
-    const [page] = [...nesting.keys()].sort(
+    const used = [...nesting.keys()]
+    const components = used.filter((each) => !each.isLayout || nameFit(each, file, title) > FIT.none)
+    const [page] = (components.length > 0 ? components : used).sort(
       compareBy(
-        (each) => -nameFit(each, file, title),
-        (each) => Number(each.isLayout),
+        (each) => Number(nameFit(each, file, title) === FIT.none),
         (each) => nesting.get(each) ?? 0,
+        (each) => -nameFit(each, file, title),
         (each) => -classes.filter((name) => byMark.get(name) === each).length,
       ),
     )
     if (!page) return undefined
-    const rank = nameFit(page, file, title) > 0 ? RANKS.named : RANKS.unnamed
+    const fit = nameFit(page, file, title)
+    const rank = fit === FIT.none ? RANKS.unnamed : RANKS.named
     const line = lineAt(html.search(/\S/))
-    return { page, rank, html, file, line, title: title ?? titleFromFile(file), description, elements }
+    return { page, rank, fit, html, file, line, title: title ?? titleFromFile(file), description, elements }
   }
 
   /** Whether a class is that of the component itself, and not of one of its parts or a helper of the same file. */
@@ -68,11 +76,11 @@ export function candidateFinder(pages: StyledPage[]): (piece: Piece) => Candidat
   })
 
   function isComponent({ page, roots: [{ classes }] }: CutOut): boolean {
-    return classes.some((name) => byMark.get(name) === page && isMainClass(name))
+    return !page.isLayout && classes.some((name) => byMark.get(name) === page && isMainClass(name))
   }
 
   function rankOf(cut: CutOut, piece: Piece): number | undefined {
-    if (nameFit(cut.page, piece.file) > 0) return RANKS.namedCutOut
+    if (nameFit(cut.page, piece.file) > FIT.none) return RANKS.namedCutOut
     const wrapsOthers =
       cut.page.isLayout && cut.elements.some((each) => pagesOf(each).some(({ isLayout }) => !isLayout))
     if (!cut.isNested && !wrapsOthers) return RANKS.cutOut
@@ -82,11 +90,12 @@ export function candidateFinder(pages: StyledPage[]): (piece: Piece) => Candidat
   function fromCut({ html, file, lineAt }: Piece, cut: CutOut, rank: number): Candidate {
     const [first] = cut.roots
     const indent = /[ \t]*$/.exec(html.slice(Math.max(0, first.start - 100), first.start))?.[0] ?? ''
-    const isIntroduced = rank !== RANKS.borrowed && !cut.isNested
+    const isIntroduced = rank !== RANKS.borrowed
     const paragraph = first.previous?.tag === 'p' && pagesOf(first.previous).length === 0 ? first.previous : undefined
     return {
       page: cut.page,
       rank,
+      fit: nameFit(cut.page, file),
       html: indent + html.slice(first.start, cut.end),
       file,
       line: lineAt(first.start),

@@ -14,19 +14,18 @@ const ENOUGH_DEMOS = 10
 const MAX_BORROWED = 3
 /** Longer markup is a whole screen more than an example. */
 const LONG_MARKUP = 12_000
-const PLAIN_TITLE = /^(default|basics?|simple|plain|standard)( (example|usage))?$/i
+const PLAIN_TITLE = /^(default|basics?|simple|standard)\b/i
 
 /** A candidate, with those of its page's classes that it shows. */
 interface Choice extends Candidate {
   own: string[]
-  /** How many of them modify an element that has another. */
-  modifiers: number
+  /** Whether some element has more than one of them. */
+  isModified: boolean
 }
 
 function choiceOf(candidate: Candidate, pageClasses: Set<string>): Choice {
   const byElement = candidate.elements.map(({ classes }) => classes.filter((name) => pageClasses.has(name)))
-  const modifiers = new Set(byElement.flatMap((own) => own.slice(1))).size
-  return { ...candidate, own: [...new Set(byElement.flat())], modifiers }
+  return { ...candidate, own: [...new Set(byElement.flat())], isModified: byElement.some((own) => own.length > 1) }
 }
 
 /** Cut-outs of one file that differ only in their text are one example. */
@@ -37,15 +36,22 @@ function shapeKey({ file, elements }: Candidate): string {
 /** Without repeats and templates, the surest first. */
 function usable(candidates: Candidate[], taken: Set<string>): Candidate[] {
   const seen = new Set<string>()
-  return candidates.toSorted(compareBy(({ rank }) => rank)).filter((candidate) => {
-    const keys = [...(candidate.rank >= RANKS.namedCutOut ? [shapeKey(candidate)] : []), repeatKey(candidate.html)]
-    if (keys.some((key) => seen.has(key) || taken.has(key)) || hasTemplateSyntax(candidate.html)) return false
-    for (const key of keys) seen.add(key)
-    return true
-  })
+  return candidates
+    .toSorted(
+      compareBy(
+        ({ rank }) => rank,
+        ({ fit }) => -fit,
+      ),
+    )
+    .filter((candidate) => {
+      const keys = [...(candidate.rank >= RANKS.namedCutOut ? [shapeKey(candidate)] : []), repeatKey(candidate.html)]
+      if (keys.some((key) => seen.has(key) || taken.has(key)) || hasTemplateSyntax(candidate.html)) return false
+      for (const key of keys) seen.add(key)
+      return true
+    })
 }
 
-/** The plain form is the one that says so, or else the first with the fewest modifiers that has the page's main class. */
+/** The plain form is the one that says so, or else the first that has the page's main class and no modifier. */
 function plainForm(choices: Choice[]): Choice | undefined {
   const counts = groupBy(
     choices.flatMap(({ own }) => own.slice(0, 1)),
@@ -54,10 +60,11 @@ function plainForm(choices: Choice[]): Choice | undefined {
   const [main = ''] = [...counts].sort(compareBy(([, uses]) => -uses.length))[0] ?? []
   return choices.toSorted(
     compareBy(
+      ({ fit }) => -fit,
       ({ title }) => Number(!PLAIN_TITLE.test(title ?? '')),
       ({ own }) => Number(!own.includes(main)),
       ({ html }) => Number(html.length > LONG_MARKUP),
-      ({ modifiers }) => modifiers,
+      ({ isModified }) => Number(isModified),
     ),
   )[0]
 }
@@ -113,5 +120,6 @@ export function chooseDemos(page: StyledPage, candidates: Candidate[], taken: Se
     title: tidyTitle(title),
     description: tidyDescription(description),
     classes: classesOf(elements),
+    outerClasses: elements[0]?.classes ?? [],
   }))
 }

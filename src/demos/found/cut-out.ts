@@ -11,7 +11,7 @@ export interface CutOut {
   end: number
   /** Whether it lies inside another component. */
   isNested: boolean
-  /** The last heading before it. */
+  /** The last heading before it, of those that stand beside it or beside an element around it. */
   heading?: MarkupElement
 }
 
@@ -20,10 +20,11 @@ export type PagesOf = (element: MarkupElement) => StyledPage[]
 /** These mean nothing outside their parent. */
 const DEPENDENT_TAG = /^(li|dt|dd|tr|td|th|thead|tbody|tfoot|caption|legend|option|summary)$/
 const DOCUMENT_TAG = /^(html|head|body)$/
+const HEADING_TAG = /^h[1-6]$/
 const MAX_NEIGHBOURS = 12
 
 function isPlainHeading({ tag, classes }: MarkupElement): boolean {
-  return /^h[1-6]$/.test(tag) && classes.length === 0
+  return HEADING_TAG.test(tag) && classes.length === 0
 }
 
 /** A document, or a run of headings with examples between them. */
@@ -54,7 +55,7 @@ export function cutOut(elements: MarkupElement[], pagesOf: PagesOf): CutOut[] {
   const wrappers = pageWrappers(elements)
   const cuts: CutOut[] = []
   const latest = new Map<StyledPage, CutOut>()
-  let heading: MarkupElement | undefined
+  let headings: MarkupElement[] = []
   let componentEnd = 0
   let open: CutOut[] = []
 
@@ -68,7 +69,7 @@ export function cutOut(elements: MarkupElement[], pagesOf: PagesOf): CutOut[] {
       return
     }
     const isNested = element.start < componentEnd
-    const cut: CutOut = { page, roots: [element], elements: [], end: element.end, isNested, heading }
+    const cut: CutOut = { page, roots: [element], elements: [], end: element.end, isNested, heading: headings.at(-1) }
     latest.set(page, cut)
     cuts.push(cut)
     open.push(cut)
@@ -77,10 +78,12 @@ export function cutOut(elements: MarkupElement[], pagesOf: PagesOf): CutOut[] {
   for (const element of elements.filter((each) => !wrappers.has(each))) {
     const pages = pagesOf(element)
     open = open.filter(({ end }) => element.start < end)
+    headings = headings.filter(({ parent }) => !parent || element.start < parent.end)
     if (!DEPENDENT_TAG.test(element.tag)) for (const page of pages) add(element, page)
     for (const cut of open) cut.elements.push(element)
     if (pages.some(({ isLayout }) => !isLayout)) componentEnd = Math.max(componentEnd, element.end)
-    else if (element.start >= componentEnd && /^h[1-6]$/.test(element.tag)) heading = element
+    if (HEADING_TAG.test(element.tag))
+      headings = [...headings.filter(({ parent }) => parent !== element.parent), element]
   }
   return cuts
 }

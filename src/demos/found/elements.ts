@@ -1,4 +1,5 @@
 import { Parser } from 'htmlparser2'
+import type { Demo } from '../demo.ts'
 
 /** An element of some markup. Offsets are into that markup, and `end` is past its closing tag. */
 export interface MarkupElement {
@@ -39,4 +40,9 @@ export function elementsOf(html: string): MarkupElement[] {
 
 export function classesOf(elements: MarkupElement[]): string[] {
   return [...new Set(elements.flatMap(({ classes }) => classes))]
+}
+
+/** The classes that a demo uses. Those of found markup are known already. */
+export function classesIn({ classes, html }: Demo): string[] {
+  return classes ?? classesOf(elementsOf(html))
 }

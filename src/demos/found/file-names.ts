@@ -19,26 +19,23 @@ export function titleFromFile(file: string): string | undefined {
   return [titleOf(first), ...rest].join(' ')
 }
 
-const EXACT = 3
+/** How well a page's name fits the name of a file, of its folder or of a heading. */
+export const FIT = { none: 0, partly: 1, heading: 2, folder: 3, file: 4 } as const
 
-/** Gives a function that tells how well a page's name fits a file's name, its folder's, or a heading. 0 is not at all. */
 export function createNameMatcher(): (page: StyledPage, file: string, heading?: string) => number {
   const keyOf = memoize(singularSlug)
   const nearestNames = memoize((file: string) => namesInPath(file).slice(0, 2))
 
-  function fit(page: StyledPage, name: string): number {
-    const key = keyOf(name)
-    const fits = page.names.map(keyOf).map((own) => {
-      if (own.replaceAll('-', '') === key.replaceAll('-', '')) return EXACT
-      return Number(`-${key}-`.includes(`-${own}-`) || own.startsWith(`${key}-`))
-    })
-    return Math.max(...fits)
+  function fit(page: StyledPage, name: string | undefined, exactFit: number): number {
+    const key = keyOf(name ?? '')
+    const ownKeys = key ? page.names.map(keyOf) : []
+    if (ownKeys.some((own) => own.replaceAll('-', '') === key.replaceAll('-', ''))) return exactFit
+    const overlaps = ownKeys.some((own) => `-${key}-`.includes(`-${own}-`) || own.startsWith(`${key}-`))
+    return overlaps && exactFit !== FIT.heading ? FIT.partly : FIT.none
   }
 
   return (page, file, heading) => {
-    const [own = 0, folder = 0] = nearestNames(file).map((name) => fit(page, name))
-    const ofHeading = heading && fit(page, heading) === EXACT ? 2 : 0
-    // A folder outweighs the file in it: `button/link.html` is about buttons.
-    return Math.max(own, folder === EXACT ? EXACT + 1 : folder, ofHeading)
+    const [name, folder] = nearestNames(file)
+    return Math.max(fit(page, name, FIT.file), fit(page, folder, FIT.folder), fit(page, heading, FIT.heading))
   }
 }

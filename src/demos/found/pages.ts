@@ -19,7 +19,7 @@ export interface StyledPage {
 }
 
 const LAYOUT_WORD =
-  /^(grid|layout|container|wrapper|utility|util|helper|override|spacing|flex|flexbox|float|visibility)$/
+  /^(grid|layout|container|wrapper|utility|util|helper|override|spacing|margin|padding|width|position|flex|flexbox|float|visibility)$/
 
 /** A class marks the page that styles it alone. Failing that, it marks a page only if no other page names it. */
 function markedPages({ library, selectors }: Evaluation, { fileUrls }: Outline): Map<string, string | undefined> {

@@ -41,7 +41,7 @@ function withoutLinks(markdown: string): string {
 }
 
 export function tidyTitle(title: string | undefined): string | undefined {
-  const text = withoutLinks(title ?? '').replace(/`|\*\*/g, '')
+  const text = withoutLinks(title ?? '').replace(/`|\*\*|^# ?| ?[#¶]$/g, '')
   if (!text || hasTemplateSyntax(text)) return undefined
   return /^\p{Ll}+( |$)/u.test(text) ? text.replace(/^./u, (first) => first.toUpperCase()) : text
 }

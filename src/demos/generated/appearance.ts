@@ -13,9 +13,8 @@ interface Appearance {
   /** Light text with no background of its own. */
   needsBackground: boolean
   hasPadding: boolean
-  isInline: boolean
   /** Whether it keeps a width of its own, whatever room it has. */
-  hasWidth: boolean
+  isInline: boolean
   /** Too small for a label, as an icon or a spinner is. */
   isShape: boolean
 }
@@ -94,25 +93,10 @@ function computeAppearance(style: Style, before: Style, sheet: Sheet): Appearanc
     hasTextStyle: some(TYPE),
     needsBackground: !hasBackground && isLight(value('color')),
     hasPadding: some(/^padding/),
-    isInline: /^inline/.test(value('display')),
-    hasWidth: pixels(value('width') || value('inline-size')) > 0,
+    isInline: /^inline/.test(value('display')) || pixels(value('width')) > 0,
     isShape:
       pixels(value('width')) <= WIDEST_SHAPE ||
       pixels(value('height')) <= THINNEST_LINE ||
       pixels(value('text-indent')) < -WIDEST_SHAPE,
   }
-}
-
-/** The library's classes that do nothing but colour a background. Those that also colour the text are preferred. */
-export function backgroundClasses(sheet: Sheet): string[] {
-  const backgrounds = [...sheet.classes]
-    .filter((name) => /(^|-)(bg|background|fill)(-|$)/i.test(name))
-    .map((name) => ({ name, set: [...sheet.styleOf([name]).keys()].filter((property) => !property.startsWith('--')) }))
-    .filter(
-      ({ name, set }) =>
-        set.every((property) => /^(background(-color)?|color)$/.test(property)) &&
-        appearanceOf([name], sheet).hasBackground,
-    )
-  const withText = backgrounds.filter(({ set }) => set.includes('color'))
-  return (withText.length > 0 ? withText : backgrounds).map(({ name }) => name)
 }

@@ -1,8 +1,7 @@
 import type { CompiledSelector } from '../../model/evaluation.ts'
 import { groupBy } from '../../support/group-by.ts'
 import { memoize } from '../../support/memoize.ts'
-import { paints } from './appearance.ts'
-import { type Relation, relationOf } from './relations.ts'
+import { belongsTo, type Relation, relationOf } from './relations.ts'
 import type { Rule, Sheet } from './sheet.ts'
 import { isState, roleOf } from './vocabulary.ts'
 
@@ -21,6 +20,7 @@ export interface Block {
   /** The element that all the page's rules tie it to: `img.rounded`. */
   tag?: string
   variants: Variant[]
+  /** The classes of the page that the CSS puts inside it, or that are named after it. */
   parts: string[]
 }
 
@@ -39,26 +39,6 @@ function defines(own: Set<Rule>, name: string, sheet: Sheet): boolean {
     .filter(({ compounds: [first] }) => first.classes.join() === name && !first.isConditional)
     .sort((a, b) => weight(b) - weight(a))
   return main === undefined || own.has(main)
-}
-
-/** A class that reads the custom properties of a block lives inside it, and so does the class that holds that one. */
-function adoptParts(blocks: Map<string, Block>, sheet: Sheet): void {
-  for (const name of [...blocks.keys()].filter(roleOf)) {
-    const style = sheet.styleOf([name])
-    const read = [...style.values()]
-      .join()
-      .match(/--[\w-]+/g)
-      ?.filter((property) => !style.has(property))
-    const owner =
-      read && [...blocks.values()].find((block) => read.some((property) => sheet.styleOf([block.name]).has(property)))
-    if (!owner) continue
-    const holders = sheet
-      .rulesWith(name)
-      .flatMap(({ compounds }) => (compounds.length === 2 ? compounds[0].classes.filter(roleOf) : []))
-    for (const part of new Set([name, ...holders])) {
-      if (part !== owner.name && blocks.delete(part)) owner.parts.push(part)
-    }
-  }
 }
 
 /** A page that does not define a block has a variant of it only where it styles that very element. */
@@ -82,8 +62,8 @@ function nearTo(classes: Set<string>, selectors: CompiledSelector[]): CompiledSe
   return selectors.filter((selector) => selector.classes.some((name) => words.has(firstWord(name))))
 }
 
-/** The blocks to which a page's rules give something that can be seen, in order. */
-export function blocksOf(selectors: CompiledSelector[], sheet: Sheet): Block[] {
+/** The blocks that the `wanted` classes belong to, with what a page's rules add to them, in order. */
+export function blocksOf(selectors: CompiledSelector[], wanted: Set<string>, sheet: Sheet): Block[] {
   const relation = memoize((name: string): Relation | undefined => relationOf(name, sheet))
   const rootOf = (name: string): string => {
     const related = relation(name)
@@ -95,29 +75,29 @@ export function blocksOf(selectors: CompiledSelector[], sheet: Sheet): Block[] {
   }
   const importance = (name: string): number => sheet.styleOf([rootOf(name)]).size * 1000 + sheet.rulesWith(name).length
 
-  const painted = new Set(selectors.filter(paints).flatMap(({ classes }) => classes))
-  const rules = sheet.rules(nearTo(painted, selectors))
+  const rules = sheet.rules(nearTo(wanted, selectors))
   const subjectRules = rules.flatMap((rule): SubjectRule[] => {
     const { classes, isConditional } = rule.compounds[0]
     if (isConditional || classes.length === 0) return []
     return [{ rule, main: classes.reduce((best, name) => (importance(name) > importance(best) ? name : best)) }]
   })
   const named = [...new Set(subjectRules.flatMap(({ rule }) => rule.source.classes))]
-  const parts = groupBy(named, (name) =>
-    relation(name)?.is === 'part' && !/__.*--/.test(name) ? rootOf(name) : undefined,
-  )
-  const paintedRoots = new Set([...painted].map(rootOf))
-
+  const namedParts = groupBy(named, (name) => (isPart(name) && !/__.*--/.test(name) ? rootOf(name) : undefined))
+  const withRole = named.filter(roleOf)
+  const wantedRoots = new Set([...wanted].map(rootOf))
   const own = new Set(rules)
-  const blocks = new Map<string, Block>()
-  for (const [name, all] of groupBy(subjectRules, ({ main }) => rootOf(main))) {
-    if (isState(name) || !(paintedRoots.has(name) || sheet.styleOf([name]).has('list-style') || roleOf(name))) continue
+
+  const blocks = [...groupBy(subjectRules, ({ main }) => rootOf(main))].flatMap(([name, all]): Block[] => {
+    if (isState(name) || !(wantedRoots.has(name) || sheet.styleOf([name]).has('list-style'))) return []
     const outer = all.filter(({ main }) => !isPart(main))
     const tags = outer.map(({ rule }) => rule.compounds[0].tag)
-    const tag = tags.every(Boolean) ? tags[0] : undefined
     const isOwn = defines(own, name, sheet)
-    blocks.set(name, { name, tag, isOwn, variants: variantsOf(name, outer, isOwn), parts: parts.get(name) ?? [] })
-  }
-  adoptParts(blocks, sheet)
-  return [...blocks.values()]
+    const inside = withRole.filter((part) => part !== name && belongsTo(part, name, sheet))
+    const parts = [...new Set([...(namedParts.get(name) ?? []), ...inside])]
+    return [
+      { name, tag: tags.every(Boolean) ? tags[0] : undefined, isOwn, variants: variantsOf(name, outer, isOwn), parts },
+    ]
+  })
+  const parts = new Set(blocks.flatMap((block) => block.parts))
+  return blocks.filter(({ name }) => !parts.has(name))
 }

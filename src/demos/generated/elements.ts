@@ -2,23 +2,9 @@ import type { Markup } from './markup.ts'
 import type { Sheet } from './sheet.ts'
 import { lastWord } from './vocabulary.ts'
 
-const TAGS_BY_WORD = new Map(
-  Object.entries({
-    button: 'btn button close delete',
-    a: 'link',
-    input: 'input control checkbox radio range',
-    select: 'select',
-    textarea: 'textarea',
-    table: 'table',
-    img: 'img thumbnail',
-    hr: 'hr break divider separator rule',
-    blockquote: 'blockquote',
-    fieldset: 'fieldset',
-    legend: 'legend',
-    details: 'details',
-    summary: 'summary',
-  }).flatMap(([tag, words]) => words.split(' ').map((word) => [word, tag] as const)),
-)
+/** A class that is named after an element is made for it. */
+const ELEMENT_NAME = /^(button|input|select|textarea|table|img|hr|blockquote|fieldset|details)$/
+const SYNONYMS = new Map(Object.entries({ btn: 'button', link: 'a', checkbox: 'input', radio: 'input' }))
 
 const PICTURE =
   "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='160' height='90' style='background:silver'/%3E"
@@ -41,12 +27,12 @@ export function tagFor(name: string, sheet: Sheet): string | undefined {
     .rulesWith(name)
     .flatMap((rule) => rule.compounds.filter((compound) => compound.classes.includes(name)))
   const inside = tagsInside(name, sheet)
-  const byWord = TAGS_BY_WORD.get(lastWord(name))
+  const word = lastWord(name)
+  const byWord = ELEMENT_NAME.test(word) ? word : SYNONYMS.get(word)
   if (compounds.some((compound) => /progress-(bar|value)/.test(compound.pseudoElement ?? ''))) return 'progress'
   if ((style.has('border-collapse') && !style.has('display')) || (inside.has('td') && !inside.has('table')))
     return 'table'
-  if (byWord === 'input' && !['border', 'appearance', 'background-color', 'opacity'].some((set) => style.has(set)))
-    return undefined
+  if (byWord === 'input' && !style.has('border') && !style.has('appearance')) return undefined
   if (byWord && !inside.has(byWord)) return byWord
   if (compounds.some((compound) => compound.pseudoElement === 'placeholder')) return 'input'
   const isList = style.has('list-style') || style.has('list-style-type')

@@ -1,4 +1,12 @@
+import { escapeHtml } from '../../support/html.ts'
 import { type Markup, toHtml } from './markup.ts'
+
+export interface Specimen {
+  title: string
+  html: string
+  /** `html` as its frame has it: laid out and labelled. */
+  arranged: string
+}
 
 export interface Sample {
   markup: Markup
@@ -7,7 +15,7 @@ export interface Sample {
   shape: 'inline' | 'box' | 'text'
 }
 
-const LAYOUTS = {
+export const LAYOUTS = {
   inline: 'display: flex; flex-wrap: wrap; align-items: center; gap: 0.75rem',
   box: 'display: grid; grid-template-columns: repeat(auto-fit, minmax(min(18rem, 100%), 1fr)); align-items: start; gap: 1rem',
   text: 'display: grid; gap: 0.75rem',
@@ -22,9 +30,12 @@ function says({ attributes, children = [] }: Markup, label: string): boolean {
 }
 
 /** A sample with no room for text has its label above it. */
-function labelled({ markup, label }: Sample): Markup {
-  if (says(markup, label)) return markup
-  return { tag: 'div', children: [{ tag: 'div', children: [{ tag: 'small', children: [label] }] }, markup] }
+function labelOf({ markup, label }: Sample): string {
+  return says(markup, label) ? '' : caption(label)
+}
+
+export function caption(label: string): string {
+  return `<div style="margin-bottom: 0.25rem; font: 0.75rem monospace">${escapeHtml(label)}</div>`
 }
 
 function layoutOf(samples: Sample[]): string {
@@ -34,16 +45,10 @@ function layoutOf(samples: Sample[]): string {
   return samples.length < FEWEST_IN_COLUMNS || samples.some(isText) ? LAYOUTS.text : LAYOUTS.box
 }
 
-/** Small things in a row, text in lines, and boxes in as many columns as fit. */
-export function arrange(samples: Sample[]): string {
-  const style = layoutOf(samples)
-  // A grid would stretch an inline element across its cell.
-  const children = samples.map((sample) => {
-    const shown = labelled(sample)
-    const stretches =
-      style !== LAYOUTS.inline && shown === sample.markup && (sample.shape === 'inline' || shown.tag === 'button')
-    return stretches && samples.length > 1 ? { tag: 'div', children: [shown] } : shown
-  })
-  const [only] = children
-  return toHtml(only && children.length === 1 ? only : { tag: 'div', attributes: { style }, children })
+/** Small things in a row, text in lines, and boxes in as many columns as fit. Readers copy the samples alone. */
+export function arrange(title: string, samples: Sample[]): Specimen {
+  const html = samples.map(({ markup }) => toHtml(markup)).join('\n')
+  // Each has a cell of its own, since a grid would stretch an inline element.
+  const cells = samples.map((sample) => `<div>${labelOf(sample)}${toHtml(sample.markup)}</div>`)
+  return { title, html, arranged: `<div style="${layoutOf(samples)}">${cells.join('\n')}</div>` }
 }

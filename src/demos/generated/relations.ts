@@ -1,6 +1,5 @@
-import { tagsInside } from './elements.ts'
 import type { Rule, Sheet } from './sheet.ts'
-import { isState, lastWord, namesASize, roleOf } from './vocabulary.ts'
+import { namesASize, roleOf } from './vocabulary.ts'
 
 /** A modifier goes on the element of its base, and a part goes inside it. */
 export interface Relation {
@@ -10,7 +9,7 @@ export interface Relation {
 
 const PAINT = /^(--|color$|background|border.*(color|radius)$|box-shadow$|font-|text-|opacity$)/
 
-/** The longest class that opens a name: `btn` for `btn-outline-primary`. */
+/** The longest class that opens a name: `box` for `box-outline-red`. */
 function longestPrefixClass(name: string, sheet: Sheet): string | undefined {
   return [...name.matchAll(/(?<=[^-_])[-_]/g)]
     .map(({ index }) => name.slice(0, index))
@@ -29,31 +28,33 @@ export function nests({ compounds }: Rule, outer: string, inner: string): boolea
   )
 }
 
-/** With a single hyphen, `.alert-primary` and `.alert-heading` look alike; their rules tell them apart. */
+/** Whether the CSS itself puts a class inside a block: by a BEM name, by a rule, or by a custom property of the block. */
+export function belongsTo(part: string, block: string, sheet: Sheet): boolean {
+  if (part.startsWith(`${block}__`)) return true
+  const isInherited = (property: string): boolean =>
+    sheet.styleOf([block]).has(property) && !sheet.styleOf([part]).has(property)
+  return sheet.rulesWith(part).some((rule) => {
+    const read = rule.source.declarations.flatMap(([, value]) => value.match(/--[\w-]+/g) ?? [])
+    return nests(rule, block, part) || read.some(isInherited)
+  })
+}
+
+/** With a single hyphen, `.box-red` and `.box-heading` look alike; their rules tell them apart. */
 function hyphenatedRelation(name: string, base: string, sheet: Sheet): Relation['is'] | undefined {
   const rules = sheet.rulesWith(name)
   const own = [...sheet.styleOf([name]).keys()]
   const baseStyle = sheet.styleOf([base])
-  const companions = new Set(
-    rules.flatMap(({ compounds }) => compounds.flatMap(({ classes }) => (classes.includes(name) ? classes : []))),
-  )
-  const inner = rules.flatMap((rule) =>
-    rule.source.classes.filter((other) => other !== name && nests(rule, name, other)),
-  )
   const baseProperties = [...baseStyle.keys()].filter((property) => !property.startsWith('--'))
+  const isBeside = ({ classes }: Rule['compounds'][number]): boolean => classes.includes(name) && classes.includes(base)
 
-  if (companions.has(base)) return 'modifier'
-  const replacesBase = baseProperties.length > 0 && baseProperties.every((property) => own.includes(property))
-  if (replacesBase && !(roleOf(name) && baseProperties.length < 3)) return undefined
+  if (rules.some(({ compounds }) => compounds.some(isBeside))) return 'modifier'
   if (own.some((property) => property.startsWith('--') && baseStyle.has(property))) return 'modifier'
-  if (roleOf(name)) {
-    const hasOwnVariants =
-      [...companions].filter((other) => !isState(other)).length > 2 && tagsInside(name, sheet).has('li')
-    return hasOwnVariants ? undefined : 'part'
-  }
-  if (inner.includes(base) || /^(group|toolbar)$/.test(lastWord(name))) return undefined
-  if (rules.some((rule) => nests(rule, base, name))) return 'part'
-  const restylesParts = inner.some((other) => other.startsWith(base) && !other.startsWith(name) && roleOf(other))
+  if (roleOf(name) || rules.some((rule) => nests(rule, base, name))) return 'part'
+  const replacesBase = baseProperties.length > 1 && baseProperties.every((property) => own.includes(property))
+  if (replacesBase || rules.some((rule) => nests(rule, name, base))) return undefined
+  const restylesParts = rules.some((rule) =>
+    rule.source.classes.some((other) => other.startsWith(base) && !other.startsWith(name) && nests(rule, name, other)),
+  )
   const onlyOverrides = own.every((property) => PAINT.test(property) || baseStyle.has(property))
   if (restylesParts || onlyOverrides || namesASize(name)) return 'modifier'
   return own.length > baseStyle.size / 2 ? undefined : 'part'

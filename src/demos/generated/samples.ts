@@ -41,28 +41,19 @@ function isUnreadable({ classes = [], children = [] }: Markup, around: string[],
 }
 
 /** A block's samples, in groups. The block alone opens the first group. */
-export function blockSamples(block: Block, sheet: Sheet, backgrounds: () => string[]): SampleGroup[] {
-  const variants = variantGroups(block, sheet, backgrounds).filter(({ members }) => members.length > 0)
+export function blockSamples(block: Block, sheet: Sheet): SampleGroup[] {
+  const variants = variantGroups(block, sheet).filter(({ members }) => members.length > 0)
   if (variants.length === 0) return []
   const markupOf = markupMaker(block, sheet)
   const sampleOf = (classes: string[], label: string): Sample[] => {
     const appearance = appearanceOf(classes, sheet)
     if (appearance.isHidden) return []
     const markup = markupOf(classes, label)
-    const isSwatch =
-      appearance.hasBackground &&
-      !appearance.hasTextStyle &&
-      !appearance.hasPadding &&
-      !appearance.isInline &&
-      markup.children?.[0] === label
-    const shown = isSwatch ? { ...markup, children: ['\u00a0'] } : markup
-    const shape =
-      appearance.isInline || appearance.hasWidth || markup.tag === 'button'
-        ? 'inline'
-        : appearance.hasBox || markup.tag === 'table'
-          ? 'box'
-          : 'text'
-    return showsSomething(markup, sheet) && !isUnreadable(markup, [], sheet) ? [{ markup: shown, label, shape }] : []
+    if (!markup || !showsSomething(markup, sheet) || isUnreadable(markup, [], sheet)) return []
+    const isBox = appearance.hasBox || markup.tag === 'table'
+    return [
+      { markup, label, shape: appearance.isInline || markup.tag === 'button' ? 'inline' : isBox ? 'box' : 'text' },
+    ]
   }
   const groups = variants
     .map(({ aspect, members }) => ({

@@ -14,6 +14,7 @@ export type Style = Map<string, string>
 const FRAME_WIDTH = 660
 const SCREEN = /^(?:@media )?(?:only )?(?:screen|all)?(?: and )?(?:\(min-width: ?([\d.]+)(px|r?em)\))?$/
 const INTERACTION_STATE = /(?<![(\\]):(hover|focus|active|visited|disabled)/
+const BACKGROUND = /^(background(-color)?|color|--.*)$/
 const DEEPEST_VARIABLE = 8
 const LONGEST_VALUE = 1000
 
@@ -23,6 +24,11 @@ function holdsInAFrame(condition: string): boolean {
     const match = SCREEN.exec(query)
     return match !== null && Number(match[1] ?? 0) * (match[2] === 'px' ? 1 : 16) <= FRAME_WIDTH
   })
+}
+
+function isBackground({ selector, classes, declarations }: CompiledSelector): boolean {
+  const properties = selector === `.${classes[0]}` ? declarations.map(([property]) => property) : []
+  return properties.some((each) => each.startsWith('background')) && properties.every((each) => BACKGROUND.test(each))
 }
 
 /** The rules of a library that apply at rest in a demo's frame. A selector is parsed when it is first needed. */
@@ -63,6 +69,9 @@ export class Sheet {
     return new Map(sources.flatMap(({ declarations }) => declarations))
   })
 
+  /** The classes that do nothing but colour a background, and maybe the text on it. */
+  readonly backgrounds: string[] = []
+
   constructor(all: CompiledSelector[]) {
     for (const source of all) {
       if (!this.#applies(source)) continue
@@ -72,6 +81,7 @@ export class Sheet {
         if (!sources) this.#byClass.set(name, [source])
         else if (sources.at(-1) !== source) sources.push(source)
       }
+      if (isBackground(source)) this.backgrounds.push(...source.classes)
       if (!/^(:root|html|body)$/.test(source.selector)) continue
       for (const [property, value] of source.declarations) this.#rootProperties.set(property, value)
     }
@@ -79,14 +89,6 @@ export class Sheet {
 
   #applies({ conditions, selector }: CompiledSelector): boolean {
     return conditions.every(this.#holds) && !INTERACTION_STATE.test(selector)
-  }
-
-  get classes(): Iterable<string> {
-    return this.#byClass.keys()
-  }
-
-  has(name: string): boolean {
-    return this.#byClass.has(name)
   }
 
   rules(sources: CompiledSelector[]): Rule[] {
@@ -109,4 +111,13 @@ export class Sheet {
     }
     return result.trim()
   }
+}
+
+/** The dev server plans again with the same selectors when only a comment or Markdown has changed. */
+const sheets = new WeakMap<CompiledSelector[], Sheet>()
+
+export function sheetOf(all: CompiledSelector[]): Sheet {
+  const sheet = sheets.get(all) ?? new Sheet(all)
+  sheets.set(all, sheet)
+  return sheet
 }

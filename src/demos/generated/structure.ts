@@ -3,44 +3,38 @@ import { appearanceOf } from './appearance.ts'
 import type { Block } from './blocks.ts'
 import { element, tagFor, tagsInside } from './elements.ts'
 import type { Markup } from './markup.ts'
-import { type Parts, partsOf } from './parts.ts'
-import { nests } from './relations.ts'
+import { belongsTo, nests } from './relations.ts'
 import type { Sheet } from './sheet.ts'
-import { marksCurrent } from './vocabulary.ts'
+import { marksCurrent, type Role, roleOf } from './vocabulary.ts'
 
 type Content = (Markup | string)[]
 
-/** All that is known of a block's structure. */
-interface Structure {
-  name: string
-  tag?: string
-  parts: Parts
-  /** The bare elements that its rules style. */
-  inside: Set<string>
-  sheet: Sheet
-}
-
 const SENTENCE = 'Some text to show how it reads.'
-const CONTAINER = /^(ul|ol|div|nav|details|fieldset|blockquote)$/
-const TABLE_PARTS: Partial<Record<string, string>> = {
-  thead: 'head',
-  tbody: 'body',
-  tr: 'row',
-  th: 'header',
-  td: 'cell',
-}
+const CONTROL = /^(input|select|textarea|table)$/
+/** A block with more BEM elements than this has a structure that its selectors do not tell. */
+const MOST_ELEMENTS = 6
 
 const three = (label: string): string[] => [label, 'Two', 'Three']
 
-/** `children` inside the element of a part, or as they are if the block has no such part. */
-function wrap(part: string | undefined, children: Content, sheet: Sheet, tag = 'div'): Content {
-  if (!part) return children
-  const own = tagFor(part, sheet) ?? ''
-  return [{ ...element(/^(a|button|summary|legend)$/.test(own) ? own : tag, [part], ''), children }]
+/** The shortest-named part that has this role, and can be seen. */
+function partFor(role: Role, parts: string[], sheet: Sheet): string | undefined {
+  const fitting = parts.filter((part) => roleOf(part) === role && !appearanceOf([part], sheet).isHidden)
+  return fitting.sort((a, b) => a.length - b.length)[0]
 }
 
-/** `.button-group > .button` and `.tags .tag` hold several of another block. */
-function members({ name, sheet }: Structure, label: string): Content | undefined {
+/** `.field > input` has an input, and so has a block that is named after the control that it styles. */
+function control({ name }: Block, label: string, sheet: Sheet): Content | undefined {
+  const inner = sheet.rulesWith(name).flatMap(({ compounds: [first, second] }) => {
+    const isBare = first.classes.join() === name && second?.classes.length === 0 && CONTROL.test(second.tag ?? '')
+    return isBare && (second.combinator === '>' || containsWords(name, second.tag ?? '')) ? second : []
+  })
+  const [first] = inner
+  if (!first?.tag || first.type) return undefined
+  return [element(first.tag, [], label)]
+}
+
+/** `.chip-group > .chip` and `.chips .chip` hold several of another block. */
+function members({ name }: Block, label: string, sheet: Sheet): Content | undefined {
   const isPlural = (member: string): boolean =>
     name === `${member}s` || (wordsOf(name).includes('group') && containsWords(name, member))
   const member = sheet
@@ -48,134 +42,68 @@ function members({ name, sheet }: Structure, label: string): Content | undefined
     .flatMap((rule) => rule.source.classes.filter((other) => other !== name && nests(rule, name, other)))
     .find(isPlural)
   if (!member) return undefined
-  const { hasBox, isInline } = appearanceOf([member], sheet)
-  const colourClasses = [`${member}-primary`, `${member}--primary`].filter((colour) => !hasBox && sheet.has(colour))
-  return three(label).map((text) =>
-    element(tagFor(member, sheet) ?? (isInline ? 'span' : 'div'), [member, ...colourClasses], text),
-  )
+  const tag = tagFor(member, sheet) ?? (appearanceOf([member], sheet).isInline ? 'span' : 'div')
+  return three(label).map((text) => element(tag, [member], text))
 }
 
-/** A checkbox or radio button with its label. */
-function choice({ name, parts, inside, sheet }: Structure, label: string): Content | undefined {
-  if (!/check|radio/.test(name) || !(parts.input || inside.has('input'))) return undefined
-  const type = name.includes('radio') ? 'radio' : 'checkbox'
-  const box = {
-    tag: 'input',
-    classes: parts.input ? [parts.input] : [],
-    attributes: { type, checked: '', 'aria-label': label },
+/** Three items of a block that is a list, the first marked as current if the library can do so. */
+function items({ name, parts }: Block, label: string, sheet: Sheet): Content | undefined {
+  const hasItems = sheet
+    .rulesWith(name)
+    .some(({ compounds: [, second] }) => second?.combinator === '>' && second.tag === 'li')
+  if (!hasItems && tagFor(name, sheet) !== 'ul') return undefined
+  const link = partFor('link', parts, sheet)
+  const holders = link ? sheet.rulesWith(link).flatMap((rule) => rule.compounds[0].classes) : []
+  const item = partFor('item', [...parts, ...holders], sheet)
+  const hasLink = link !== undefined || [name, item ?? name].some((each) => tagsInside(each, sheet).has('a'))
+  const current = (part: string | undefined): string[] => {
+    const compounds = sheet.rulesWith(part ?? name).flatMap((rule) => rule.compounds)
+    const marked = compounds.filter(({ classes, tag }) => (part ? classes.includes(part) : tag === 'li'))
+    return marked.flatMap(({ classes }) => classes.filter(marksCurrent)).slice(0, 1)
   }
-  return wrap(parts.item, [box, element('label', parts.label ? [parts.label] : [], label)], sheet)
-}
-
-function runningText({ inside }: Structure, label: string): Content | undefined {
-  if (!inside.has('h2') || !inside.has('p')) return undefined
-  return [element('h2', [], label), element('p', [], SENTENCE), element('ul', [], 'One')]
-}
-
-function currentClass({ name, sheet }: Structure, part: string | undefined): string[] {
-  const compounds = sheet.rulesWith(part ?? name).flatMap((rule) => rule.compounds)
-  const marked = compounds.filter((compound) => (part ? compound.classes.includes(part) : compound.tag === 'li'))
-  return marked.flatMap((compound) => compound.classes.filter(marksCurrent)).slice(0, 1)
-}
-
-/** Three items, the first marked as current if the library can do so. */
-function items(structure: Structure, label: string): Content | undefined {
-  const { tag, parts, sheet } = structure
-  const { list } = parts
-  const title = tag === 'ul' ? parts.title : undefined
-  const item = parts.item ?? title
-  const link = parts.link ?? (parts.item && title)
-  const inside = new Set(
-    [structure.inside, ...[list, item].map((part) => (part ? tagsInside(part, sheet) : []))].flatMap((tags) => [
-      ...tags,
-    ]),
-  )
-  const isList = Boolean(list) || tag === 'ul' || structure.inside.has('li')
-  if (!item && !isList) return undefined
-  const made = three(label).map((text, index): Markup => {
-    const onLink = index === 0 && link ? currentClass(structure, link) : []
-    const onItem = index === 0 && onLink.length === 0 ? currentClass(structure, item) : []
-    const child = link || inside.has('a') ? element('a', link ? [link, ...onLink] : [], text) : text
-    return { tag: isList ? 'li' : 'div', classes: item ? [item, ...onItem] : onItem, children: [child] }
+  return three(label).map((text, index): Markup => {
+    const onLink = index === 0 && link ? current(link) : []
+    const onItem = index === 0 && onLink.length === 0 ? current(item) : []
+    const child = hasLink ? element('a', link ? [link, ...onLink] : [], text) : text
+    return { tag: 'li', classes: item ? [item, ...onItem] : onItem, children: [child] }
   })
-  if (list) return wrap(list, made, sheet, 'ul')
-  return isList && tag !== 'ul' && inside.has('ul') ? [{ tag: 'ul', children: made }] : made
 }
 
-/** A header, a body and a footer, with a title and text or items where they fit. */
-function regions(structure: Structure, label: string): Content | undefined {
-  const { sheet, parts } = structure
-  const { head, headTitle, body, foot, footItem, title, text, item, list } = parts
-  const isOneItem = Boolean((head && body) || (title && text && !list))
-  const listed = !isOneItem && (item || list) ? items(structure, 'One') : undefined
-  const isHeading = title && sheet.styleOf([title]).has('font-size') && !sheet.styleOf([title]).has('display')
-  if (structure.tag === 'ul' || !(head || (listed ? isHeading : body || title || text))) return undefined
-  const heading = title ? wrap(title, [head ? 'Title' : label], sheet) : []
-  const isOneLine =
-    !body &&
-    !text &&
-    /inline|flex/.test(
-      `${sheet.styleOf([structure.name]).get('display')} ${sheet.styleOf([title ?? '']).get('display')}`,
-    )
-  const words = head || title ? (isOneLine ? [] : [SENTENCE]) : [label]
-  const made = [
-    ...(head ? wrap(head, wrap(headTitle, [label], sheet, 'span'), sheet) : []),
-    ...wrap(body, [...heading, ...(listed ?? wrap(text, words, sheet))], sheet),
-    ...(foot ? wrap(foot, wrap(footItem, ['Footer'], sheet), sheet) : []),
+/** A header, a body and a footer, as far as the CSS puts such parts inside the block. */
+function regions({ name, parts }: Block, label: string, sheet: Sheet): Content | undefined {
+  const inside = parts.filter((part) => belongsTo(part, name, sheet))
+  const roles: Role[] = ['header', 'title', 'body', 'text', 'footer']
+  const [header, title, body, text, footer] = roles.map((role) => partFor(role, inside, sheet))
+  if (!(header ?? title ?? body ?? text) || partFor('item', inside, sheet)) return undefined
+  const wrap = (part: string | undefined, children: Content): Content =>
+    part ? [{ tag: 'div', classes: [part], children }] : children
+  const heading = header || title ? wrap(header, wrap(title, [label])) : []
+  const words = wrap(text, [heading.length > 0 ? SENTENCE : label])
+  return [
+    ...(header ? [...heading, ...wrap(body, words)] : wrap(body, [...heading, ...words])),
+    ...(footer ? wrap(footer, ['Footer']) : []),
   ]
-  return isOneItem ? wrap(item, made, sheet) : made
 }
 
-function bar({ parts }: Structure): Content | undefined {
-  return parts.bar ? [{ tag: 'div', classes: [parts.bar], attributes: { style: 'width: 60%' } }] : undefined
-}
-
-/** `.select select` styles a bare control. */
-function control({ name, inside }: Structure, label: string): Content | undefined {
-  const tag = ['select', 'textarea', 'table'].find(
-    (candidate) => inside.has(candidate) && containsWords(name, candidate),
-  )
-  return tag ? [element(tag, [], label)] : undefined
-}
-
-/** A box with margins of its own and next to no padding counts on the margins of its paragraphs. */
-function paragraph({ name, sheet }: Structure, label: string): Content | undefined {
-  const style = sheet.styleOf([name])
-  const isTight = /^0?\.[0-2]\d*r?em [1-9]/.test(style.get('padding') ?? '') && /^[1-9]/.test(style.get('margin') ?? '')
-  return isTight && !style.has('display') ? [element('p', [], label)] : undefined
-}
-
-function wrappedText({ parts }: Structure, label: string): Content | undefined {
-  return parts.wrapper ? [label] : undefined
-}
-
-const BUILDERS = [members, choice, runningText, regions, items, bar, control, paragraph, wrappedText]
-
-function withTableParts(markup: Markup, structure: Structure): Markup {
-  const part = `${structure.name}__${TABLE_PARTS[markup.tag]}`
-  const children = markup.children?.map((child) =>
-    typeof child === 'string' ? child : withTableParts(child, structure),
-  )
-  return { ...markup, classes: structure.sheet.has(part) ? [part] : markup.classes, children }
-}
-
-/** Gives a block's markup for some classes, with `label` in the first place that has text. */
-export function markupMaker(block: Block, sheet: Sheet): (classes: string[], label: string) => Markup {
-  const { name } = block
+/** Gives a block's markup for some classes, with `label` in the first place that has text, or none that would mislead. */
+export function markupMaker(block: Block, sheet: Sheet): (classes: string[], label: string) => Markup | undefined {
+  const { name, parts } = block
   const tag = block.tag ?? tagFor(name, sheet)
-  const structure = { name, tag, parts: partsOf(block, sheet), inside: tagsInside(name, sheet), sheet }
-  const builder = BUILDERS.find((build) => build(structure, name))
+  const isContainer = tag === undefined || /^(ul|ol|div|nav)$/.test(tag)
+  const builder = isContainer
+    ? [control, members, items, regions].find((build) => build(block, name, sheet))
+    : undefined
+  const elements = parts.filter((part) => part.startsWith(`${name}__`))
 
   return (classes, label) => {
-    const { isInline, isShape } = appearanceOf(classes, sheet)
+    const { isInline, isShape, hasPadding } = appearanceOf(classes, sheet)
+    if (isContainer && elements.length > MOST_ELEMENTS) return undefined
+    const children = builder?.(block, label, sheet)
+    if (children) return { tag: builder === items ? (tag ?? 'ul') : (block.tag ?? 'div'), classes, children }
+    // A container with parts and no padding is only their frame.
+    if (isContainer && parts.length > 0 && !hasPadding) return undefined
     const plain = element(tag ?? (isInline ? 'span' : 'div'), classes, label)
-    if (tag === 'table') return withTableParts(plain, structure)
-    if (isShape && tag !== 'input')
-      return { ...plain, attributes: tag === 'button' ? { 'aria-label': label } : {}, children: [] }
-    const content = (!tag || CONTAINER.test(tag)) && builder?.(structure, label)
-    if (!content) return plain
-    const holdsItems = content.some((child) => typeof child !== 'string' && child.tag === 'li')
-    if (holdsItems) return { tag: tag === 'ol' ? tag : 'ul', classes, children: content }
-    return { ...plain, tag: tag && tag !== 'ul' ? tag : 'div', children: wrap(structure.parts.wrapper, content, sheet) }
+    if (!isShape || tag === 'input') return plain
+    return { ...plain, attributes: tag === 'button' ? { 'aria-label': label } : {}, children: [] }
   }
 }

@@ -2,7 +2,7 @@ import { groupBy } from '../../support/group-by.ts'
 import { appearanceOf } from './appearance.ts'
 import type { Block, Variant } from './blocks.ts'
 import type { Sheet } from './sheet.ts'
-import { namesASize, reveals } from './vocabulary.ts'
+import { isState, namesASize } from './vocabulary.ts'
 
 /** Variants of a block that belong side by side. */
 interface VariantGroup {
@@ -18,14 +18,14 @@ const OTHER_EFFECT = /^--|^(border|box-shadow|font|text-(transform|decoration)|l
 const SHORTEST_SERIES = 3
 const MAX_SERIES = 3
 
-function aspectOf({ classes, properties }: Variant): 'colours' | 'sizes' | 'variants' | undefined {
+export function aspectOf({ classes, properties }: Variant): 'colours' | 'sizes' | 'variants' | undefined {
   const sets = (pattern: RegExp): boolean => properties.some((property) => pattern.test(property))
   if (classes.some(namesASize)) return sets(SIZE) && classes.length === 1 ? 'sizes' : undefined
   if (sets(COLOUR)) return classes.length <= 2 ? 'colours' : undefined
   return classes.length === 1 && sets(OTHER_EFFECT) ? 'variants' : undefined
 }
 
-/** Colours that share a further class (`.inverted`) or word (`btn-outline-*`) are a series of their own. */
+/** Colours that share a further class (`.inverted`) or word (`box-outline-*`) are a series of their own. */
 function colourSeries(name: string, colours: Variant[]): Map<string, Variant[]> {
   const marksOf = ({ classes }: Variant): string[] => {
     if (classes.length > 1) return classes.map((other) => `.${other}`)
@@ -45,12 +45,20 @@ function colourSeries(name: string, colours: Variant[]): Map<string, Variant[]> 
 function visibleClasses(name: string, sheet: Sheet): string[] | undefined {
   const openers = sheet
     .rulesWith(name)
-    .flatMap(({ compounds: [compound] }) => [...compound.classes, ...compound.without].filter(reveals))
+    .flatMap(({ compounds: [compound] }) => [...compound.classes, ...compound.without].filter(isState))
   return [[name], ...openers.map((opener) => [name, opener])].find((classes) => !appearanceOf(classes, sheet).isHidden)
 }
 
+/** The library's largest family of background classes. Those that also colour the text are preferred. */
+function backgroundVariants(sheet: Sheet): Variant[] {
+  const families = [...groupBy(sheet.backgrounds, (name) => name.replace(/[^-]+$/, '')).values()]
+  const colouringText = (family: string[]): number => family.filter((name) => sheet.styleOf([name]).has('color')).length
+  const [largest = []] = families.sort((a, b) => colouringText(b) + b.length - colouringText(a) - a.length)
+  return largest.map((name) => ({ classes: [name], properties: [] }))
+}
+
 /** What to show of a block. One that is nothing to look at alone is shown with its first colour, or else a background. */
-export function variantGroups(block: Block, sheet: Sheet, backgrounds: () => string[]): VariantGroup[] {
+export function variantGroups(block: Block, sheet: Sheet): VariantGroup[] {
   const base = visibleClasses(block.name, sheet)
   if (!base) return []
   const appearance = appearanceOf(base, sheet)
@@ -58,7 +66,7 @@ export function variantGroups(block: Block, sheet: Sheet, backgrounds: () => str
   const hasBackground = ({ classes }: Variant): boolean => appearanceOf([...base, ...classes], sheet).hasBackground
   const ownColours = byAspect.get('colours') ?? []
   const borrows = appearance.needsBackground && appearance.hasPadding && !ownColours.some(hasBackground)
-  const colours = borrows ? backgrounds().map((background) => ({ classes: [background], properties: [] })) : ownColours
+  const colours = borrows ? backgroundVariants(sheet) : ownColours
   const colourClasses = (!appearance.hasBox && appearance.hasPadding && colours.find(hasBackground)?.classes) || []
 
   const series = [...colourSeries(block.name, colours)].sort(

@@ -8,7 +8,7 @@ import { loadLine, sourceLink } from '../source.ts'
 import { fragmentOf } from '../urls.ts'
 import { anchorOutline } from './anchors.ts'
 import { classGroups } from './classes.ts'
-import { demoView } from './demos.ts'
+import { demoViews } from './component-demos.ts'
 import { memberView } from './member.ts'
 import { propertyGroups } from './properties.ts'
 import { variableGroups } from './variables.ts'
@@ -46,7 +46,6 @@ function componentBody(pageContext: PageContext, component: Component): Componen
   const ofKind = (kind: ItemKind): Item[] => items.filter((item) => item.kind === kind)
   const { isFirstPart } = context
   const isShown = ({ url = '' }: { url?: string }): boolean => context.shows(fragmentOf(url))
-  const specimens = (isFirstPart && site.demos.specimens.get(component.url)) || []
   return {
     type: 'component',
     load: loadLine(context, context.reach),
@@ -54,7 +53,7 @@ function componentBody(pageContext: PageContext, component: Component): Componen
     introduction: isFirstPart ? renderProse(context, component.description) : undefined,
     notes: isFirstPart ? renderProse(context, component.notes) : undefined,
     usage: isFirstPart ? renderContent(context, component.content) : [],
-    specimens: specimens.map((demo) => ({ ...demoView(context, demo, component.title), generated: true })),
+    ...demoViews(context, component),
     rules: ofKind('rule')
       .filter(isShown)
       .map((item) => memberView(context, item)),
@@ -75,8 +74,9 @@ function referenceHeadings({ t }: SiteContext, body: ComponentBody): Heading[] {
   const part = (id: string, text: string, list: unknown[]): Heading[] =>
     list.length > 0 ? [{ id, text, level: 2 }] : []
   return [
-    ...part('specimens', 'Specimens', body.specimens),
     ...body.rules.map(({ id, name }) => ({ id, text: name, level: 2 })),
+    ...part('sf-examples', t('component.examples'), body.found.open),
+    ...part('specimens', 'Specimens', body.specimens),
     ...part('variables', 'Variables', body.variables),
     ...body.variables.flatMap(({ heading }) => heading ?? []),
     ...part('custom-properties', t('property.title'), body.properties),

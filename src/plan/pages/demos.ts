@@ -1,9 +1,12 @@
 import type { Demo, Fence } from '../../demos/demo.ts'
+import { classesIn } from '../../demos/found/elements.ts'
 import type { Example, Item } from '../../model/item.ts'
 import type { Block, DemoView, ExampleView } from '../../model/page.ts'
 import type { ContentPage } from '../../model/reading.ts'
+import { escapeHtml } from '../../support/html.ts'
 import { writtenName } from '../../support/names.ts'
 import type { PageContext } from '../context.ts'
+import { fragmentOf } from '../urls.ts'
 
 function exampleView({ snippets, item }: PageContext, example: Example): ExampleView {
   const { title, code, language, css, result, error } = example
@@ -25,15 +28,19 @@ export function demoView(
   { site, snippets, href, item, nextDemoNumber }: PageContext,
   demo: Demo,
   subject: string,
+  isHighlighted = true,
 ): DemoView {
   return {
+    id: site.demos.ids.get(demo),
     caption: demo.title,
     frameTitle: `Demo ${nextDemoNumber()}: ${demo.title ?? subject}`,
-    generated: false,
+    generated: demo.origin === 'generated',
     adaptive: site.demos.themes.hasDarkScheme,
     item: item?.id,
     src: href(demo.frame),
-    markup: snippets.code(demo.html, 'html'),
+    markup: isHighlighted
+      ? snippets.code(demo.html, 'html')
+      : { language: 'html', text: demo.html, html: escapeHtml(demo.html) },
   }
 }
 
@@ -53,4 +60,15 @@ export function exampleBlocks(context: PageContext, item: Item): Block[] {
     if (!demos) return [{ type: 'example', example: exampleView(context, example) }]
     return demos.map((demo) => ({ type: 'demo', demo: demoView(context, demo, subject) }))
   })
+}
+
+/** By the fragment of a class: a link to the first demo of the page that uses it. */
+export function classDemoLinks({ site, url, href }: PageContext): Map<string, string> {
+  const links = new Map<string, string>()
+  for (const demo of site.demos.byPage.get(url) ?? []) {
+    const link = href(`${url}#${site.demos.ids.get(demo)}`)
+    const fragments = classesIn(demo).map((name) => fragmentOf(site.targets.classes.get(name) ?? ''))
+    for (const fragment of fragments) if (!links.has(fragment)) links.set(fragment, link)
+  }
+  return links
 }

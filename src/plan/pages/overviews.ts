@@ -28,8 +28,10 @@ export function summaryOfPage(site: SiteContext, page: { content?: string; descr
 function componentCard({ site, href }: PageContext, component: Component): Card {
   const classes = new Set(site.selectorsByPage.get(component.url)?.flatMap((selector) => selector.classes))
   const figures = countsOf({ ...kindCounts(itemsOf(site, component)), class: classes.size })
+  const [demo] = site.demos.byPage.get(component.url) ?? []
   return {
     text: component.title,
+    preview: demo && href(demo.frame),
     href: href(component.url),
     summary: summaryOfPage(site, component),
     figures: figures.map(({ count, noun }) => `${count} ${noun}`).join(' · '),
@@ -94,7 +96,7 @@ export function homeView(context: PageContext): PageView {
     sections: outline.sections.map((section) => ({
       heading: { id: `section-${slug(section.url.replace(/index\.html$/, ''))}`, text: section.title, level: 2 },
       href: href(section.url),
-      components: section.components.map(({ title, url }) => ({ text: title, href: href(url) })),
+      components: section.components.map((component) => componentCard(context, component)),
     })),
   }
   const view = proseView(context, outline.homeContent)

@@ -21,8 +21,8 @@ export function blocks(all: Block[]): string {
   const parts = all.map((block) => {
     if (block.type === 'prose') return block.prose.markdown
     if (block.type === 'example') return example(block.example)
-    const { caption, sass, markup } = block.demo
-    return paragraphs(caption && text(caption), sass && example(sass), codeBlock(markup))
+    const { caption, description, sass, markup } = block.demo
+    return paragraphs(caption && text(caption), description?.markdown, sass && example(sass), codeBlock(markup))
   })
   return paragraphs(...parts)
 }
@@ -102,6 +102,7 @@ export function componentMarkdown(body: ComponentBody): string {
     body.notes?.markdown,
     body.load && codeBlock(body.load),
     blocks(body.usage),
+    part('Examples', blocks([...body.found.open, ...body.found.folded].map((demo) => ({ type: 'demo', demo })))),
     part('Generated specimens', blocks(body.specimens.map((demo) => ({ type: 'demo', demo })))),
     ...body.rules.map((rule) => member(rule, '##')),
     part('Variables', paragraphs(...variables)),

@@ -1,5 +1,6 @@
 import { openCompiler } from '../../../src/compiler/index.ts'
-import { specimensFrom } from '../../../src/demos/generated/index.ts'
+import { specimensOf } from '../../../src/demos/generated/index.ts'
+import { sheetOf } from '../../../src/demos/generated/sheet.ts'
 import { evaluate } from '../../../src/evaluate/index.ts'
 import { outline } from '../../../src/plan/outline/index.ts'
 import { read } from '../../../src/read/index.ts'
@@ -13,9 +14,12 @@ export async function compiled(options) {
     compiler.close(),
   )
   const { fileUrls } = outline(reading, options)
-  const specimensOf = specimensFrom(selectors)
   return {
     css: stylesheet.css,
-    specimensOn: (url) => specimensOf(selectors.filter(({ file }) => fileUrls[file] === url)),
+    specimensOn: (url) =>
+      specimensOf(
+        selectors.filter(({ file }) => fileUrls[file] === url),
+        sheetOf(selectors),
+      ),
   }
 }

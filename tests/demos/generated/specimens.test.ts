@@ -75,6 +75,14 @@ describe('structure', () => {
     ['.data { border-collapse: collapse; td { border: 1px solid } }', '<table class="data"><thead><tr><th>.data</th>'],
     ['.text-input { border: 1px solid }', '<input class="text-input" type="text" value=".text-input"'],
     ['.chip { color: red } .chip-group > .chip { border: 1px solid }', '<div class="chip-group"><div class="chip">'],
+    [
+      '.field { border: 1px solid } .field > :is(input, select) { border: 0 }',
+      '<div class="field"><input type="text" value=".field" aria-label=".field"></div>',
+    ],
+    [
+      '.box { --gap: 1em; border: 1px solid } .box-body { padding: var(--gap) }',
+      '<div class="box"><div class="box-body">.box</div></div>',
+    ],
     ['blockquote { color: red }', '<blockquote>&lt;blockquote&gt;</blockquote>'],
     ['article { padding: 1em; background: linen }', '<article>&lt;article&gt;</article>'],
   ])('of %s', async (scss, html) => {
@@ -82,7 +90,16 @@ describe('structure', () => {
   })
 })
 
+it('adds no part that only a name ties to the block, and no wrapper to what is copied', async () => {
+  const [{ html, arranged }] = await specimens(
+    '.box { padding: 1em; background: silver } .box-red { background: red } .box-list { margin: 0 } .box-title { color: red }',
+  )
+  expect(html).toBe('<div class="box">.box</div>\n<div class="box box-red">.box-red</div>')
+  expect(arranged).toMatch(/^<div style="display: grid/)
+})
+
 it.each([
+  ['only the frame of its parts', '.a { border: 1px solid } .a__track { height: 2px } .a__thumb { color: red }'],
   ['hidden', '.a { color: red; display: none }'],
   ['an overlay', '.a { background: red; position: fixed }'],
   ['for spacing', '.m-1 { margin: 1px } .m-2 { margin: 2px }'],

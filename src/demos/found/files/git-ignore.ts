@@ -1,7 +1,7 @@
 import path from 'node:path'
 import ignore, { type Ignore } from 'ignore'
 import { loadText } from '../../../read/load-text.ts'
-import { statsOf, storedPath } from '../../../support/paths.ts'
+import { ancestorsOf, statsOf, storedPath } from '../../../support/paths.ts'
 
 /** The rules of one `.gitignore`, which apply below its folder. */
 export interface IgnoreFile {
@@ -30,9 +30,7 @@ export function isIgnored(files: IgnoreFile[], location: string, isFolder: boole
  * `start` itself has nothing to say about what is in it: the folder was asked for, or is an installed package.
  */
 export function ignoreFilesAbove(start: string, projectRoot: string): IgnoreFile[] {
-  const folders = [start]
-  for (let folder = start; folder !== path.dirname(folder); folder = path.dirname(folder))
-    folders.push(path.dirname(folder))
+  const folders = ancestorsOf(start)
   const repository = folders.find((folder) => statsOf(path.join(folder, '.git')))
   const above = folders.slice(1, folders.indexOf(repository ?? projectRoot) + 1).reverse()
   const files = [

@@ -2,7 +2,7 @@ import path from 'node:path'
 import type { Options } from '../../../model/options.ts'
 import type { Reading } from '../../../model/reading.ts'
 import { memoize } from '../../../support/memoize.ts'
-import { contains, statsOf, storedPath } from '../../../support/paths.ts'
+import { ancestorsOf, contains, statsOf, storedPath } from '../../../support/paths.ts'
 import type { Place } from './walk.ts'
 
 const EXAMPLES_FOLDER =
@@ -30,12 +30,6 @@ function sassFolders({ root, files }: Reading): Set<string> {
   return new Set([...own, ...parents.filter((folder) => folder !== root && contains(root, folder))])
 }
 
-function withAncestors(folders: Iterable<string>): Set<string> {
-  const all = new Set<string>()
-  for (const start of folders) for (let folder = start; !all.has(folder); folder = path.dirname(folder)) all.add(folder)
-  return all
-}
-
 /** `passage` is a folder with no examples of its own, that may lead to some. */
 type FolderKind = 'examples' | 'sass' | 'passage' | 'skipped'
 
@@ -43,7 +37,7 @@ type FolderKind = 'examples' | 'sass' | 'passage' | 'skipped'
 export function usualPlace(top: string, reading: Reading, options: Options): Place {
   const { root } = reading
   const withSass = sassFolders(reading)
-  const towardsSass = withAncestors(withSass)
+  const towardsSass = new Set([...withSass].flatMap(ancestorsOf))
 
   /** A docs site often has a package.json of its own, and is the project's all the same. */
   function isOtherPackage(folder: string): boolean {

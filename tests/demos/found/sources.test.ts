@@ -1,0 +1,111 @@
+import { expect, test } from 'vitest'
+import { fence, found, LIBRARY, tag } from './library.ts'
+
+test('reads each common spelling of an HTML fence, and no other language', async () => {
+  const spellings = ['html', 'HTML', 'html_example', 'html:preview', 'html{1,3}', '{.html}', 'markup', 'html live', '']
+  const { textsOn } = await found({
+    'docs/a.md': [
+      ...spellings.map((info, index) => fence(info, tag(index))),
+      `~~~html\n${tag('tildes')}\n~~~\n\nIndented:\n\n    ${tag('indented')}\n\n`,
+      fence('js', `const a = '${tag('script')}'`),
+      fence('html hidden', tag('hidden')),
+      `<!--\n${fence('html', tag('comment'))}-->\n`,
+    ].join(''),
+    'docs/b.mdx': `import A from 'a'\n\n<A>\n${fence('html', tag('mdx'))}</A>\n`,
+    'docs/draft.md': `---\ndraft: true\n---\n${fence('html', tag('draft'))}`,
+  })
+  expect(textsOn('tag')).toEqual([...spellings.keys(), 'tildes', 'indented', 'mdx'].map(String))
+})
+
+test('a fence has its heading, its sentence without links, and its line', async () => {
+  const text = `---\ntitle: Tags\n---\n## Small \`tag\`\n\nUse it [sparingly](../a.md):\n\n${fence('html', tag('a'))}`
+  expect((await found({ 'README.md': text })).on('tag')).toMatchObject([
+    { title: 'Small tag', description: 'Use it sparingly:', file: '../README.md', line: 9 },
+  ])
+})
+
+test("reads Jekyll's and Hugo's blocks, and markup in an MDX prop", async () => {
+  const { on } = await found({
+    'docs/a.md': `## One\n\nSays one.\n\n{% highlight html %}\n${tag(1)}\n{% endhighlight %}\n
+## Two\n\n{{< highlight html >}}\n${tag(2)}\n{{< /highlight >}}\n\n{{< example class="x" >}}\n${tag(3)}\n{{< /example >}}`,
+    'docs/b.mdx': `## Four\n\n<Example code={\`${tag(4)}\`} />`,
+  })
+  expect(on('tag').map(({ html, title, description, line }) => [html, title, description, line])).toEqual([
+    [tag(1), 'One', 'Says one.', 6],
+    [tag(2), 'Two', undefined, 12],
+    [tag(3), 'Two', undefined, 16],
+    [tag(4), 'Four', undefined, 3],
+  ])
+})
+
+test('reads fixtures, but not their input or what is hidden, wherever it is repeated', async () => {
+  const fixtures = [
+    { name: 'default', options: { html: tag('input') }, description: 'As it is.', html: tag('one') },
+    { name: 'same', hidden: true, html: tag('one') },
+    { name: 'escaping', hidden: true, html: tag('secret') },
+  ]
+  const { on, diagnostics } = await found({
+    'src/parts/tag.json': JSON.stringify({ fixtures }, null, 2),
+    'src/parts/tag-escaping.html': tag('secret'),
+    'src/parts/tag.yaml': `# Tags\nsecond: |\n  ${tag('two')}\nloop: &loop [*loop]\n`,
+    'fixtures/broken.json': '{ "html": "<b class=\\"tag\\">',
+  })
+  expect(on('tag')).toMatchObject([
+    { html: tag('one'), title: 'Default', description: 'As it is.', line: 9 },
+    { html: tag('two'), title: 'Second', line: 3 },
+  ])
+  expect(diagnostics).toMatchObject([
+    { code: 'unreadable-fixtures', severity: 'info', file: '../fixtures/broken.json' },
+  ])
+})
+
+test('reads markup in a comment, but not a written or a private example', async () => {
+  const { on } = await found({
+    'src/parts/_tag.scss': `// A tag, as in <b class="tag">prose</b>.
+//
+// <b class="tag">
+//   One
+// </b>
+//
+// That is all.
+${LIBRARY['src/parts/_tag.scss']}
+/// @example html
+///   ${tag('written')}
+@mixin a {}
+/// ${tag('private')}
+/// @access private
+@mixin b {}`,
+  })
+  expect(on('tag')).toMatchObject([{ html: '<b class="tag">\n  One\n</b>', line: 3 }])
+})
+
+test('cuts each component out of a whole page, with its neighbours and its heading', async () => {
+  const { on } = await found({
+    'examples/index.html': `<!doctype html>
+<body class="tag"><div class="row"><h1>Kit</h1>
+  <h2>Tags</h2>
+  <p>Two *of* them.</p>
+  ${tag(1)}
+  ${tag(2)}
+  <h2>Card</h2>
+  <div class="column">
+    <div class="card">
+      <h3>Inside</h3><img src="a.png">
+    </div>
+  </div>
+</div>`,
+  })
+  expect(on('tag')).toMatchObject([
+    { html: `${tag(1)}\n${tag(2)}`, title: 'Tags', description: 'Two \\*of\\* them.', line: 5 },
+  ])
+  expect(on('card')).toMatchObject([
+    { html: '<div class="card">\n  <h3>Inside</h3><img src="a.png">\n</div>', title: 'Card' },
+  ])
+  expect(on('grid')).toEqual([])
+})
+
+test('leaves out the menu that every page of a docs site has', async () => {
+  const page = (name) => [`docs/${name}.html`, `<body>${tag('Menu')}<hr><b class="tag ${name}">${name}</b>`]
+  const { textsOn } = await found(Object.fromEntries(['a', 'b', 'c', 'd'].map(page)))
+  expect(textsOn('tag')).toEqual(['a', 'b', 'c', 'd'])
+})
