@@ -1,3 +1,4 @@
+import type { ChangeMark, ChangesBody } from './changes-page.ts'
 import type { ItemKind } from './item.ts'
 import type { Preview } from './preview.ts'
 import type { FoundationBody } from './token-view.ts'
@@ -67,6 +68,7 @@ export interface VariableRow {
   path: string[]
   name: string
   isPrivate: boolean
+  mark?: ChangeMark
   isDefault: boolean
   configurable: boolean
   type?: string
@@ -108,6 +110,7 @@ export interface PropertyRowView {
   id: string
   name: string
   isPrivate: boolean
+  mark?: ChangeMark
   /** Absent where no rule of the stylesheet sets it. */
   main?: PropertyValueView
   /** The first of its values under a theme, modifier or media query, and how many there are in all. */
@@ -139,6 +142,7 @@ export interface MemberView {
   name: string
   title?: string
   isPrivate: boolean
+  mark?: ChangeMark
   deprecated?: Prose
   description?: Prose
   signature?: Code
@@ -221,6 +225,7 @@ export interface HomeBody {
 export type Body =
   | ComponentBody
   | HomeBody
+  | ChangesBody
   | FoundationBody
   | { type: 'section'; introduction: Block[]; cards: Card[] }
   | { type: 'guide'; blocks: Block[] }

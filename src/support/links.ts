@@ -34,6 +34,11 @@ export function firstPartOf(page: string): string {
   return page.replace(/\.\d+\.html$/, '.html')
 }
 
+/** Only some sites have a Changes page, so it gives way to a guide of the same name. */
+export function changesUrl(guides: { url: string }[]): string {
+  return guides.some(({ url }) => url === 'changes.html') ? 'changes-since.html' : 'changes.html'
+}
+
 export function isExternal(url: string): boolean {
   return /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(url)
 }

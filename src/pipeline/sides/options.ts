@@ -82,7 +82,6 @@ export async function sideOptions(root: string, side: SideSpec, settings: SideSe
     timeout,
     privatePrefix,
     plugins,
-    plugins,
     entry: entries.length > 1 ? entries : entries[0],
     exclude: [...own.exclude, ...given.exclude.map((each) => (isInProject(each) ? moved(each) : each))],
     loadPaths: [...new Set([...given.loadPaths.map(movedIfThere), ...own.loadPaths])],

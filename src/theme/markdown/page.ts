@@ -1,4 +1,5 @@
 import type { Body, PageView } from '../../model/page.ts'
+import { changesMarkdown } from './changes.ts'
 import { anchorLines, blocks, componentMarkdown } from './component.ts'
 import { code, codeBlock, link, list, paragraphs, text } from './markdown.ts'
 import { foundationMarkdown } from './tokens.ts'
@@ -32,6 +33,8 @@ function bodyMarkdown(body: Body): string {
       return anchorLines(body.anchors)
     case 'names':
       return list(body.letters.flatMap(({ names }) => names.map((name) => `${link(name, code)} ${name.kind}`)))
+    case 'changes':
+      return changesMarkdown(body)
     case 'downloads':
       return list(body.files.map((file) => `${link(file)}: ${file.description}, ${file.size}`))
     case 'stylesheet':
