@@ -10,12 +10,14 @@ interface PageRef {
 
 /** Up to this many components, every section is open. */
 const SMALL_LIBRARY = 36
-/** No list is longer, so that a page's weight does not follow the size of the library. */
-const MAX_LIST_LENGTH = 60
+/** A longer list shows only the neighbours of the page, so that its weight does not follow the size of the library. */
+const MAX_LIST_LENGTH = 100
+const NEIGHBOURS = 60
 
 function around<T>(list: T[], index: number): T[] {
-  const start = Math.max(0, Math.min(index - MAX_LIST_LENGTH / 2, list.length - MAX_LIST_LENGTH))
-  return list.slice(start, start + MAX_LIST_LENGTH)
+  if (list.length <= MAX_LIST_LENGTH) return list
+  const start = Math.max(0, Math.min(index - NEIGHBOURS / 2, list.length - NEIGHBOURS))
+  return list.slice(start, start + NEIGHBOURS)
 }
 
 export function navigationOf({ sections, guides }: Outline, pages: Page[]): (url: string, href: Href) => Navigation {

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { expect, it } from 'vitest'
 import { buildSite } from '../helpers/cli.ts'
@@ -28,6 +28,7 @@ it.each(Object.entries(corpus))(
     )
     expect(shown.length).toBeGreaterThan(30)
     expect(links.broken()).toEqual([])
+    expect(links.pages.filter((page) => statSync(path.join(site, page)).size > 1_500_000)).toEqual([])
     expect(shown.filter(({ url }) => !url || !links.lands(url)).map(({ id }) => id)).toEqual([])
     expect(new Set(shown.map(({ url }) => url)).size).toBe(shown.length)
   },

@@ -97,7 +97,11 @@ export function kssOrder(items: Item[]): (a: Item, b: Item) => number {
   for (const { item, segments } of sections) {
     const key = lineage(segments).flatMap((reference, depth) => {
       if (!firsts.has(reference)) firsts.set(reference, firsts.size)
-      return [weights.get(reference) ?? 0, Number(isNumber(segments[depth]) && segments[depth]), firsts.get(reference) ?? 0]
+      return [
+        weights.get(reference) ?? 0,
+        Number(isNumber(segments[depth]) && segments[depth]),
+        firsts.get(reference) ?? 0,
+      ]
     })
     keys.set(item, key)
   }
@@ -105,6 +109,8 @@ export function kssOrder(items: Item[]): (a: Item, b: Item) => number {
     const [first, second] = [keys.get(a), keys.get(b)]
     if (!first || !second) return Number(!first) - Number(!second)
     const depth = first.findIndex((part, index) => part !== second[index])
-    return depth < 0 || depth >= second.length ? first.length - second.length : (first[depth] ?? 0) - (second[depth] ?? 0)
+    return depth < 0 || depth >= second.length
+      ? first.length - second.length
+      : (first[depth] ?? 0) - (second[depth] ?? 0)
   }
 }

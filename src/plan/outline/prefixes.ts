@@ -6,6 +6,8 @@ import { lastOf, ROOT_SECTION, sectionPath, stemOf } from './paths.ts'
 const MIN_SHARERS = 3
 /** The share of a section's pages that one prefix must have to be the library's own, or several to be its parts. */
 const MOST = 0.7
+/** A prefix of this many pages is a namespace, which means nothing in any other section either. */
+const NAMESPACE_SHARERS = 20
 
 const prefixOf = (name: string): string => name.split('-', 1)[0] ?? name
 
@@ -42,31 +44,40 @@ function dropPrefixes(listings: Listing[], neighbours: Listing[]): void {
   }
 }
 
+function splitIntoSections(section: string, shared: [string, Listing[]][], pagePaths: Set<string>): void {
+  for (const [prefix, sharers] of shared) {
+    const path = section === ROOT_SECTION ? sectionPath(prefix) : `${section}/${prefix}`
+    if (pagePaths.has(path)) continue
+    for (const listing of sharers) listing.section = path
+    dropPrefixes(sharers, sharers)
+  }
+}
+
+/** `_objects.media.scss`, in `objects/`. */
+function repeatsSection(listing: Listing): boolean {
+  return hasMarkedPrefix(listing) && singularSlug(prefixOf(listing.name)) === singularSlug(lastOf(listing.section))
+}
+
 /** A prefix that most pages of a section share leaves their titles. Several such prefixes make a section each. */
 export function sortOutPrefixes(listings: Listing[], packageName: string | undefined): void {
-  const paths = new Set(listings.map(({ page }) => page.path))
+  const pagePaths = new Set(listings.map(({ page }) => page.path))
+  const prefixed = new Set(listings.filter(repeatsSection))
+  const namespaces = new Set<string>()
   for (const [section, members] of groupBy(listings, (listing) => listing.section)) {
     const shared = sharedPrefixes(members)
     const sharers = shared.flatMap(([, sharers]) => sharers)
-    const isShared = sharers.length >= members.length * MOST
-    if (isShared && shared.length > 1) {
-      for (const [prefix, part] of shared) {
-        const path = section === ROOT_SECTION ? sectionPath(prefix) : `${section}/${prefix}`
-        if (paths.has(path)) continue
-        for (const listing of part) listing.section = path
-        dropPrefixes(part, part)
-      }
-      continue
-    }
-    const repeatsSection = (listing: Listing): boolean =>
-      hasMarkedPrefix(listing) && singularSlug(prefixOf(listing.name)) === singularSlug(lastOf(section))
-    const ofPackage = members.filter(({ name }) => hasPackagePrefix(name, packageName))
-    // `_objects.media.scss` in `objects/`, or `_acme-fonts.scss` and `_acme-icons.scss` in the package `acme`.
-    const prefixed = [
-      ...(isShared ? sharers : []),
-      ...members.filter(repeatsSection),
-      ...(ofPackage.length > 1 ? ofPackage : []),
-    ]
-    dropPrefixes([...new Set(prefixed)], members)
+    if (sharers.length < members.length * MOST) continue
+    if (shared.length > 1) splitIntoSections(section, shared, pagePaths)
+    else for (const listing of sharers) prefixed.add(listing)
+    if (shared[0] && shared.length === 1 && sharers.length >= NAMESPACE_SHARERS) namespaces.add(shared[0][0])
+  }
+  // One page alone may well be named after the package, as the entry point `acme-grid` is.
+  const ofPackage = listings.filter(({ name }) => hasPackagePrefix(name, packageName))
+  if (ofPackage.length > 1) for (const listing of ofPackage) prefixed.add(listing)
+  for (const members of groupBy(listings, ({ section }) => section).values()) {
+    dropPrefixes(
+      members.filter((listing) => prefixed.has(listing) || namespaces.has(prefixOf(listing.name))),
+      members,
+    )
   }
 }
