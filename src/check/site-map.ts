@@ -60,7 +60,9 @@ function referenceFragments({ outline, evaluation }: RuleContext, page: string):
   })
   return [
     ...ofItems,
-    ...classes.filter(isOnPage).map(({ name }) => classFragment(name)),
+    ...classes
+      .filter((one) => isOnPage(one) || outline.classUrls[`.${one.name}`] === page)
+      .map(({ name }) => classFragment(name)),
     ...anchors.filter(isOnPage).map(({ title }) => anchorFragment(title)),
   ]
 }

@@ -80,6 +80,8 @@ export interface Config {
   accent?: string
   /** Stylesheets that every page loads after the theme's. */
   customCss?: OneOrMore<string>
+  /** The language of the prose, for `<html lang>` and search: `de`, `pt-BR`. Default: `en`. */
+  lang?: string
   /** The theme's own words by key, to translate or reword them. */
   labels?: Record<string, Label>
   /** The URL that the site is served at, for canonical links and the sitemap. */

@@ -9,11 +9,22 @@ import { filePath, isMapping, listOf, mapping, text, toggle } from './schema-par
 import { type ConfigSource, locateOption } from './source.ts'
 import { validate } from './validate.ts'
 
-const { src, exclude, groups, sort, description, privatePrefix, strict, annotations, access } = configEntries
+const { src, exclude, sort, description, privatePrefix, strict, annotations, access } = configEntries
+
+/** Herman nests groups: a title holds the groups below it. */
+type GroupTree = { [name: string]: string | GroupTree }
+const groupTree: v.GenericSchema<unknown, GroupTree> = mapping(
+  v.record(
+    v.string(),
+    v.lazy((input) => (isMapping(input) ? groupTree : text)),
+  ),
+  'an object of titles by group',
+)
 
 const entries = {
-  ...{ src, exclude, groups, sort, description, privatePrefix, strict, annotations },
+  ...{ src, exclude, sort, description, privatePrefix, strict, annotations },
   package: configEntries.package,
+  groups: groupTree,
   dest: filePath,
   groupOrder: listOf(text),
   display: mapping(v.partial(v.object({ access, alias: toggle })), 'an object'),
@@ -62,6 +73,15 @@ function missingPackage(source: ConfigSource, manifest: ValidConfig['package']):
   return [{ code: 'missing-path', severity: 'warning', message, remedy, ...locateOption(source, ['package']) }]
 }
 
+/** Each title by its group, and a nested group's by `parent.group` too, which lists it under its parent. */
+function flatGroups(tree: GroupTree, parent?: string): [name: string, title: string][] {
+  return Object.entries(tree).flatMap(([name, value]): [string, string][] => {
+    const nested = parent ? `${parent}.${name}` : name
+    if (typeof value !== 'string') return [[nested, nested.replaceAll('.', ' / ')], ...flatGroups(value, nested)]
+    return [...new Set([name, nested])].map((key) => [key, value])
+  })
+}
+
 function filledTags(autofill: boolean | string[] | undefined): ValidConfig['autofill'] {
   if (autofill === undefined || autofill === true) return undefined
   // SassDoc's own documentation writes the tags in the plural.
@@ -74,7 +94,8 @@ export function fromSassdoc(source: ConfigSource): { config: ValidConfig; diagno
   // YAML reads a key with nothing after it as null.
   const written = isMapping(source.value) && Object.entries(source.value).filter(([, value]) => value !== null)
   const given = validate(schema, written ? { ...source, value: Object.fromEntries(written) } : source)
-  const { dest, groupOrder, display, autofill, basePath, descriptionPath, ...same } = given
+  const { dest, groupOrder, display, autofill, basePath, descriptionPath, groups: tree, ...same } = given
+  const groups = tree && Object.fromEntries(flatGroups(tree))
   const sourceUrl = v.is(configEntries.sourceUrl, basePath) ? basePath : undefined
   const descriptionFile = descriptionPath && existing(source, 'descriptionPath', 'file', descriptionPath)
   const missing = missingPackage(source, same.package)
@@ -86,7 +107,8 @@ export function fromSassdoc(source: ConfigSource): { config: ValidConfig; diagno
       ...same,
       ...(missing.length > 0 && { package: undefined }),
       out: dest,
-      order: groupOrder ?? (same.groups && Object.keys(same.groups)),
+      groups,
+      order: groupOrder ?? (groups && Object.keys(groups)),
       access: display?.access,
       aliases: display?.alias,
       autofill: filledTags(autofill),

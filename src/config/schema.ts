@@ -5,6 +5,16 @@ import { RULE_CODES, type RuleCode } from './rule-levels.ts'
 import { callable, filePath, isMapping, listOf, mapping, oneOf, text, toggle, webUrl } from './schema-parts.ts'
 import { themeEntries, themeOptionNames } from './theme-schema.ts'
 
+const LANGUAGE_TAG = 'a language tag, such as `de` or `pt-BR`'
+
+function isLanguageTag(tag: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(tag).length > 0
+  } catch {
+    return false
+  }
+}
+
 function isPattern(source: unknown): boolean {
   try {
     return typeof source === 'string' && Boolean(new RegExp(source))
@@ -27,7 +37,10 @@ function numberFrom(least: number, most: number, message: string): v.GenericSche
 
 const level = v.exactOptional(oneOf('off', 'info', 'warning', 'error'))
 const levels = v.pipe(
-  v.objectWithRest(Object.fromEntries(RULE_CODES.map((code) => [code, level])) as Record<RuleCode, typeof level>, level.wrapped),
+  v.objectWithRest(
+    Object.fromEntries(RULE_CODES.map((code) => [code, level])) as Record<RuleCode, typeof level>,
+    level.wrapped,
+  ),
   // Any other code must be a plugin's, which is checked once the plugins are known.
   v.metadata({ propertyNames: { anyOf: [{ enum: RULE_CODES }, { pattern: '/' }] } }),
 )
@@ -103,6 +116,7 @@ export const configEntries = {
   ),
   sourceUrl: webUrl,
   ...themeEntries,
+  lang: v.pipe(v.string(LANGUAGE_TAG), v.check(isLanguageTag, LANGUAGE_TAG)),
   site: webUrl,
   playground: toggle,
   changes: v.pipe(v.string(SIDE), v.nonEmpty(SIDE)),

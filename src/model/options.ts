@@ -73,6 +73,8 @@ export interface Options {
   components?: Partial<Record<ComponentName, string>>
   accent?: string
   customCss: string[]
+  /** A BCP 47 tag. */
+  lang?: string
   /** Translations of the theme's words, by key. */
   labels?: Record<string, Label>
   /** The URL that the site is served at. */

@@ -9,6 +9,9 @@ export interface Outline {
   itemUrls: Record<string, string>
   /** By file: the URL of the component that its classes and anchors belong to. */
   fileUrls: Record<string, string>
+  /** By `file:line` and by `.name`: the page of each rule and class that a KSS block takes from its file's page. */
+  ruleUrls: Record<string, string>
+  classUrls: Record<string, string>
   /** Where each URL leads that the source's layout gives and no page has. A key has a fragment only if that changed. */
   forwards: Record<string, string>
 }

@@ -37,7 +37,9 @@ export async function indexFullText(
   cache: Cache,
 ): Promise<{ files: SiteFile[]; diagnostics: Diagnostic[] }> {
   const diagnostics: Diagnostic[] = []
-  const files = await fullTextFiles(site.documents(), cache, (diagnostic) => diagnostics.push(diagnostic))
+  const files = await fullTextFiles(site.documents(), cache, (diagnostic) => diagnostics.push(diagnostic), {
+    lang: site.lang,
+  })
   return { files, diagnostics }
 }
 

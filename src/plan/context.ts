@@ -117,7 +117,10 @@ export function createSiteContext(input: PlanInput): SiteContext {
   const componentOf = (file: string): Component | undefined => byUrl.get(outline.fileUrls[file] ?? '')
   const targets = findTargets(library, outline)
   const content = parseAllContent(input, targets)
-  const selectors = groupBy(evaluation.selectors, ({ file }) => outline.fileUrls[file])
+  const selectors = groupBy(
+    evaluation.selectors,
+    ({ file, line }) => outline.ruleUrls[`${file}:${line}`] ?? outline.fileUrls[file],
+  )
   const ownImages = foundImages(reading, options)
   const images = contentImages(reading, options)
   for (const { page, tokens } of content.values()) {

@@ -38,6 +38,7 @@ export function plan(input: PlanInput): Site {
     repository: reading.package.repository,
     address: options.site?.replace(/\/?$/, '/'),
     accent: options.accent,
+    lang: options.lang,
     labels: options.labels ?? {},
     headerLinks: options.headerLinks ?? [],
     head: options.head ?? [],

@@ -17,7 +17,7 @@ export function withUrls(library: Library, outline: Outline): Library {
   })
   const taken = new Set<string>()
   const classes = library.classes.map((one) => {
-    const page = outline.fileUrls[one.file]
+    const page = outline.classUrls[`.${one.name}`] ?? outline.fileUrls[one.file]
     if (!page) return one
     // `.w-1/2` and `.w-1-2` come to one fragment.
     const wanted = `${page}#${classFragment(one.name)}`

@@ -59,7 +59,7 @@ function notFoundFile(site: Site, { root = site.address }: RenderOptions, render
 export function renderSite(site: Site, hosting: RenderOptions, components?: CustomComponents): SiteFile[] {
   const options = { ...hosting, componentCss: components?.stylesheets }
   const assets = themeAssets(site)
-  const renderer = createRenderer(translatorFor(site))
+  const renderer = createRenderer(translatorFor(site), site.lang)
   const partsOf = components && partRenderer(site, components)
   const renderPage = (route: RouteData): Promise<string> =>
     renderer.document(Document, { route }, { renderPart: partsOf?.(route) })

@@ -11,13 +11,13 @@ export interface Renderer {
 }
 
 /** Renders Astro components to HTML. Make one for each site, since Astro's container keeps a record of every render. */
-export function createRenderer(t: TranslateLabel = translatorFor({})): Renderer {
+export function createRenderer(t: TranslateLabel = translatorFor({}), lang = 'en'): Renderer {
   let container: Promise<AstroContainer> | undefined
   const render =
     (partial: boolean): Render =>
     async (component, props, locals) => {
       container ??= AstroContainer.create()
-      return (await container).renderToString(component, { props, partial, locals: { t, ...locals } })
+      return (await container).renderToString(component, { props, partial, locals: { lang, t, ...locals } })
     }
   return { document: render(false), fragment: render(true) }
 }

@@ -5,6 +5,7 @@ import { mergeFolders } from './component-folders.ts'
 import type { JoinedContent } from './content.ts'
 import { isIndex } from './file-pages.ts'
 import { joinGroupsToFolders, type Listing, liftSinglePages, listedByFolder } from './listing.ts'
+import { nestGroups } from './nested-groups.ts'
 import type { SassPage } from './pages.ts'
 import { folderPath, foldersAbove, lastOf, parentOf, pathOfUrl, sectionPath } from './paths.ts'
 import type { GroupInfo } from './placement.ts'
@@ -70,5 +71,6 @@ export function arrange(
   sortOutPrefixes(listings, reading.package.name)
   liftSinglePages(listings, isKept)
   if (output) separatePlumbing(listings, output)
+  nestGroups(listings, groupInfo, Object.keys(options.groups))
   return { listings, moves }
 }

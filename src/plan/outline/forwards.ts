@@ -15,7 +15,7 @@ export interface Layout {
 /** The URLs of the layout stay valid: each that the outline lacks leads to the place that it has instead. */
 export function forwardsOf(
   layout: Layout,
-  outline: Omit<Outline, 'forwards'>,
+  outline: Pick<Outline, 'sections' | 'guides' | 'itemUrls'>,
   moves: Map<string, string>,
 ): Outline['forwards'] {
   const { sections, guides, itemUrls } = outline

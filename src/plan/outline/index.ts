@@ -7,6 +7,7 @@ import { arrange } from './arrange.ts'
 import { adoptGuides, joinContent } from './content.ts'
 import { forwardsOf } from './forwards.ts'
 import { guides } from './guides.ts'
+import { placeKssClasses } from './kss-classes.ts'
 import { listedByFolder } from './listing.ts'
 import { itemUrlsOf } from './page-items.ts'
 import { type SassPage, sassPages } from './pages.ts'
@@ -39,5 +40,6 @@ export function outline(reading: Reading, options: Options, evaluation?: Evaluat
     itemUrls: itemUrlsOf(pages),
     fileUrls: Object.fromEntries(pages.flatMap(({ path, files }) => files.map((file) => [file.path, `${path}.html`]))),
   }
-  return { ...arranged, forwards: forwardsOf(layout, arranged, moves) }
+  const classes = placeKssClasses(reading.items, evaluation, arranged)
+  return { ...arranged, ...classes, forwards: forwardsOf(layout, arranged, moves) }
 }

@@ -41,7 +41,8 @@ function factLines(facts: Fact[]): string[] {
 function variableLine(row: VariableRow): string {
   const shown = row.entryCount ? 'a map' : value(row.value)
   const computed = row.computedDiffers ? ` = ${code(row.computed ?? '')}` : ''
-  return `${code(row.name)}: ${shown}${computed}${row.resolved ? ` = ${code(row.resolved)}` : ''}. ${[inline(row.deprecated), inline(row.description)].join(' ').trimStart()}`
+  const texts = [inline(row.deprecated), inline(row.description), ...factLines(row.facts)]
+  return `${code(row.name)}: ${shown}${computed}${row.resolved ? ` = ${code(row.resolved)}` : ''}. ${texts.filter(Boolean).join(' ')}`
 }
 
 function propertyValue({ scope, value: links, resolved }: PropertyValueView): string {
