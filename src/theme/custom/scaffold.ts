@@ -1,4 +1,5 @@
-import { existsSync, mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import { COMPONENT_NAMES } from '../../config/component-names.ts'
 import type { Options } from '../../model/options.ts'
@@ -35,6 +36,14 @@ function modulesFolder(projectRoot: string): string {
   throw new UserError({ code: 'astro-missing', message })
 }
 
+/** For `<style lang="scss">`, Vite looks for Sass in the project, which need not have one of its own. */
+function lendSass(folder: string): void {
+  const searched = createRequire(import.meta.url).resolve.paths('sass') ?? []
+  const sass = searched.map((each) => path.join(each, 'sass')).find((each) => existsSync(each))
+  mkdirSync(path.join(folder, 'node_modules'))
+  if (sass) symlinkSync(sass, path.join(folder, 'node_modules/sass'), 'junction')
+}
+
 /** Writes an Astro project that holds the user's components and nothing else, and gives its temporary folder. */
 export function writeScaffold({ projectRoot, components = {} }: Options): string {
   const parent = path.join(modulesFolder(projectRoot), '.cache')
@@ -57,5 +66,6 @@ export function writeScaffold({ projectRoot, components = {} }: Options): string
     mkdirSync(path.dirname(path.join(folder, name)), { recursive: true })
     writeFileSync(path.join(folder, name), text)
   }
+  lendSass(folder)
   return folder
 }
