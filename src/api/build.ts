@@ -12,7 +12,7 @@ export async function build({ force, ...request }: BuildOptions, openLog?: OpenL
   const { summary, outcome } = unchanged
     ? { summary: unchanged, outcome: `Nothing changed; ${shownPath(options.out)} is up to date` }
     : await (await import('../pipeline/build-folder.ts')).buildFolder(options, { force, log })
-  printSummary(summary, options.strict, log)
+  printSummary(summary, options.strict, log, diagnostics)
   log.note(`${outcome} (${duration(performance.now())})`)
   return {
     ok: statusOf(summary, options.strict) === 0,

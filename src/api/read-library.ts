@@ -1,7 +1,7 @@
 import { check } from '../check/index.ts'
 import { analyze } from '../pipeline/analyze.ts'
 import { exitStatus } from '../pipeline/report.ts'
-import { entryLine, summarize } from '../pipeline/summary.ts'
+import { sourceLines, summarize } from '../pipeline/summary.ts'
 import { formatCount } from '../support/plural.ts'
 import { UserError } from '../support/user-error.ts'
 import { toDesignTokens } from '../tokens/design-tokens.ts'
@@ -21,7 +21,10 @@ export async function readLibrary(
   }
   const { options, log } = await openProject(request, openLog)
   const { reading, evaluation, outline, found, library } = await analyze(options)
-  const summary = summarize(reading.root, library, check(reading, evaluation, options, outline, found))
+  const summary = summarize(
+    { reading, evaluation, options, library },
+    check(reading, evaluation, options, outline, found),
+  )
   const { diagnostics } = summary
   let data: object = { ...library, diagnostics }
   if (format === 'sassdoc') data = await (await import('../read/sassdoc-format.ts')).toSassdocData(reading, options)
@@ -30,8 +33,7 @@ export async function readLibrary(
     log.note(`${formatCount(count, 'token')}, without ${formatCount(leftOut, 'value')} that the format cannot hold.`)
     data = document
   }
-  const entry = entryLine(summary)
-  if (entry) log.note(entry)
+  for (const line of sourceLines(summary)) log.note(line)
   log.diagnostics(diagnostics, reading.root)
   return { data, status: exitStatus(diagnostics, options.strict) }
 }

@@ -17,6 +17,7 @@ import type { IntegrationConfig } from './config.ts'
 import { prependMiddleware } from './dev-server.ts'
 import { astroLog } from './messages.ts'
 import { type MountPoint, mountPointOf } from './mount-point.ts'
+import { viteFacts } from './vite-facts.ts'
 
 /** One Astro site's run of the pipeline: live under `astro dev`, and once under `astro build`. */
 export class Host {
@@ -31,7 +32,8 @@ export class Host {
     this.#log = astroLog(logger)
     const site = astro.site && new URL(this.#mountPoint.root, astro.site).href
     const overrides = { site, ...config, out: fileURLToPath(astro.outDir) }
-    this.#load = () => loadOptions({ cwd: path.resolve(fileURLToPath(astro.root)), overrides })
+    const cwd = path.resolve(fileURLToPath(astro.root))
+    this.#load = () => loadOptions({ cwd, overrides, bundler: viteFacts(astro.vite, cwd) })
   }
 
   /** A host may serve `/sass/` as `/sass`, which breaks relative links. At `/` they are safe, and portable. */
@@ -59,7 +61,7 @@ export class Host {
     const { options, diagnostics } = await this.#load()
     this.#log.diagnostics(diagnostics)
     const built = await buildSite(options, { root: this.#root })
-    printSummary(built.summary, options.strict, this.#log)
+    printSummary(built.summary, options.strict, this.#log, diagnostics)
     if (exitStatus(diagnostics, options.strict) || statusOf(built.summary, options.strict)) {
       throw new UserError({ code: 'no-site', message: 'The Sass documentation was not built, for the reasons above.' })
     }

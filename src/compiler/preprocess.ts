@@ -14,13 +14,21 @@ const MAY_HAVE_GLOB = /@(?:import|use|forward)\s[^;]*?[\w./"']\*[*./"'\n]/
 /** A file's text as the project's build would hand it to Sass. `file` is its path on disk. Lines keep their numbers. */
 export function preprocess(written: string, file: string): string {
   if (!/\.s[ac]ss$/i.test(file)) return written
-  const text = withoutTemplate(written)
+  const text = withoutTemplate(written, (name) => includedText(name, path.dirname(file)))
   if (!MAY_HAVE_GLOB.test(text)) return text
   const edits = descendants(parseTolerant(text, syntaxOf(file)).statements).flatMap((statement) => {
     const expanded = withoutGlobs(statement, text, file)
     return expanded === undefined ? [] : { start: statement.start, end: statement.end, text: expanded }
   })
   return applyEdits(text, edits).text
+}
+
+/** The text of a file in Jekyll's `_includes`, which stands in this folder or one above it. */
+function includedText(name: string, folder: string): string {
+  const file = path.join(folder, '_includes', name)
+  if (!name.includes('..') && fs.statSync(file, { throwIfNoEntry: false })?.isFile())
+    return fs.readFileSync(file, 'utf8')
+  return folder === path.dirname(folder) ? '' : includedText(name, path.dirname(folder))
 }
 
 /** The rules that load each match, or nothing for a statement without a glob. */

@@ -7,6 +7,7 @@ import { defaultOptions } from './defaults.ts'
 import { discoverConfig } from './discover.ts'
 import { kindAt, resolveEntry, resolvePaths } from './paths.ts'
 import { guardPlugin, refuseUnknownRules } from './plugins.ts'
+import type { BuildFacts } from './project/build-facts.ts'
 import { buildFactFiles } from './project/index.ts'
 import { fromSassdoc } from './sassdoc.ts'
 import { configSchema, type ValidConfig } from './schema.ts'
@@ -24,6 +25,8 @@ export interface ConfigRequest {
   overrides: Config
   /** `false` for a command that reads no Sass, and so need not find any. */
   needsSource?: boolean
+  /** How the host's bundler loads Sass. */
+  bundler?: BuildFacts
   /** For a folder that is not the user's own, whose config script must not run. */
   skipsConfig?: boolean
 }
@@ -65,7 +68,7 @@ export async function loadOptions(request: ConfigRequest): Promise<LoadedOptions
   const layers = [...inherited, ...own.map((source) => ({ config: validate(configSchema, source), source }))]
   const config = merge(layers)
 
-  const sources = sourceOptions(config, cwd, needsSource)
+  const sources = sourceOptions(config, cwd, needsSource, request.bundler)
   const { src } = sources
   // Whatever deployed SassDoc's site looks for it in SassDoc's folder.
   const out = path.join(cwd, inherited.length > 0 && found.own.length === 0 ? 'sassdoc' : 'site')

@@ -9,11 +9,19 @@ import { OTHER_FOLDERS } from './project/folders.ts'
 import { readBuildFacts } from './project/index.ts'
 import type { ValidConfig } from './schema.ts'
 
-type SourceOptions = Pick<Options, 'src' | 'sourceReason' | 'exclude' | 'loadPaths' | 'alias' | 'builtFiles' | 'title'>
+type SourceOptions = Pick<
+  Options,
+  'src' | 'sourceReason' | 'exclude' | 'loadPaths' | 'alias' | 'builtFiles' | 'additionalData' | 'title'
+>
 
 /** Where the Sass is and how it loads: what the config says, and then what the project's own files do. */
-export function sourceOptions(config: ValidConfig, projectRoot: string, needsSource: boolean): SourceOptions {
-  const facts = readBuildFacts(projectRoot)
+export function sourceOptions(
+  config: ValidConfig,
+  projectRoot: string,
+  needsSource: boolean,
+  bundler?: BuildFacts,
+): SourceOptions {
+  const facts = [...(bundler ? [bundler] : []), ...readBuildFacts(projectRoot)]
   const { src: given = [], exclude = [], loadPaths = [], alias = {} } = config
   const named = given.filter((each) => !each.startsWith('!'))
   const negated = given.filter((each) => each.startsWith('!')).map((each) => each.slice(1))
@@ -29,6 +37,7 @@ export function sourceOptions(config: ValidConfig, projectRoot: string, needsSou
     loadPaths: [...new Set([...loadPaths, ...own.flatMap((each) => each.loadPaths ?? [])])],
     alias: Object.assign({}, ...own.toReversed().map((each) => each.alias), aliasLists(alias)),
     builtFiles: own.flatMap((each) => each.entries ?? []),
+    additionalData: own.find((each) => each.additionalData)?.additionalData,
     title: config.title ?? siteTitle(own, projectRoot),
   }
 }

@@ -13,6 +13,8 @@ interface FrameContent {
 export interface Frames {
   /** Gives the path of the frame. `identity` names it, so that the path outlives a change of styles. */
   add(identity: string, content: FrameContent): string
+  /** Gives the path of a copy of a frame, for one page, with more CSS before its own. */
+  copyWithCss(path: string, page: string, css: string): string
   frames(): Frame[]
 }
 
@@ -32,6 +34,13 @@ export function createFrames(): Frames {
         return url.startsWith('data:') ? whole : `${start}"${imageUrl?.(url) ?? PLACEHOLDER_IMAGE}"`
       })
       frames.set(path, { path, origin, html: prepared, css })
+      return path
+    },
+    copyWithCss(original, page, css) {
+      const frame = frames.get(original)
+      if (!frame) return original
+      const path = `demos/${contentHash(original, page).slice(0, 12)}.html`
+      frames.set(path, { ...frame, path, css: `${css}\n${frame.css}` })
       return path
     },
     frames: () => [...frames.values()],

@@ -11,6 +11,7 @@ import { createFrames, type Frames } from './frames.ts'
 import { specimensOf } from './generated/index.ts'
 import { missingModifiers } from './generated/missing-modifiers.ts'
 import { sheetOf } from './generated/sheet.ts'
+import { addOptionalStyles } from './optional-styles.ts'
 import { findThemes } from './themes.ts'
 import { exampleDemos } from './written/examples.ts'
 import { fenceDemos, type PublishImage } from './written/fences.ts'
@@ -94,6 +95,7 @@ export function collectDemos(input: DemoInput): Demos {
     )
     show(url, generatedDemos(url, byPage.get(url) ?? [], input, frames))
   }
+  addOptionalStyles(components, evaluation, { frames, byPage })
   const ids = new Map([...byPage.values()].flatMap(fragmentsOf))
   return { frames, themes: findThemes(evaluation.selectors), ofFence, ofExample, byPage, ids }
 }

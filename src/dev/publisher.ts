@@ -82,7 +82,7 @@ export class Publisher implements BuildListener {
     this.#show(snapshot)
     await nextTurn()
     const checked = check(reading, evaluation, options, analysis.outline, analysis.found)
-    const summary = summarize(reading.root, site.library, checked, site.diagnostics)
+    const summary = summarize({ reading, evaluation, options, library: site.library }, checked, site.diagnostics)
     const all = [...rebuild.config.diagnostics, ...summary.diagnostics, ...summary.findings]
     const withSeverity = (wanted: string): Diagnostic[] => all.filter(({ severity }) => severity === wanted)
     this.#showProblems(withSeverity('error'), withSeverity('warning'), reading.root)

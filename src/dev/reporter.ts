@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Log } from '../pipeline/log.ts'
 import { duration, shownPath } from '../pipeline/report.ts'
-import { checkLine, entryLine, type Summary } from '../pipeline/summary.ts'
+import { checkLine, type Summary, sourceLines } from '../pipeline/summary.ts'
 import type { Rebuild } from './watch-project.ts'
 
 const NAMED_PATHS = 3
@@ -22,20 +22,21 @@ const identity = ({ file, code, message }: Diagnostic): string => `${file}:${cod
 export function createReporter(log: Log): (rebuild: Rebuild, outcome: string, summary?: Summary) => void {
   let reported = new Set<string>()
 
-  function reportNew(summary: Summary, diagnostics: Diagnostic[]): void {
-    const entry = entryLine(summary) ?? ''
-    const checked = checkLine(summary)
-    if (entry && !reported.has(entry)) log.note(entry)
+  function reportNew(summary: Summary, ofConfig: Diagnostic[]): void {
+    const diagnostics = [...ofConfig, ...summary.diagnostics]
+    const lines = sourceLines(summary)
+    const checked = checkLine(summary, ofConfig)
+    for (const line of lines) if (!reported.has(line)) log.note(line)
     log.diagnostics(
       diagnostics.filter((each) => each.severity === 'error' || !reported.has(identity(each))),
       summary.root,
     )
     if (!reported.has(checked)) log.note(checked)
-    reported = new Set([entry, checked, ...diagnostics.map(identity)])
+    reported = new Set([...lines, checked, ...diagnostics.map(identity)])
   }
 
   return (rebuild, outcome, summary) => {
-    if (summary) reportNew(summary, [...rebuild.config.diagnostics, ...summary.diagnostics])
+    if (summary) reportNew(summary, rebuild.config.diagnostics)
     log.note(`${cause(rebuild)}${outcome} (${duration(Date.now() - rebuild.started)})`)
   }
 }

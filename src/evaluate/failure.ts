@@ -5,6 +5,7 @@ import { programPath } from '../sass/resolve.ts'
 import { syntaxOf } from '../sass/syntax.ts'
 import { codeFrame } from '../support/code-frame.ts'
 import type { Entry } from './entry.ts'
+import { remedyFor } from './remedy.ts'
 import type { Session } from './session.ts'
 
 /** Sass's message, on one line and with no path of this machine. */
@@ -79,19 +80,17 @@ export function compileWarning(failure: Failure, task: Task, entry: Entry, sessi
     code: 'compile-failed',
     severity: 'warning',
     message: `${isInPrelude ? 'The prelude' : subject} does not compile, so the site has no CSS and may lack computed values: ${cause}`,
-    remedy: isInPrelude ? 'Fix the `prelude` option.' : remedyFor(cause),
+    remedy: isInPrelude ? 'Fix the `prelude` option.' : remedyFor(cause, failedUrl(failure, task, session), session),
     file: isInPrelude ? undefined : entry.file,
     ...place,
   }
 }
 
-function remedyFor(cause: string): string {
-  if (cause.startsWith("Can't find stylesheet"))
-    return 'Install the package that has it, or name its folder with `--load-path`.'
-  if (/^Undefined (variable|mixin|function)|^"/.test(cause)) {
-    return 'If the library needs something first, supply it in the `prelude` option, or name another file with `--entry`.'
-  }
-  return 'Fix it, or install in the project the version of Sass that the library is written for.'
+/** The URL of the load rule at which a compile failed. */
+function failedUrl({ trace: [frame] }: Failure, task: Task, session: Session): string | undefined {
+  if (!frame || !session.tree.find(frame.path)) return undefined
+  const { offset } = session.locate(task, frame)
+  return /^(?:@(?:use|forward)\s+)?["']([^"'\n]+)/.exec(session.source(frame.path).text.slice(offset))?.[1]
 }
 
 /** One line for all deprecations, and one for the library's own `@warn` rules. */

@@ -13,6 +13,8 @@ import { chooseEntry, describeEntry, entryFiles } from './entry.ts'
 import { compileEntry } from './entry-compile.ts'
 import { compileExamples } from './examples/index.ts'
 import { loadGraph } from './load-graph.ts'
+import { explainNoCss } from './no-css.ts'
+import { optionalStyles, withOptionalClasses } from './optional-styles.ts'
 import { packageLayout } from './package-layout.ts'
 import { unevaluatedBySass2 } from './sass-2.ts'
 import { openSession } from './session.ts'
@@ -40,6 +42,7 @@ export async function evaluate(reading: Reading, options: Options, tools: Tools)
   const [examples, unloaded] = await Promise.all([compileExamples(library, session), unloadedValues(library, session)])
 
   const { stylesheet, comments = [], selectors = [] } = css ?? {}
+  const optional = await optionalStyles(library, selectors, session)
   const values = merged(library.values, unloaded.values)
   const items = assembleItems(reading.items, {
     value: (item) => values.get(session.pathOf(item.file))?.get(canonicalName(declaredName(item))),
@@ -61,13 +64,17 @@ export async function evaluate(reading: Reading, options: Options, tools: Tools)
       ...packageLayout(reading, graph, entryFiles(entry)),
       items,
       anchors,
-      classes: classesOf(selectors),
+      // An entry point that the user names is the whole stylesheet.
+      classes: withOptionalClasses(classesOf(selectors), options.entry ? [] : optional),
       properties: [],
       diagnostics: [...reading.diagnostics, ...diagnostics],
     },
     diagnostics,
     stylesheet,
     failure,
+    noCss: stylesheet && !stylesheet.css.includes('{') ? explainNoCss(entry, library, session) : undefined,
+    sass: tools.compiler.name,
+    optional,
     selectors,
     tokens: css?.tokens,
     demos: examples.demos,

@@ -10,6 +10,12 @@ export interface Evaluation {
   stylesheet?: Stylesheet
   /** Why it does not compile. */
   failure?: string
+  /** Why it gives no CSS though it compiles, and what would give some. */
+  noCss?: string
+  /** The name and version of the Sass that compiled it. */
+  sass?: string
+  /** The CSS of the files that no entry point loads. */
+  optional?: OptionalStyles[]
   /** Every selector of the stylesheet, in order. */
   selectors: CompiledSelector[]
   /** Absent where the library does not compile. `tokens/` makes the library's `properties` of it. */
@@ -38,6 +44,13 @@ export interface Stylesheet {
   loaded: string[]
   /** Each `url()` with a relative address, and the file that wrote it. */
   urls: { url: string; file: string }[]
+}
+
+/** What a file adds to the stylesheet when it is loaded after the library. */
+export interface OptionalStyles {
+  file: string
+  css: string
+  selectors: CompiledSelector[]
 }
 
 export interface LibraryLoad {

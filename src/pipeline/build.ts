@@ -6,9 +6,11 @@ import type { Site } from '../model/site.ts'
 import type { SiteFile } from '../model/site-file.ts'
 import { plan } from '../plan/index.ts'
 import { read } from '../read/index.ts'
+import { formatCount } from '../support/plural.ts'
 import { type Analysis, analysisOf } from './analyze.ts'
 import { createComponentLoader } from './components.ts'
 import type { Log } from './log.ts'
+import { outsideFileNotes } from './outside-files.ts'
 import { type Hosting, indexFullText, listFiles, renderFiles } from './render.ts'
 import { type Summary, summarize } from './summary.ts'
 import { withToolchain } from './toolchain.ts'
@@ -38,7 +40,7 @@ export function buildSite(options: Options, { root, log }: BuildSettings = {}): 
     log?.progress('Reading')
     const reading = await read(options, cache)
 
-    log?.progress('Compiling')
+    log?.progress(`Compiling ${formatCount(reading.files.length, 'file')}`)
     const evaluation = await evaluate(reading, options, { compiler, cache })
     stopCompiler()
 
@@ -64,6 +66,7 @@ export async function generateSite(
     renderFiles(listFiles(site, analysis, options, hosting)),
   ])
   const checked = check(reading, evaluation, options, outline, found)
-  const summary = summarize(reading.root, site.library, checked, [...site.diagnostics, ...index.diagnostics])
+  const later = [...site.diagnostics, ...index.diagnostics, ...outsideFileNotes(analysis, site, options)]
+  const summary = summarize({ reading, evaluation, options, library: site.library, outline }, checked, later)
   return { analysis, site, files: [...files, ...index.files], summary }
 }

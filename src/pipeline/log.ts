@@ -6,7 +6,7 @@ export interface Log {
   note(text: string): void
   /** `root` is the source folder, which their files are relative to. */
   diagnostics(diagnostics: Diagnostic[], root?: string): void
-  /** Names the stage that is running, until the next message. Without a stage, clears it. */
+  /** Names the stage that is running, with the seconds that it has taken, until the next message. Without a stage, clears it. */
   progress(stage?: string): void
 }
 
@@ -21,7 +21,11 @@ export function terminalLog(
 ): Log {
   const animated = stream.isTTY && !quiet && process.env.TERM !== 'dumb'
   const fails = ({ severity }: Diagnostic): boolean => severity === 'error' || (strict && severity === 'warning')
-  const print = (text: string): void => void stream.write(`${animated ? CLEAR_LINE : ''}${text}\n`)
+  let clock: NodeJS.Timeout | undefined
+  function print(text: string): void {
+    clearInterval(clock)
+    stream.write(`${animated ? CLEAR_LINE : ''}${text}\n`)
+  }
   return {
     note(text) {
       if (!quiet) print(text)
@@ -31,7 +35,13 @@ export function terminalLog(
       for (const diagnostic of shown) print(formatDiagnostic(diagnostic, { root, color: hasColor(stream) }))
     },
     progress(stage) {
-      if (animated) stream.write(`${CLEAR_LINE}${stage ? `${stage}…` : ''}`)
+      clearInterval(clock)
+      if (!animated) return
+      stream.write(`${CLEAR_LINE}${stage ? `${stage}…` : ''}`)
+      const started = Date.now()
+      const tick = (): void =>
+        void stream.write(`${CLEAR_LINE}${stage}… ${Math.round((Date.now() - started) / 1000)} s`)
+      if (stage) clock = setInterval(tick, 1000).unref()
     },
   }
 }

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { collectDemos, type Demos } from '../demos/index.ts'
+import { allSelectors } from '../demos/optional-styles.ts'
 import type { Cache } from '../model/cache.ts'
 import type { FoundDemos } from '../model/demo.ts'
 import type { CompiledSelector, Evaluation } from '../model/evaluation.ts'
@@ -118,7 +119,7 @@ export function createSiteContext(input: PlanInput): SiteContext {
   const targets = findTargets(library, outline)
   const content = parseAllContent(input, targets)
   const selectors = groupBy(
-    evaluation.selectors,
+    allSelectors(evaluation),
     ({ file, line }) => outline.ruleUrls[`${file}:${line}`] ?? outline.fileUrls[file],
   )
   const ownImages = foundImages(reading, options)

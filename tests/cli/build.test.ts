@@ -13,7 +13,11 @@ test('a build says what it compiled, what the check found and what it wrote', as
   const { status, stdout, stderr } = await sassfolio(['build', 'src'], cwd)
   expect({ status, stdout }).toEqual({ status: 0, stdout: '' })
   expect(stderr.trimEnd().split('\n')).toEqual([
+    'Source: src',
     expect.stringMatching(/^Entry point: src._index\.scss \(.+\)$/),
+    expect.stringMatching(/^Sass: sass(-embedded)? 1\.\d+\.\d+$/),
+    expect.stringMatching(/^No CSS: _index\.scss only defines/),
+    'Site: 1 component, 0 classes, 0 demos',
     'Check: 1 warning; 100% of public members documented. `sassfolio check` lists them.',
     expect.stringMatching(/^Built \d+ pages in site: \d+ files written \(.+s\)$/),
   ])

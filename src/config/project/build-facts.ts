@@ -9,5 +9,7 @@ export interface BuildFacts {
   loadPaths?: string[]
   /** Paths by the start of a URL. */
   alias?: Record<string, string[]>
+  /** SCSS that the bundler puts at the top of each file that it compiles. */
+  additionalData?: string
   title?: string
 }

@@ -4,9 +4,9 @@ import { DOWNLOADS_URL, README_SLUG } from '../../support/links.ts'
 import { slug } from '../../support/names.ts'
 import { plural } from '../../support/plural.ts'
 import { contentOf, itemsOf, type PageContext, type SiteContext } from '../context.ts'
+import { libraryLoad } from '../load-lines.ts'
 import { plainText, summaryOf } from '../prose/markdown.ts'
 import { renderContent, renderProse } from '../prose/render.ts'
-import { loadLine } from '../source.ts'
 
 function countsOf(counts: Record<string, number>): HomeBody['figures'] {
   return Object.entries(counts)
@@ -92,7 +92,7 @@ export function homeView(context: PageContext): PageView {
     links: homeLinks(context),
     figures: countsOf({ ...kindCounts(shown), class: library.classes.length }),
     introduction: [...proseBlocks(context, options.description), ...renderContent(context, outline.homeContent)],
-    load: loadLine(context, site.files.get(library.entry?.file ?? '')?.reach ?? shown[0]?.reach),
+    load: libraryLoad(context),
     sections: outline.sections.map((section) => ({
       heading: { id: `section-${slug(section.url.replace(/index\.html$/, ''))}`, text: section.title, level: 2 },
       href: href(section.url),

@@ -19,15 +19,16 @@ export function reachOf(file: string, prefix: string, modules: Modules): Reach {
   const name = loadName(file.replace(/\.import(?=\.\w+$)/, ''))
   const url = [prefix, name].filter(Boolean).join('/') || 'index'
   if (isImportOnly(file) || modules.isLegacy(file)) return { rule: 'import', file, url }
-  return {
-    rule: 'use',
-    file,
-    url,
-    namespace:
-      defaultNamespace(url)
-        .replace(/[^\p{L}\p{N}_-]+/gu, '-')
-        .replace(/^[\d-]+/, '') || 'library',
-  }
+  return { rule: 'use', file, url, namespace: namespaceFor(url) }
+}
+
+/** The default namespace, made into a name that Sass takes. */
+export function namespaceFor(url: string): string {
+  return (
+    defaultNamespace(url)
+      .replace(/[^\p{L}\p{N}_-]+/gu, '-')
+      .replace(/^[\d-]+/, '') || 'library'
+  )
 }
 
 /** Gives each item the name and the rule of the most public file that exports it. */

@@ -38,6 +38,7 @@ export const PAGE_LABELS = {
   'home.download': 'Download',
   'home.website': 'Website',
   'home.load': 'Load the library',
+  'home.loadPath': 'With {folder} on the load path',
 
   'count.variable': { one: 'variable', other: 'variables' },
   'count.mixin': { one: 'mixin', other: 'mixins' },
@@ -53,7 +54,7 @@ export const PAGE_LABELS = {
   'kind.class': 'class',
   'kind.property': 'custom property',
 
-  'component.optional': "These styles are not in the library's main stylesheet, so this page cannot show them.",
+  'component.optional': "These styles are not in the library's main stylesheet. Load them yourself to use them.",
   'component.notes': 'Notes from the source',
   'component.usage': 'Usage',
   'component.examples': 'Examples',
