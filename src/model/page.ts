@@ -1,7 +1,7 @@
 import type { ChangeMark, ChangesBody } from './changes-page.ts'
 import type { ItemKind } from './item.ts'
 import type { Preview } from './preview.ts'
-import type { FoundationBody } from './token-view.ts'
+import type { FoundationBody, TokenPicture } from './token-view.ts'
 
 // What the theme's components take as props. Every `href` and `src` is final, and every `html` is safe to print.
 
@@ -54,7 +54,10 @@ export interface DemoView {
 }
 
 export type Block =
-  { type: 'prose'; prose: Prose } | { type: 'demo'; demo: DemoView } | { type: 'example'; example: ExampleView }
+  | { type: 'tokens'; picture: TokenPicture }
+  | { type: 'prose'; prose: Prose }
+  | { type: 'demo'; demo: DemoView }
+  | { type: 'example'; example: ExampleView }
 
 /** A labelled line of a reference entry, such as "Returns". */
 export interface Fact {

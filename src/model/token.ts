@@ -39,9 +39,9 @@ export interface Token {
 /** Tokens of one kind that belong together, such as the shades of one hue. */
 export interface Scale {
   kind: TokenKind
-  /** Absent for the tokens that belong to no other scale. */
+  /** A palette's. Absent for the colours that belong to no other. */
   title?: string
-  /** Each step has one value, and every token that gives it the same name in another form. */
+  /** Each step is a token, then the others that stand for the same value. */
   steps: [Token, ...Token[]][]
 }
 

@@ -15,6 +15,7 @@ export function plan(input: PlanInput): Site {
   const { reading, evaluation, outline, found, options } = input
   const site = createSiteContext(input)
   const { demos, images, foundImages } = site
+  const { fonts, iconFolders } = site.tokens
   const names = listNames(site)
   const paging = paginate(site, names)
   const pages = listPages(site, names, paging)
@@ -28,6 +29,7 @@ export function plan(input: PlanInput): Site {
     ...branding.files,
     ...images.files(),
     ...[...foundImages.published.values()].filter((file) => file !== undefined),
+    ...(fonts.stylesheet ? [fonts.stylesheet] : []),
     ...frames.files,
     ...site.downloads.map(({ path, text }) => ({ path, content: () => text })),
   ]
@@ -53,7 +55,7 @@ export function plan(input: PlanInput): Site {
     frames: frames.frames,
     frameSetup: frames.setup,
     files: [...new Map(files.map((file) => [file.path, file])).values()],
-    navigation: navigationOf(outline, pages),
+    navigation: navigationOf(outline, pages, site.t),
     oldLinks: site.oldLinks,
     forwards: outline.forwards,
     movedFragments: () => movedFragments(site.library, paging),
@@ -63,16 +65,18 @@ export function plan(input: PlanInput): Site {
     diagnostics: [
       ...found.diagnostics,
       ...images.diagnostics,
+      ...iconFolders.diagnostics,
       ...branding.diagnostics,
       ...(demoStyles?.diagnostics ?? []),
       ...frames.diagnostics,
     ],
-    inputFolders: found.inputs.folders,
+    inputFolders: [...found.inputs.folders, ...iconFolders.folders],
     inputs: [
       ...found.inputs.files,
       ...foundImages.published.keys(),
       ...(demoStyles?.inputs ?? []),
       ...images.inputs(),
+      ...iconFolders.files,
       ...frames.inputs,
       ...branding.inputs,
     ],

@@ -1,7 +1,9 @@
 import type { Outline } from '../model/outline.ts'
 import type { Link, Navigation, NavigationLink } from '../model/page.ts'
 import type { Href, Page } from '../model/site.ts'
+import type { TranslateLabel } from '../support/labels/index.ts'
 import { ANCHORS_URL, DOWNLOADS_URL, firstPartOf, HOME_URL, NAMES_URL, STYLESHEET_URL } from '../support/links.ts'
+import { FOUNDATIONS_FOLDER } from './pages/foundations.ts'
 
 interface PageRef {
   title: string
@@ -20,9 +22,16 @@ function around<T>(list: T[], index: number): T[] {
   return list.slice(start, start + NEIGHBOURS)
 }
 
-export function navigationOf({ sections, guides }: Outline, pages: Page[]): (url: string, href: Href) => Navigation {
+export function navigationOf(
+  { sections, guides }: Outline,
+  pages: Page[],
+  t: TranslateLabel,
+): (url: string, href: Href) => Navigation {
   const small = sections.flatMap(({ components }) => components).length <= SMALL_LIBRARY
   const reference = pages.filter(({ url }) => [ANCHORS_URL, NAMES_URL, DOWNLOADS_URL].includes(url))
+  const foundations = pages.filter(({ url }) => url.startsWith(`${FOUNDATIONS_FOLDER}/`))
+  const isTitleTaken = sections.some(({ title }) => title === t('foundations.title'))
+  const foundationsHeading = { text: t(isTitleTaken ? 'foundations.otherTitle' : 'foundations.title'), current: false }
   const sequence = pages.filter(({ url }) => firstPartOf(url) !== STYLESHEET_URL)
   const positions = new Map(sequence.map(({ url }, index) => [url, index]))
   const sectionIndexes = new Map(
@@ -52,6 +61,7 @@ export function navigationOf({ sections, guides }: Outline, pages: Page[]): (url
     const index = sectionIndexes.get(current) ?? -1
     const groups = [
       { links: [link({ title: 'Overview', url: HOME_URL }), ...guides.map(link)] },
+      ...(foundations.length > 0 ? [{ heading: foundationsHeading, links: foundations.map(link) }] : []),
       ...around(sections, index).map((section) => {
         const open = section === sections[index] || (small && !section.secondary)
         return { heading: link(section), links: open ? list(section.components, section.url) : [] }

@@ -7,7 +7,7 @@ import { headingOf } from './comments/heading.ts'
 import { proseLines, proseOf, trimmed } from './comments/prose.ts'
 import { documentationOf } from './dialects/sassdoc.ts'
 import { parseComment, type SassdocContext } from './dialects/sassdoc-comment.ts'
-import { type Category, categoryAfter, splitPresenter } from './dialects/storybook.ts'
+import { type Category, categoryAfter, presenterIn, withoutPresenter } from './dialects/storybook.ts'
 
 const NAME = /^(?:--|#\{)(?:#\{[^}]*\}|[^\s:])*/
 
@@ -69,7 +69,8 @@ function docsOf(
   trailing: CommentBlock | undefined,
   context: SassdocContext,
 ): PropertyDocs & Pick<WrittenProperty, 'isDocumented'> {
-  const { text, presenter } = splitPresenter(proseOf(trailing))
+  const text = withoutPresenter(proseOf(trailing))
+  const presenter = presenterIn(trailing)
   if (own?.style !== 'doc') {
     const description = [proseOf(own), text].filter(Boolean).join('\n\n') || undefined
     return { description, commentLine: own?.line, presenter }

@@ -13,7 +13,7 @@ export interface DesignTokens {
 
 /** The format keeps `$` at the start of a name, and `.` and braces anywhere, for itself. */
 function segment(name: string): string {
-  return name.replace(/^\$|[.{}]/g, '_') || '_'
+  return name.replace(/^\$|[.{}]/g, '-') || '-'
 }
 
 /** The variables, map entries and root custom properties in the Design Tokens format 2025.10. */

@@ -39,14 +39,14 @@ function byClues(clues: Clue[], name: string, reached: string[]): TokenKind | un
   return most > 0 ? clues[votes.indexOf(most)]?.[0] : undefined
 }
 
-/** Whether each layer has two to four lengths, and whether each has a colour too. */
-function shadowForm(value: string): 'colored' | 'bare' | undefined {
+/** Whether each layer has two to four lengths, and one more part, and whether that is plainly a colour. */
+function shadowForm(value: string): 'colored' | 'unsure' | undefined {
   const layers = listOf(value).map((parts) => ({
     lengths: parts.filter(isLength).length,
     others: parts.filter((part) => !isLength(part) && part !== 'inset'),
   }))
-  if (!layers.every(({ lengths, others }) => lengths >= 2 && lengths <= 4 && others.length <= 1)) return undefined
-  return layers.every(({ others: [color] }) => color && parseColor(color)) ? 'colored' : 'bare'
+  if (!layers.every(({ lengths, others }) => lengths >= 2 && lengths <= 4 && others.length === 1)) return undefined
+  return layers.every(({ others: [color] }) => color && parseColor(color)) ? 'colored' : 'unsure'
 }
 
 export function kindOf({ path, value, presenter }: Token, reached: string[] = []): TokenKind | undefined {

@@ -74,12 +74,12 @@ export function listTokens({ items, properties }: Library): Token[] {
   const tokens = new Map<string, Token>()
   const targets = new Map<Token, string>()
 
-  function targetOf({ uses = [] }: Item, written: string | undefined): string {
+  function targetOf({ uses = [] }: Item, written: string | undefined, keys: string[] = []): string {
     const reference = referenceIn(written)
     const isNamed = (other: Item | undefined): boolean =>
       other?.kind === 'variable' &&
       [other.name, declaredName(other)].some((name) => canonicalName(name) === canonicalName(reference?.name ?? ''))
-    return reference ? keyOf(uses.find(({ id }) => isNamed(byId.get(id)))?.id, reference.keys) : ''
+    return reference ? keyOf(uses.find(({ id }) => isNamed(byId.get(id)))?.id, [...reference.keys, ...keys]) : ''
   }
 
   for (const item of items.filter(({ kind, url }) => kind === 'variable' && url)) {
@@ -88,7 +88,8 @@ export function listTokens({ items, properties }: Library): Token[] {
       const key = keyOf(item.id, token.path.slice(1))
       const leaf = leaves.get(key)
       tokens.set(key, token)
-      targets.set(token, targetOf(item, leaf?.value) || propertyIn(leaf?.computed) || '')
+      const inCopiedMap = item.entries && !leaf?.value && targetOf(item, item.value, leaf?.path)
+      targets.set(token, targetOf(item, leaf?.value) || inCopiedMap || propertyIn(leaf?.computed) || '')
     }
   }
   for (const property of properties.filter(({ url }) => url)) {

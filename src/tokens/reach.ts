@@ -26,8 +26,10 @@ export function reachFinder(tokens: Token[], reading: Reading, evaluation: Evalu
   ]
   for (const { file, uses = [] } of code) {
     for (const { id, line } of uses) {
-      const [found, property] = READER.exec(linesOf(file)[line - 1] ?? '') ?? []
-      if (found) add(id, property ?? found)
+      const text = linesOf(file)[line - 1] ?? ''
+      const [found, property] = READER.exec(text) ?? []
+      // Inside `var()`, a variable is only a part of a name.
+      if (found && !/var\((?:--)?#\{/.test(text)) add(id, property ?? found)
     }
   }
 

@@ -1,8 +1,9 @@
 import type { Library } from '../model/library.ts'
-import type { Reading } from '../model/reading.ts'
+import type { Reading, SourceFile } from '../model/reading.ts'
 import type { Token } from '../model/token.ts'
 import { groupBy } from '../support/group-by.ts'
-import { wordsOf } from '../support/words.ts'
+import { memoize } from '../support/memoize.ts'
+import { hyphenated, titleOf, wordsOf } from '../support/words.ts'
 import { parseColor } from './color.ts'
 
 /** Words that say only that a name is a token, or what kind of one. All words here are in the singular. */
@@ -18,11 +19,15 @@ const FOUNDATION = new Set(
     /\s+/,
   ),
 )
+/** Those of them that name a component where a file of styles has that very name. */
+const ALSO_COMPONENTS = ['box', 'media', 'page']
 
 /** What a token is about, as far as its name tells. */
 export interface Subjects {
   /** The words of its name, without the library's prefix and without those that say nothing. */
   wordsOf(token: Token): string[]
+  /** Of the map, or the nested map, that holds an entry. */
+  titleOfMap(entry: Token): string
   isFoundation(word: string | undefined): boolean
   isComponent(word: string | undefined): boolean
 }
@@ -56,16 +61,23 @@ export function findSubjects(tokens: Token[], library: Library, { files }: Readi
   }
 
   const withMixins = new Set(library.items.filter(({ kind }) => kind === 'mixin').map(({ file }) => file))
-  const styled = files.filter(({ path, hasStyles }) => hasStyles || withMixins.has(path))
-  const stems = styled.map(({ path }) => split(path.replace(/(?:\/_?index)?\.\w+$/, '').replace(/^.*\//, '')))
-  const components = new Set([...classes, ...stems].map((words) => withoutPrefix(words)[0]))
+  const stemOf = ({ path }: SourceFile): string[] =>
+    withoutPrefix(split(path.replace(/(?:\/_?index)?\.\w+$/, '').replace(/^.*\//, '')))
+  const stems = files.filter(({ path, hasStyles }) => hasStyles || withMixins.has(path)).map(stemOf)
+  const firstWords = [...classes.map(withoutPrefix), ...stems].map(([word]) => word)
+  const styledFiles = files.filter(({ hasStyles }) => hasStyles).map((file) => stemOf(file).join('-'))
+  const components = new Set([
+    ...firstWords.filter((word) => !isFoundation(word)),
+    ...styledFiles.filter((name) => ALSO_COMPONENTS.includes(name)),
+  ])
 
   return {
-    wordsOf({ path: [name = '', ...keys] }) {
+    wordsOf: memoize(({ path: [name = '', ...keys] }: Token) => {
       const words = [...withoutPrefix(split(name)), ...keys.flatMap(split)]
       return words.filter((word, index) => !GENERIC.has(word) && word !== words[index - 1])
-    },
+    }),
+    titleOfMap: ({ path }) => titleOf(withoutPrefix(hyphenated(path.slice(0, -1).join('-')).split('-')).join('-')),
     isFoundation,
-    isComponent: (word) => components.has(word) && !isFoundation(word),
+    isComponent: (word) => components.has(word),
   }
 }

@@ -5,6 +5,7 @@ import type { ComponentBody, Heading, PageView } from '../../model/page.ts'
 import { contentOf, itemsOf, type PageContext, type SiteContext } from '../context.ts'
 import { renderContent, renderProse } from '../prose/render.ts'
 import { loadLine, sourceLink } from '../source.ts'
+import { categoryPictures } from '../tokens/tagged.ts'
 import { fragmentOf } from '../urls.ts'
 import { anchorOutline } from './anchors.ts'
 import { classGroups } from './classes.ts'
@@ -52,7 +53,7 @@ function componentBody(pageContext: PageContext, component: Component): Componen
     isOptional: isOptional(site, component),
     introduction: isFirstPart ? renderProse(context, component.description) : undefined,
     notes: isFirstPart ? renderProse(context, component.notes) : undefined,
-    usage: isFirstPart ? renderContent(context, component.content) : [],
+    usage: isFirstPart ? [...renderContent(context, component.content), ...categoryPictures(context)] : [],
     ...demoViews(context, component),
     rules: ofKind('rule')
       .filter(isShown)

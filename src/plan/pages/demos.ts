@@ -6,6 +6,7 @@ import type { ContentPage } from '../../model/reading.ts'
 import { escapeHtml } from '../../support/html.ts'
 import { writtenName } from '../../support/names.ts'
 import type { PageContext } from '../context.ts'
+import { taggedPictures } from '../tokens/tagged.ts'
 import { fragmentOf } from '../urls.ts'
 
 function exampleView({ snippets, item }: PageContext, example: Example): ExampleView {
@@ -55,11 +56,12 @@ export function contentDemoBlock(context: PageContext, page: ContentPage, fence:
 
 export function exampleBlocks(context: PageContext, item: Item): Block[] {
   const subject = item.title ?? writtenName(item.kind, item.name)
-  return (item.examples ?? []).flatMap((example): Block[] => {
+  const examples = (item.examples ?? []).flatMap((example): Block[] => {
     const demos = context.site.demos.ofExample.get(example)
     if (!demos) return [{ type: 'example', example: exampleView(context, example) }]
     return demos.map((demo) => ({ type: 'demo', demo: demoView(context, demo, subject) }))
   })
+  return [...taggedPictures(context, item), ...examples]
 }
 
 /** By the fragment of a class: a link to the first demo of the page that uses it. */

@@ -79,9 +79,6 @@ export function tagFacts(context: PageContext, item: Item): Fact[] {
     'Option keys': optionKeys(context, item),
     Properties: unlistedProps(context, item),
     Modifiers: item.modifiers?.flatMap(({ name, description }) => described(context, name, description)),
-    Colors: item.colors?.flatMap(({ name, value, description }) =>
-      described(context, name ? `${name}: ${value}` : value, description),
-    ),
     // A mixin or function has a table of its parameters.
     Parameters: (item.params ? [] : tags.params)?.flatMap(({ name, default: value, description }) =>
       described(context, value ? `${name}: ${value}` : name, description),

@@ -13,6 +13,7 @@ import { summaryOf } from '../prose/markdown.ts'
 export type Drawn = [Token & { name?: string; font?: string }, ...Token[]]
 
 const SYSTEM_FAMILY = /^(?:-apple-system|system-ui|ui-[a-z-]+|sans-serif|serif|monospace|cursive)$/
+const MAX_ALIASES = 3
 /** Sass prints a mixed colour with ten decimals to a channel. */
 const MAX_COLOR_LENGTH = 28
 
@@ -56,6 +57,14 @@ function imageOf(svg: string | undefined): string | undefined {
   return whole && `data:image/svg+xml;base64,${Buffer.from(whole).toString('base64')}`
 }
 
+/** A colour's palette is titled by its map, so its key there goes without saying. */
+function aliasesOf(others: Token[], kind: TokenKind): string[] {
+  const names = new Set(others.filter(({ source }) => kind !== 'color' || source !== 'entry').map(tokenName))
+  return names.size > MAX_ALIASES + 1
+    ? [...[...names].slice(0, MAX_ALIASES), `+${names.size - MAX_ALIASES}`]
+    : [...names]
+}
+
 function hrefOf({ site, href }: PageContext, token: Token | undefined): string | undefined {
   const url = token && site.tokens.urlOf(token)
   return url && href(url)
@@ -68,7 +77,7 @@ export function tokenPicture(context: PageContext, kind: TokenKind, steps: Drawn
     return {
       name: token.name ?? tokenName(token),
       href: hrefOf(context, token),
-      aliases: others.filter(({ source }) => source !== 'entry').map(tokenName),
+      aliases: aliasesOf(others, kind),
       value,
       summary: summaryOf([token, ...others].find(({ description }) => description)?.description),
       style: isSafeInStyle(value) ? [`--value:${value}`, font].filter(Boolean).join(';') : undefined,

@@ -24,22 +24,24 @@ const PRESENTERS = new Map<string, Presenter>([
 ])
 const PRESENTER = /\s*`?@presenter\s+(\w+)`?/
 
-/** Takes the `@presenter` tag of storybook-design-token out of a comment's text. */
-export function splitPresenter(comment: string | undefined): { text?: string; presenter?: Presenter } {
-  const name = PRESENTER.exec(comment ?? '')?.[1]
-  if (!name) return { text: comment }
-  const text = comment?.replace(PRESENTER, '').trim() || undefined
-  return { text, presenter: PRESENTERS.get(name.toLowerCase()) ?? 'auto' }
+/** What the `@presenter` tag of storybook-design-token asks for. */
+export function presenterIn(comment: CommentBlock | undefined): Presenter | undefined {
+  const name = PRESENTER.exec(comment?.lines.join('\n') ?? '')?.[1]
+  return name === undefined ? undefined : (PRESENTERS.get(name.toLowerCase()) ?? 'auto')
+}
+
+export function withoutPresenter(text: string | undefined): string | undefined {
+  return text?.replace(PRESENTER, '').trim() || undefined
 }
 
 /** A category lasts until the next `@tokens`, or until `@tokens-end`. */
 export function categoryAfter(comments: CommentBlock[], before: Category | undefined): Category | undefined {
   let category = before
-  for (const { lines } of comments) {
-    const tag = lines.find((line) => /^\s*@tokens(?:-end|\s+\S)/.test(line))
+  for (const comment of comments) {
+    const tag = comment.lines.find((line) => /^\s*@tokens(?:-end|\s+\S)/.test(line))
     if (!tag) continue
-    const title = splitPresenter(tag).text?.match(/@tokens\s+(.+)/)?.[1]
-    category = title ? { title, presenter: splitPresenter(lines.join('\n')).presenter ?? 'auto' } : undefined
+    const title = withoutPresenter(tag)?.match(/@tokens\s+(.+)/)?.[1]
+    category = title ? { title, presenter: presenterIn(comment) ?? 'auto' } : undefined
   }
   return category
 }
@@ -52,11 +54,12 @@ export function categorizeVariables(
 ): void {
   if (!/@(?:tokens|presenter)\b/.test(source.text)) return
   let category: Category | undefined
-  for (const { statement, above } of withComments(statements, source)) {
+  for (const { statement, above, trailing } of withComments(statements, source)) {
     category = categoryAfter(above, category)
     const item = statement?.type === 'variable' ? itemOf(statement) : undefined
     if (!item) continue
-    const { text, presenter = category?.presenter } = splitPresenter(item.description)
-    Object.assign(item, { description: text, presenter, heading: category?.title ?? item.heading })
+    item.description = withoutPresenter(item.description)
+    item.presenter = presenterIn(trailing) ?? category?.presenter
+    item.heading = category?.title ?? item.heading
   }
 }

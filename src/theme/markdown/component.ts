@@ -12,6 +12,7 @@ import type {
   VariableRow,
 } from '../../model/page.ts'
 import { code, codeBlock, inline, link, list, paragraphs, text } from './markdown.ts'
+import { pictureMarkdown } from './tokens.ts'
 
 function example({ title, code: source, result }: ExampleView): string {
   return paragraphs(title && text(title), codeBlock(source), result && `Gives:\n\n${codeBlock(result)}`)
@@ -20,6 +21,7 @@ function example({ title, code: source, result }: ExampleView): string {
 export function blocks(all: Block[]): string {
   const parts = all.map((block) => {
     if (block.type === 'prose') return block.prose.markdown
+    if (block.type === 'tokens') return pictureMarkdown(block.picture)
     if (block.type === 'example') return example(block.example)
     const { caption, description, sass, markup } = block.demo
     return paragraphs(caption && text(caption), description?.markdown, sass && example(sass), codeBlock(markup))

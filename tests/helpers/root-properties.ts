@@ -1,0 +1,29 @@
+import { analyze } from '../../src/pipeline/analyze.ts'
+import { isRootRule } from '../../src/tokens/cascade.ts'
+import { open } from './browser.ts'
+
+const withoutSpace = (value) => value.replace(/\/\*.*?\*\/|\s/g, '')
+
+/** The value of each custom property of the root element: as the library's data has it, and as Chromium computes it. */
+export async function rootProperties(options) {
+  const { library, evaluation } = await analyze(options)
+  const ours = library.properties.flatMap(({ name, values: [main] }) => {
+    if (!main || !isRootRule({ selectors: main.selector.split(/, (?![^()]*\))/), conditions: main.conditions ?? [] }))
+      return []
+    const value = main.resolved ?? main.value
+    return /var\(|^(initial|inherit|unset)$/.test(value) ? [] : [[name, value]]
+  })
+
+  const { page } = await open('about:blank')
+  const computed = await page.evaluate((css) => {
+    const sheet = new CSSStyleSheet()
+    sheet.replaceSync(css.replace(/@font-face\s*\{[^}]*\}/g, ''))
+    document.adoptedStyleSheets = [sheet]
+    const style = getComputedStyle(document.documentElement)
+    return [...style].filter((name) => name.startsWith('--')).map((name) => [name, style.getPropertyValue(name)])
+  }, evaluation.stylesheet.css)
+
+  const comparable = (pairs) =>
+    Object.fromEntries(pairs.map(([name, value]) => [name, withoutSpace(value)]).filter(([, value]) => value))
+  return { ours: comparable(ours), chromium: comparable(computed) }
+}
