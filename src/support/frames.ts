@@ -5,7 +5,7 @@ export const FRAME_NAME = 'sassfolio-demo'
 export const FRAME_SELECTOR = `iframe[name=${FRAME_NAME}]`
 export const FRAME_SANDBOX = 'allow-scripts allow-forms'
 
-/** These enclose the demo's own markup in the body of its frame, which also holds the wrapper. */
+/** These enclose the demo's own markup in the body of its frame, which also holds wrappers. The innermost pair counts. */
 export const DEMO_START = '<!--demo-->'
 export const DEMO_END = '<!--/demo-->'
 

@@ -20,9 +20,11 @@ afterAll(async () => {
   for (const server of servers) server.close().closeAllConnections()
 })
 
-/** Serves a folder on loopback as a plain static host does, and gives its URL. */
-export async function serve(folder, base = '/') {
+/** Serves a folder on loopback as a plain static host does, and gives its URL. The `handlers` see each request first. */
+export async function serve(folder, base = '/', ...handlers) {
   const server = createServer(async (request, response) => {
+    for (const handle of handlers) handle(request, response)
+    if (response.writableEnded) return
     const { pathname } = new URL(request.url, 'http://localhost')
     const name = decodeURIComponent(pathname.replace(/\/$/, '/index.html')).slice(base.length)
     const body = pathname.startsWith(base) && (await readFile(path.join(folder, name)).catch(() => undefined))

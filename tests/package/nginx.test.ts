@@ -1,16 +1,13 @@
-import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import { findNginx } from '../../scripts/find-nginx.mjs'
 import { open } from '../helpers/browser.ts'
 import { buildSite } from '../helpers/cli.ts'
+import { documentedPolicy as policy } from '../helpers/hosts.ts'
 import { project, repo, writeFiles } from '../helpers/project.ts'
 import { snapshot } from '../output/site.ts'
 import { brokenLinks, expectWorkingSite, LIBRARY } from './library.ts'
 import { startServer } from './server.ts'
-
-const manual = readFileSync(path.join(repo, 'docs/deploying.md'), 'utf8')
-const [, policy] = /^Content-Security-Policy: (.+)$/m.exec(manual)
 
 let site: string
 beforeAll(async () => {

@@ -14,15 +14,24 @@ export interface ScriptSource {
 
 type Bundle = { code: string; inputs: string[] } | { error: Diagnostic; inputs: string[] }
 
-/** Compiles the code without running it. `import()` is allowed in a classic script, but could not load anything there. */
-export function isModule({ code, file }: ScriptSource): boolean {
-  if (/\.(mjs|m?ts)$/i.test(file) || /\bimport\(\s*["'`]\./.test(code)) return true
+/** Compiles the code without running it. */
+export function isClassicScript(code: string): boolean {
   try {
     new Script(code)
-    return false
-  } catch {
     return true
+  } catch {
+    return false
   }
+}
+
+/** `import()` is allowed in a classic script, but could not load anything there. */
+export function isModule({ code, file }: ScriptSource): boolean {
+  return /\.(mjs|m?ts)$/i.test(file) || /\bimport\(\s*["'`]\./.test(code) || !isClassicScript(code)
+}
+
+/** Gives code what it has as a module: its own scope, strict mode and `await`. */
+export function inModuleScope(code: string): string {
+  return `(async()=>{"use strict";${code}\n})()`
 }
 
 function failureOf({ errors: [first] }: BuildFailure, { file, isInline }: ScriptSource, folder: string): Bundle {
@@ -69,7 +78,7 @@ export function bundleModule(source: ScriptSource): Bundle {
     const inputs = files.map((name) => path.resolve(folder, name))
     const remote = Object.values(metafile.outputs).flatMap(({ imports }) => imports)
     const url = remote.find(({ kind }) => kind === 'import-statement')?.path
-    if (!url) return { code: `(async()=>{"use strict";${outputFiles[0]?.text}\n})()`, inputs }
+    if (!url) return { code: inModuleScope(outputFiles[0]?.text ?? ''), inputs }
     const message = `A script for the demos imports ${url}, which cannot be bundled.`
     const remedy = `Install that package, or load it with \`await import("${url}")\`.`
     const file = source.isInline ? undefined : source.file

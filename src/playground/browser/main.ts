@@ -6,6 +6,7 @@ import { LINK_PREFIX, readStorage, siteUrl } from './site.ts'
 const settings = document.currentScript?.dataset as unknown as Settings
 const NOTHING_TO_SET = t('editor.nothingToSet')
 const notServed = location.protocol === 'file:' ? t('editor.notServed') : undefined
+const isThemePage = document.querySelector('[data-theme-page]') !== null
 let editor: Promise<unknown> | undefined
 let loaded = false
 
@@ -57,19 +58,25 @@ function sassUnavailableReason(): string | undefined {
   return notServed ?? settings.unavailable
 }
 
-function loadEditorIfChanged(): void {
+function loadEditorIfNeeded(): void {
   const changed = location.hash.startsWith(LINK_PREFIX) || readStorage('sessionStorage') || readStorage('localStorage')
-  if (changed && !sassUnavailableReason()) void loadEditor()
+  if ((changed || isThemePage) && !notServed) void loadEditor()
 }
 
 function addEditorButtons(): void {
-  for (const old of all('[data-playground-note], [data-edit-button], [data-customize-button]')) old.remove()
+  for (const old of all(
+    '[data-playground-note], [data-edit-button], [data-customize-button], [data-properties-button]',
+  ))
+    old.remove()
   const slot = document.querySelector('[data-customize]')
   const fixed = document.querySelector('tr[data-configurable]') ? undefined : NOTHING_TO_SET
   const unavailable = sassUnavailableReason() ?? fixed
-  slot?.append(
-    unavailable ? note(unavailable) : editorButton(t('editor.customize'), 'data-customize-button', 'sf-button'),
-  )
+  if (unavailable) slot?.append(note(unavailable))
+  else if (!isThemePage) slot?.append(editorButton(t('editor.customize'), 'data-customize-button', 'sf-button'))
+  const properties = document.querySelector('tr[data-property][data-selector]')?.closest('table')
+  if (notServed && !slot) properties?.before(note(notServed))
+  else if (!notServed && !isThemePage)
+    properties?.before(editorButton(t('editor.changeProperties'), 'data-properties-button', 'sf-button'))
   let explained = Boolean(slot)
   for (const figure of all('figure:has([data-source=html], [data-source=scss], [data-source=sass])')) {
     const reason = figure.querySelector('[data-source=html]') ? notServed : sassUnavailableReason()
@@ -81,7 +88,7 @@ function addEditorButtons(): void {
 }
 
 addEditorButtons()
-loadEditorIfChanged()
-for (const event of ['hashchange', 'storage', 'pageshow']) addEventListener(event, loadEditorIfChanged)
+loadEditorIfNeeded()
+for (const event of ['hashchange', 'storage', 'pageshow']) addEventListener(event, loadEditorIfNeeded)
 // The dev server has patched the page, and a running editor would hold the old rows and sources.
 document.addEventListener('sassfolio:update', () => (editor ? location.reload() : addEditorButtons()))

@@ -69,6 +69,15 @@ export const PAGE_LABELS = {
   'component.classes': 'Available classes',
   'component.anchors': 'Anchors',
 
+  'theme.title': 'Theme',
+  'theme.lead': 'Change a setting, and every component follows. Each page of the site keeps your changes.',
+  'theme.settings': 'Settings',
+  'theme.variables': 'Sass variables',
+  'theme.properties': 'Custom properties',
+  'theme.propertiesNote': 'These need no compile.',
+  'theme.usedBy': 'Used by',
+  'theme.components': { one: '{count} component', other: '{count} components' },
+
   'demo.title': 'Demo',
   'demo.frameTitle': 'Demo {number}: {subject}',
   'demo.generated': 'generated',

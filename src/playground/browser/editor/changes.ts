@@ -2,6 +2,7 @@ import { t } from '../../../support/labels/browser.ts'
 import { readExpression } from '../expression.ts'
 import type { Change } from '../protocol.ts'
 import { LINK_PREFIX } from '../site.ts'
+import { isPropertyChange, readPropertyChange } from './properties.ts'
 
 export const MAX_VALUE_LENGTH = 4000
 const MAX_LINK_LENGTH = 32_000
@@ -23,10 +24,11 @@ function changeOf(row: unknown): Change {
     throw new Error(t('link.notChanges'))
   }
   if (row.at(-1).length > MAX_VALUE_LENGTH) throw new Error(t('link.longValue'))
-  return { variable: row[0], path: row.slice(1, -1), value: readExpression(row.at(-1)) }
+  const change = { variable: row[0], path: row.slice(1, -1), value: row.at(-1) }
+  return isPropertyChange(change) ? readPropertyChange(change) : { ...change, value: readExpression(change.value) }
 }
 
-/** The text may come from a stranger's link. Throws unless it is a short list of Sass expressions. */
+/** The text may come from a stranger's link. Throws unless it is a short list of Sass and CSS values. */
 export function readChanges(text: string): Change[] {
   const rows: unknown = JSON.parse(text)
   if (!Array.isArray(rows)) throw new Error(t('link.notChanges'))

@@ -1,14 +1,16 @@
 import { all } from '../../../support/dom.ts'
 import { t } from '../../../support/labels/browser.ts'
-import type { CompiledLibrary, Settings } from '../protocol.ts'
+import type { Change, CompiledLibrary, Settings } from '../protocol.ts'
 import { LINK_PREFIX, storageKey } from '../site.ts'
-import { changesInLink, keyOf, writeChanges } from './changes.ts'
+import { changesInLink, keyOf, type VariablePath, writeChanges } from './changes.ts'
 import { Figure } from './figure.ts'
 import { Frames } from './frames.ts'
 import { Panel } from './panel.ts'
+import { isPropertyChange, propertyCss } from './properties.ts'
+import { PropertyRow } from './property-row.ts'
 import { Row } from './row.ts'
 import { SassWorker } from './sass-worker.ts'
-import { Session } from './session.ts'
+import { applyEdits, Session } from './session.ts'
 import { Store } from './store.ts'
 
 const settings = document.currentScript?.dataset as unknown as Settings
@@ -16,6 +18,7 @@ const canCompile = !settings.unavailable
 const store = new Store()
 const frames = new Frames()
 const rows = all('tr[data-variable]').map((row) => new Row(row))
+const propertyRows = all('tr[data-property][data-selector]').map((row) => new PropertyRow(row))
 const figures: Figure[] = all('figure[data-demo], figure[data-example]').map((element) => {
   const figure: Figure = new Figure(element, canCompile, {
     onMarkup: (html) => frames.restyle(element, { html }),
@@ -60,14 +63,15 @@ function restyleWith(changed: Figure): void {
 function showStored(rewriteFields: boolean): void {
   const { changes, shared, own } = store
   const values = new Map(changes.map((change) => [keyOf(change), change.value]))
-  for (const row of rows) row.showChange(values.get(keyOf(row.target)), rewriteFields)
+  for (const row of [...rows, ...propertyRows]) row.showChange(values.get(keyOf(row.target)), rewriteFields)
+  frames.restyleAll({ propertyCss: propertyCss(changes.filter(isPropertyChange)) })
   panel.showChanges(changes, shared, own.length)
   shown = writeChanges(changes)
 }
 
 function showLibrary(result: CompiledLibrary | undefined): void {
   const compiled = result?.changes.length ? result : undefined
-  frames.restyleAll(compiled?.demoCss ?? null)
+  frames.restyleAll({ libraryCss: compiled?.demoCss ?? null })
   const computed = new Map(
     Object.entries(compiled?.computed ?? {}).flatMap(([variable, values]) =>
       values.map((value) => [keyOf({ variable, path: value.path }), value] as const),
@@ -77,8 +81,17 @@ function showLibrary(result: CompiledLibrary | undefined): void {
   panel.showCompiled(compiled)
   if (!result) return
   if (result.dropped > 0) panel.showNotice(t('link.dropped', { count: result.dropped }))
+  saveChanges([...result.changes, ...store.changes.filter(isPropertyChange)])
+}
+
+/** A custom property needs no compile, so its change is kept and shown at once. */
+function editProperty(target: VariablePath, change?: Change): void {
+  saveChanges(applyEdits(store.changes, [change ?? target]))
+}
+
+function saveChanges(changes: Change[]): void {
   const { shared } = store
-  if (writeChanges(result.changes) !== shown) store.save(result.changes)
+  if (writeChanges(changes) !== shown) store.save(changes)
   // Once the last change from a link is undone, the reader's own changes apply again.
   if (shared && !store.shared) applyStored()
   else showStored(false)
@@ -86,7 +99,7 @@ function showLibrary(result: CompiledLibrary | undefined): void {
 
 function applyStored(): void {
   showStored(true)
-  session.replace(store.changes)
+  if (canCompile) session.replace(store.changes.filter((change) => !isPropertyChange(change)))
 }
 
 function receiveLink(): void {
@@ -104,7 +117,6 @@ function receiveLink(): void {
 }
 
 function syncWithStorage(): void {
-  if (!canCompile) return
   receiveLink()
   if (writeChanges(store.changes) !== shown) applyStored()
 }
@@ -123,6 +135,19 @@ for (const toggle of all('[data-customize-button]')) {
     panel.open(on)
     if (on) session.warmUp()
   })
+}
+for (const toggle of all('[data-properties-button]')) {
+  onToggle(toggle, (on) => {
+    for (const row of propertyRows) row.customize(on, editProperty)
+    panel.open(on)
+  })
+}
+if (document.querySelector('[data-theme-page]')) {
+  for (const row of canCompile ? rows : []) row.customize(true, session)
+  for (const row of propertyRows) row.customize(true, editProperty)
+  panel.open(true)
+  // Sass is a large download, which a reader who only looks or changes custom properties is spared.
+  for (const row of canCompile ? all('tr[data-variable]') : []) row.addEventListener('focusin', () => session.warmUp())
 }
 for (const figure of figures) {
   for (const toggle of all('[data-edit-button]', figure.element)) onToggle(toggle, (on) => figure.open(on))

@@ -4,6 +4,7 @@ import type { Change, CompiledLibrary } from '../protocol.ts'
 import { linkFragment } from './changes.ts'
 import type { Frames } from './frames.ts'
 import { previewPane } from './preview-pane.ts'
+import { isPropertyChange, propertyCss } from './properties.ts'
 
 interface Actions {
   reset(): void
@@ -12,7 +13,7 @@ interface Actions {
 
 const NO_CHANGES = `// ${t('changes.none')}`
 
-/** The count of changes in the header, and the panel that it opens, with a demo and the Sass to paste. */
+/** The count of changes in the header, and the panel that it opens, with a demo and the code to paste. */
 export class Panel {
   private readonly title = element('h2', { id: 'sf-panel-title' }, t('changes.own'))
   private readonly status = element('span', {
@@ -28,6 +29,14 @@ export class Panel {
     role: 'group',
     'aria-label': t('changes.paste'),
   })
+  private readonly cssPaste = element('pre', {
+    'data-paste-css': '',
+    tabindex: '0',
+    role: 'group',
+    'aria-label': t('changes.pasteCss'),
+  })
+  private readonly copySass = button(t('changes.copySass'), () => this.copy('Sass', () => this.compiled?.paste ?? ''))
+  private readonly copyCss = button(t('changes.copyCss'), () => this.copy('CSS', () => this.cssPaste.textContent))
   private readonly bannerText = element('p', {})
   private readonly toggle = button('', () => this.open(Boolean(this.root.hidden), true), {
     'aria-controls': 'sf-panel',
@@ -39,6 +48,7 @@ export class Panel {
   private readonly root: HTMLElement
   private readonly preview: ReturnType<typeof previewPane>
   private compiled?: CompiledLibrary
+  private propertyChanges: Change[] = []
 
   constructor(frames: Frames, actions: Actions) {
     // These buttons vanish when they have done their work, and the focus must not go with them.
@@ -49,7 +59,6 @@ export class Panel {
     this.preview = previewPane(frames)
     this.reset = button(t('changes.reset'), keepingFocus(actions.reset), { 'aria-label': t('changes.resetAll') })
     this.exportButtons = [
-      button(t('changes.copySass'), () => this.copy('Sass', () => this.compiled?.paste ?? '')),
       button(t('changes.download'), () => this.download()),
       button(t('changes.copyLink'), () => this.copy(t('changes.link'), () => this.link())),
     ]
@@ -59,7 +68,14 @@ export class Panel {
     ]
     this.banner = element('div', { class: 'sf-panel-banner', hidden: '' }, this.bannerText, ...choices)
     const close = button('✕', () => this.close(), { class: 'sf-panel-close', 'aria-label': t('changes.hide') })
-    const tools = element('div', { class: 'sf-panel-tools' }, ...this.exportButtons, this.reset)
+    const tools = element(
+      'div',
+      { class: 'sf-panel-tools' },
+      this.copySass,
+      this.copyCss,
+      ...this.exportButtons,
+      this.reset,
+    )
     this.root = element(
       'aside',
       { id: 'sf-panel', class: 'sf-panel', 'aria-labelledby': 'sf-panel-title', tabindex: '-1', hidden: '' },
@@ -67,13 +83,27 @@ export class Panel {
       this.banner,
       this.notice,
       this.problem,
-      element('div', { class: 'sf-panel-panes' }, ...(this.preview ? [this.preview.pane] : []), this.paste),
+      element(
+        'div',
+        { class: 'sf-panel-panes' },
+        ...(this.preview ? [this.preview.pane] : []),
+        this.paste,
+        this.cssPaste,
+      ),
     )
-    this.root.addEventListener('keydown', ({ key }) => key === 'Escape' && this.close())
-    document.body.append(this.root)
+    // On the Theme page it is a part of the settings, and stays open.
+    const settings = document.querySelector('[data-theme-settings]')
+    if (settings) {
+      close.remove()
+      this.root.setAttribute('role', 'region')
+      settings.after(this.root)
+    } else {
+      this.root.addEventListener('keydown', ({ key }) => key === 'Escape' && this.close())
+      document.body.append(this.root)
+    }
     this.toggle.classList.add('sf-changes-toggle')
     this.header = element('span', { class: 'sf-changes', hidden: '' }, this.toggle)
-    document.querySelector('[data-playground-status]')?.append(this.header)
+    if (!settings) document.querySelector('[data-playground-status]')?.append(this.header)
     this.showCompiled(undefined)
   }
 
@@ -96,14 +126,14 @@ export class Panel {
     this.banner.hidden = !shared
     const consequence = own > 0 ? t('changes.replace', { count: own }) : t('changes.temporary')
     this.bannerText.textContent = `${t('changes.fromLink')} ${consequence}`
+    this.propertyChanges = changes.filter(isPropertyChange)
+    this.showPastes()
   }
 
   showCompiled(compiled: CompiledLibrary | undefined): void {
     this.compiled = compiled?.changes.length ? compiled : undefined
-    this.paste.textContent = this.compiled?.paste ?? NO_CHANGES
-    this.paste.classList.toggle('sf-empty', !this.compiled)
-    for (const tool of this.exportButtons) tool.disabled = !this.compiled
     this.problem.textContent = ''
+    this.showPastes()
   }
 
   showProblem(message: string): void {
@@ -122,15 +152,28 @@ export class Panel {
     if (busy) this.status.textContent = ''
   }
 
+  private showPastes(): void {
+    const css = propertyCss(this.propertyChanges)
+    this.paste.textContent = this.compiled?.paste ?? NO_CHANGES
+    this.paste.classList.toggle('sf-empty', !this.compiled)
+    this.paste.hidden = this.copySass.hidden = !this.compiled && css !== ''
+    this.copySass.disabled = !this.compiled
+    this.cssPaste.textContent = css
+    this.cssPaste.hidden = this.copyCss.hidden = css === ''
+    for (const tool of this.exportButtons) tool.disabled = !this.compiled && css === ''
+  }
+
   private close(): void {
     this.open(false)
     this.notice.textContent = ''
-    const opener = this.header.hidden ? document.querySelector<HTMLElement>('[data-customize-button]') : this.toggle
+    const opener = this.header.hidden
+      ? document.querySelector<HTMLElement>('[data-customize-button], [data-properties-button]')
+      : this.toggle
     opener?.focus({ preventScroll: true })
   }
 
   private link(): string {
-    return new URL(linkFragment(this.compiled?.changes ?? []), location.href).href
+    return new URL(linkFragment([...(this.compiled?.changes ?? []), ...this.propertyChanges]), location.href).href
   }
 
   private async copy(what: string, textOf: () => string): Promise<void> {
@@ -152,7 +195,8 @@ export class Panel {
   }
 
   private download(): void {
-    const href = URL.createObjectURL(new Blob([this.compiled?.css ?? ''], { type: 'text/css' }))
+    const css = [this.compiled?.css, this.cssPaste.textContent].filter(Boolean).join('\n\n')
+    const href = URL.createObjectURL(new Blob([css], { type: 'text/css' }))
     element('a', { href, download: 'custom.css' }).click()
     setTimeout(() => URL.revokeObjectURL(href), 60_000)
   }

@@ -25,7 +25,7 @@ export interface SessionView {
 
 const MAX_DEBOUNCE_MS = 400
 
-function applyEdits(changes: Change[], edits: Edit[]): Change[] {
+export function applyEdits(changes: Change[], edits: Edit[]): Change[] {
   const byKey = new Map(changes.map((change) => [keyOf(change), change]))
   for (const { value, ...target } of edits) {
     if (value === undefined) byKey.delete(keyOf(target))

@@ -9,8 +9,10 @@ const TYPING_PAUSE_MS = 700
 
 /** Returns the function that swaps the demo's markup for an edited one, and back. */
 function createMarkupSwap(): (html: string | null) => void {
-  const [before = '', rest = ''] = document.body.innerHTML.split(DEMO_START)
-  const [built = '', after = ''] = rest.split(DEMO_END)
+  const body = document.body.innerHTML
+  const start = body.lastIndexOf(DEMO_START) + DEMO_START.length
+  const end = body.indexOf(DEMO_END, start)
+  const built = body.slice(start, end)
   const libraryScript = document.head.querySelector(SCRIPT_TEMPLATE)
   let shown = built
   let reload: ReturnType<typeof setTimeout> | undefined
@@ -19,7 +21,9 @@ function createMarkupSwap(): (html: string | null) => void {
     if ((html ?? built) === shown) return
     shown = html ?? built
     // Unlike innerHTML, a fragment runs its scripts.
-    document.body.replaceChildren(document.createRange().createContextualFragment(before + shown + after))
+    document.body.replaceChildren(
+      document.createRange().createContextualFragment(body.slice(0, start) + shown + body.slice(end)),
+    )
     void loadImages()
     if (libraryScript?.isConnected) return
     clearTimeout(reload)

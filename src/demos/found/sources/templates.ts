@@ -1,0 +1,56 @@
+import path from 'node:path'
+import type { DemoSource, FoundMarkup } from '../../../model/demo.ts'
+import { isTemplateData, readData } from '../../templates/data.ts'
+import type { TemplateData } from '../../templates/engine.ts'
+import { ENGINES, engineForFile } from '../../templates/engines.ts'
+import { renderTemplate, type TemplateHost } from '../../templates/index.ts'
+
+/** What follows the template's name: `.json`, `.data.yml`, Fractal's `.config.json`, or Pattern Lab's `~variant.json`. */
+const DATA_FILE = /^(?:~([^.]+))?(\.config|\.data|\.context)?\.(json|ya?ml)$/i
+
+interface Variant {
+  title?: string
+  data: TemplateData
+  hidden?: boolean
+}
+
+/** Fractal's config has the data under `context`, and variants that each add to it. */
+function configVariants({ context, variants, hidden }: TemplateData): Variant[] {
+  const base = isTemplateData(context) ? context : {}
+  const listed = (Array.isArray(variants) ? variants : []).filter(isTemplateData)
+  const own = listed.map((variant) => ({
+    title: variant.name === 'default' ? undefined : String(variant.label ?? variant.name ?? ''),
+    data: { ...base, ...(isTemplateData(variant.context) && variant.context) },
+    hidden: hidden === true || variant.hidden === true,
+  }))
+  return listed.some(({ name }) => name === 'default') ? own : [{ data: base, hidden: hidden === true }, ...own]
+}
+
+async function variantsFor(file: string, siblings: string[], host: TemplateHost): Promise<Variant[]> {
+  const stem = file.replace(/(\.html)?\.\w+$/, '')
+  const variants: Variant[] = []
+  for (const sibling of siblings.filter((each) => each.startsWith(stem)).sort()) {
+    const [, title, kind, format] = DATA_FILE.exec(sibling.slice(stem.length)) ?? []
+    if (!format) continue
+    const data = readData(sibling, host, format === 'json' ? JSON.parse : (await import('yaml')).default.parse)
+    const base = variants.find((variant) => !variant.title)?.data
+    if (data) variants.push(...(kind === '.config' ? configVariants(data) : [{ title, data: { ...base, ...data } }]))
+  }
+  return variants
+}
+
+/** A template with a data file of the same name beside it. */
+export const templates: DemoSource = {
+  name: 'templates',
+  extensions: ENGINES.flatMap(({ languages }) => languages.map((language) => `.${language}`)),
+  async read({ path: file, text }, { options, filesIn, readIncluded, report }) {
+    const engine = engineForFile(file)
+    if (!engine) return []
+    const host: TemplateHost = { options, read: readIncluded, report, severity: 'info' }
+    const variants = await variantsFor(file, filesIn(path.dirname(file)), host)
+    return variants.flatMap(({ data, ...about }): FoundMarkup[] => {
+      const html = renderTemplate(engine, { text, file }, data, host)
+      return html ? [{ ...about, html }] : []
+    })
+  },
+}

@@ -1,0 +1,37 @@
+import type { TemplateData } from './engine.ts'
+import type { TemplateHost } from './index.ts'
+
+export function isTemplateData(value: unknown): value is TemplateData {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+/** The object in a template's data file. Nothing where there is no such file, or it is wrong, which is then reported. */
+export function readData(
+  file: string,
+  { read, report, severity }: TemplateHost,
+  parse: (text: string) => unknown = JSON.parse,
+): TemplateData | undefined {
+  const text = read(file)
+  if (text === undefined) return undefined
+  let cause = 'it holds no object'
+  let line = 1
+  try {
+    const data = parse(text)
+    if (isTemplateData(data)) return data
+  } catch (error) {
+    const { message } = error as Error
+    const offset = Number(/position (\d+)/.exec(message)?.[1] ?? 0)
+    line = Number(/line (\d+)/.exec(message)?.[1] ?? text.slice(0, offset).split('\n').length)
+    cause = message.replace(/:?\n[\s\S]*/, '')
+  }
+  const message = `The data of a template cannot be read: ${cause}.`
+  report({
+    code: 'broken-template',
+    severity,
+    message,
+    remedy: 'Make it one object of the values by name.',
+    file,
+    line,
+  })
+  return undefined
+}

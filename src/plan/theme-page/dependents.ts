@@ -1,0 +1,44 @@
+import { groupBy } from '../../support/group-by.ts'
+import { memoize } from '../../support/memoize.ts'
+import type { SiteContext } from '../context.ts'
+
+const PROPERTY_READ = /(?<=var\(\s*)--[^\s,()]+/g
+
+export function propertiesIn(value: string): string[] {
+  return value.includes('var(') ? (value.match(PROPERTY_READ) ?? []) : []
+}
+
+/**
+ * How many components depend on each setting, by a variable's id or a custom property's name. A component depends on
+ * what its Sass names and its CSS reads, and on all that those are made from.
+ */
+export function countDependents({
+  library,
+  items,
+  reading,
+  outline,
+  selectorsByPage,
+}: SiteContext): Map<string, number> {
+  const properties = new Map(library.properties.map((property) => [property.name, property]))
+  const filesByPage = groupBy(reading.files, ({ path }) => outline.fileUrls[path])
+  const madeFrom = memoize((key: string): string[] => {
+    const property = properties.get(key)
+    if (property)
+      return [...propertiesIn(property.values[0]?.value ?? ''), ...(property.variable ? [property.variable] : [])]
+    return items.get(key)?.uses?.map(({ id }) => id) ?? []
+  })
+
+  const counts = new Map<string, number>()
+  for (const [page, selectors] of selectorsByPage) {
+    const named = (filesByPage.get(page) ?? []).flatMap(({ uses }) => uses.map(({ id }) => id))
+    // The selectors of one rule share their declarations.
+    const declarations = [...new Set(selectors.map((selector) => selector.declarations))].flat()
+    const reached = new Set([...named, ...declarations.flatMap(([, value]) => propertiesIn(value))])
+    // A set's loop also visits what is added to it.
+    for (const key of reached) {
+      counts.set(key, (counts.get(key) ?? 0) + 1)
+      for (const source of madeFrom(key)) reached.add(source)
+    }
+  }
+  return counts
+}
