@@ -19,7 +19,9 @@ export function readLibrary(options?: ProjectOptions & { format?: 'library' }): 
 export function readLibrary(options: ProjectOptions & { format: 'sassdoc' }): Promise<Record<string, unknown>[]>
 /** Gives `tokens.json`, in the Design Tokens format. */
 export function readLibrary(options: ProjectOptions & { format: 'tokens' }): Promise<Record<string, unknown>>
-export function readLibrary(options: ProjectOptions & { format?: 'library' | 'sassdoc' | 'tokens' } = {}): Promise<unknown> {
+export function readLibrary(
+  options: ProjectOptions & { format?: 'library' | 'sassdoc' | 'tokens' } = {},
+): Promise<unknown> {
   return call(options, async () => (await (await import('./read-library.ts')).readLibrary(options)).data)
 }
 

@@ -1,15 +1,20 @@
 import {
   ANCHORS_URL,
   anchorFragment,
+  changesUrl,
   classFragment,
   DOWNLOADS_URL,
   entryFragment,
+  FOUNDATIONS,
+  foundationUrl,
   HOME_URL,
   headingFragment,
   type LinkTargets,
   NAMES_URL,
+  propertyFragment,
   RESERVED_FRAGMENTS,
   STYLESHEET_URL,
+  themeUrl,
 } from '../support/links.ts'
 import type { RuleContext } from './context.ts'
 import { headingsOf } from './paragraphs.ts'
@@ -20,7 +25,7 @@ export interface SiteMap extends LinkTargets {
   fragmentsOf(url: string): string[] | undefined
 }
 
-const LISTS = [ANCHORS_URL, NAMES_URL, DOWNLOADS_URL, STYLESHEET_URL]
+const LISTS = [ANCHORS_URL, NAMES_URL, DOWNLOADS_URL, STYLESHEET_URL, ...FOUNDATIONS.map(foundationUrl)]
 
 export function siteMapOf(context: RuleContext): SiteMap {
   const { homeContent, guides, sections } = context.outline
@@ -33,7 +38,7 @@ export function siteMapOf(context: RuleContext): SiteMap {
   return {
     content: new Map(pages.flatMap((page) => (page.content === undefined ? [] : [[page.content, page]]))),
     outline: context.outline,
-    pageUrls: new Set([...LISTS, ...pages.map(({ url }) => url)]),
+    pageUrls: new Set([...LISTS, themeUrl(context.outline), changesUrl(guides), ...pages.map(({ url }) => url)]),
     fragmentsOf(url) {
       const page = pages.find((page) => page.url === url)
       if (page && !fragments.has(url)) {
@@ -52,7 +57,7 @@ function writtenFragments({ reading }: RuleContext, slug: string | undefined): s
 }
 
 function referenceFragments({ outline, evaluation }: RuleContext, page: string): string[] {
-  const { items, classes, anchors } = evaluation.library
+  const { items, classes, anchors, properties } = evaluation.library
   const isOnPage = ({ file }: { file: string }): boolean => outline.fileUrls[file] === page
   const ofItems = items.flatMap(({ id, entries = [] }) => {
     const [url, fragment = ''] = outline.itemUrls[id]?.split('#') ?? []
@@ -63,6 +68,7 @@ function referenceFragments({ outline, evaluation }: RuleContext, page: string):
     ...classes
       .filter((one) => isOnPage(one) || outline.classUrls[`.${one.name}`] === page)
       .map(({ name }) => classFragment(name)),
+    ...properties.filter(({ url }) => url?.startsWith(`${page}#`)).map(({ name }) => propertyFragment(name)),
     ...anchors.filter(isOnPage).map(({ title }) => anchorFragment(title)),
   ]
 }

@@ -1,7 +1,9 @@
 import type { FoundDemos } from '../model/demo.ts'
+import type { Diagnostic } from '../model/diagnostic.ts'
 import type { CompiledSelector, Evaluation } from '../model/evaluation.ts'
 import type { LibraryThemes } from '../model/frame.ts'
 import type { Example, Item } from '../model/item.ts'
+import type { Options } from '../model/options.ts'
 import type { Component } from '../model/outline.ts'
 import type { ContentPage } from '../model/reading.ts'
 import type { Demo, Fence } from './demo.ts'
@@ -26,9 +28,14 @@ export interface Demos {
   byPage: Map<string, Demo[]>
   /** The fragment of each demo on its page. */
   ids: Map<Demo, string>
+  diagnostics: Diagnostic[]
+  /** The files that templates read. */
+  inputs: string[]
 }
 
 interface DemoInput {
+  root: string
+  options: Options
   components: Component[]
   items: Map<string, Item>
   content: { page: ContentPage; url: string }[]
@@ -70,6 +77,7 @@ function fragmentsOf(demos: Demo[]): [Demo, string][] {
 export function collectDemos(input: DemoInput): Demos {
   const { components, content, evaluation, found, publishImage, foundImageUrl } = input
   const frames = createFrames()
+  const examples = exampleDemos(input.root, evaluation, input.options, frames)
   const ofFence = new Map<Fence, Demo>()
   const ofExample = new Map<Example, Demo[]>()
   const byPage = new Map<string, Demo[]>()
@@ -84,7 +92,7 @@ export function collectDemos(input: DemoInput): Demos {
   }
   for (const { url, items: ids } of components) {
     const items = ids.flatMap((id) => input.items.get(id) ?? [])
-    for (const [example, variants] of items.flatMap((item) => exampleDemos(item, evaluation, frames))) {
+    for (const [example, variants] of items.flatMap(examples.of)) {
       ofExample.set(example, variants)
       show(url, variants)
     }
@@ -97,5 +105,6 @@ export function collectDemos(input: DemoInput): Demos {
   }
   addOptionalStyles(components, evaluation, { frames, byPage })
   const ids = new Map([...byPage.values()].flatMap(fragmentsOf))
-  return { frames, themes: findThemes(evaluation.selectors), ofFence, ofExample, byPage, ids }
+  const { diagnostics, inputs } = examples
+  return { frames, themes: findThemes(evaluation.selectors), ofFence, ofExample, byPage, ids, diagnostics, inputs }
 }

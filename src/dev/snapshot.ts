@@ -4,6 +4,7 @@ import type { Evaluation } from '../model/evaluation.ts'
 import type { Site } from '../model/site.ts'
 import type { SiteFile } from '../model/site-file.ts'
 import { type Analysis, analysisOf } from '../pipeline/analyze.ts'
+import { changesOf } from '../pipeline/changes.ts'
 import { indexFullText, listFiles } from '../pipeline/render.ts'
 import { plan } from '../plan/index.ts'
 import { FULL_TEXT_FOLDER } from '../search/browser/prose.ts'
@@ -25,7 +26,7 @@ export async function createSnapshot(rebuild: Rebuild, evaluation: Evaluation, r
   const { reading, options, cache } = rebuild
   const id = randomUUID()
   const analysis = await analysisOf(reading, evaluation, options, cache)
-  const site = plan({ ...analysis, options, cache })
+  const site = plan({ ...analysis, options, cache, diff: await changesOf(analysis, options, cache) })
   const listed = listFiles(site, analysis, options, {
     root,
     components: rebuild.components,

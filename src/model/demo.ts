@@ -25,6 +25,8 @@ export interface DemoSourceContext {
   filesIn(folder: string): string[]
   /** The text of a file that `filesIn` lists. The cache and the dev server then follow that file. */
   readFile(path: string): string | undefined
+  /** As `readFile`, for a file that a template includes, which need not be listed. */
+  readIncluded(path: string): string | undefined
   report(diagnostic: Diagnostic): void
 }
 

@@ -45,7 +45,7 @@ export interface DemoView {
   /** Names the frame for screen readers; unique on its page. */
   frameTitle: string
   generated: boolean
-  /** Whether the library's CSS has a dark scheme, so that the ground can follow the page's. */
+  /** Whether the library's CSS has a dark scheme, so that the demo's background can follow the page's. */
   adaptive: boolean
   item?: string
   src: string
@@ -225,7 +225,23 @@ export interface HomeBody {
   sections: { heading: Heading; href: string; components: Card[] }[]
 }
 
+export interface GalleryDemo {
+  title: string
+  /** Its component's page. */
+  href: string
+  src: string
+}
+
+export interface ThemeBody {
+  type: 'theme'
+  variables: VariableRow[]
+  properties: PropertyRowView[]
+  demos: GalleryDemo[]
+  adaptive: boolean
+}
+
 export type Body =
+  | ThemeBody
   | ComponentBody
   | HomeBody
   | ChangesBody

@@ -16,7 +16,7 @@ export interface Plugin {
 }
 
 /** A kind of file that holds example markup. Sassfolio's own sources are given its options too. */
-export type DemoSource = AnyDemoSource<Omit<DemoSourceContext, 'options'>>
+export type DemoSource = AnyDemoSource<Omit<DemoSourceContext, 'options' | 'readIncluded'>>
 
 /** Comment lines that belong together, without their marks. */
 export interface Comment {

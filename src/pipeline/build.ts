@@ -8,6 +8,7 @@ import { plan } from '../plan/index.ts'
 import { read } from '../read/index.ts'
 import { formatCount } from '../support/plural.ts'
 import { type Analysis, analysisOf } from './analyze.ts'
+import { changesOf } from './changes.ts'
 import { createComponentLoader } from './components.ts'
 import type { Log } from './log.ts'
 import { outsideFileNotes } from './outside-files.ts'
@@ -60,7 +61,15 @@ export async function generateSite(
   hosting: Hosting,
 ): Promise<BuiltSite> {
   const { reading, evaluation, outline, found } = analysis
-  const site = plan({ reading, evaluation, outline, found, options, cache })
+  const site = plan({
+    reading,
+    evaluation,
+    outline,
+    found,
+    options,
+    cache,
+    diff: await changesOf(analysis, options, cache),
+  })
   const [index, files] = await Promise.all([
     indexFullText(site, cache),
     renderFiles(listFiles(site, analysis, options, hosting)),

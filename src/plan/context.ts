@@ -3,6 +3,7 @@ import { collectDemos, type Demos } from '../demos/index.ts'
 import { allSelectors } from '../demos/optional-styles.ts'
 import type { Cache } from '../model/cache.ts'
 import type { FoundDemos } from '../model/demo.ts'
+import type { Diff } from '../model/diff.ts'
 import type { CompiledSelector, Evaluation } from '../model/evaluation.ts'
 import type { Item, Reach } from '../model/item.ts'
 import type { Anchor, Library } from '../model/library.ts'
@@ -16,6 +17,7 @@ import { groupBy } from '../support/group-by.ts'
 import { type TranslateLabel, translatorFor } from '../support/labels/index.ts'
 import { HOME_URL, README_SLUG } from '../support/links.ts'
 import { memoize } from '../support/memoize.ts'
+import { type SiteChanges, siteChanges } from './changes.ts'
 import { classList } from './class-list.ts'
 import { type Download, listDownloads } from './downloads.ts'
 import { type FoundImages, foundImages } from './found-images.ts'
@@ -39,10 +41,13 @@ export interface PlanInput {
   found: FoundDemos
   options: Options
   cache: Cache
+  /** Against the version that the `changes` option names. */
+  diff?: Diff
 }
 
 /** The library, indexed for the look-ups that pages make. */
-export interface SiteContext extends Omit<PlanInput, 'cache' | 'found'> {
+export interface SiteContext extends Omit<PlanInput, 'cache' | 'found' | 'diff'> {
+  changes?: SiteChanges
   title: string
   t: TranslateLabel
   library: Library
@@ -141,6 +146,7 @@ export function createSiteContext(input: PlanInput): SiteContext {
     evaluation,
     outline,
     options,
+    changes: input.diff && siteChanges(input.diff, outline),
     title,
     t,
     library,
@@ -163,6 +169,8 @@ export function createSiteContext(input: PlanInput): SiteContext {
     images,
     foundImages: ownImages,
     demos: collectDemos({
+      root: reading.root,
+      options,
       components,
       items,
       content: [...content.values()],

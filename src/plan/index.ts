@@ -63,7 +63,9 @@ export function plan(input: PlanInput): Site {
     names: relocated(names, paging),
     documents: () => relocatedDocuments(listDocuments(site), paging),
     diagnostics: [
+      ...(input.diff?.diagnostics ?? []),
       ...found.diagnostics,
+      ...demos.diagnostics,
       ...images.diagnostics,
       ...iconFolders.diagnostics,
       ...branding.diagnostics,
@@ -73,6 +75,7 @@ export function plan(input: PlanInput): Site {
     inputFolders: [...found.inputs.folders, ...iconFolders.folders],
     inputs: [
       ...found.inputs.files,
+      ...demos.inputs,
       ...foundImages.published.keys(),
       ...(demoStyles?.inputs ?? []),
       ...images.inputs(),

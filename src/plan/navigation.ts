@@ -2,8 +2,17 @@ import type { Outline } from '../model/outline.ts'
 import type { Link, Navigation, NavigationLink } from '../model/page.ts'
 import type { Href, Page } from '../model/site.ts'
 import type { TranslateLabel } from '../support/labels/index.ts'
-import { ANCHORS_URL, DOWNLOADS_URL, firstPartOf, HOME_URL, NAMES_URL, STYLESHEET_URL } from '../support/links.ts'
-import { FOUNDATIONS_FOLDER } from './pages/foundations.ts'
+import {
+  ANCHORS_URL,
+  changesUrl,
+  DOWNLOADS_URL,
+  FOUNDATIONS_FOLDER,
+  firstPartOf,
+  HOME_URL,
+  NAMES_URL,
+  STYLESHEET_URL,
+  themeUrl,
+} from '../support/links.ts'
 
 interface PageRef {
   title: string
@@ -23,12 +32,15 @@ function around<T>(list: T[], index: number): T[] {
 }
 
 export function navigationOf(
-  { sections, guides }: Outline,
+  outline: Outline,
   pages: Page[],
   t: TranslateLabel,
 ): (url: string, href: Href) => Navigation {
+  const { sections, guides } = outline
+  const pagesAt = (...urls: string[]): Page[] => pages.filter(({ url }) => urls.includes(url))
   const small = sections.flatMap(({ components }) => components).length <= SMALL_LIBRARY
-  const reference = pages.filter(({ url }) => [ANCHORS_URL, NAMES_URL, DOWNLOADS_URL].includes(url))
+  const reference = pagesAt(changesUrl(guides), ANCHORS_URL, NAMES_URL, DOWNLOADS_URL)
+  const start = [{ title: t('nav.overview'), url: HOME_URL }, ...guides, ...pagesAt(themeUrl(outline))]
   const foundations = pages.filter(({ url }) => url.startsWith(`${FOUNDATIONS_FOLDER}/`))
   const isTitleTaken = sections.some(({ title }) => title === t('foundations.title'))
   const foundationsHeading = { text: t(isTitleTaken ? 'foundations.otherTitle' : 'foundations.title'), current: false }
@@ -51,7 +63,7 @@ export function navigationOf(
         entries.findIndex(({ url }) => url === current),
       ).map(link)
       return shown.length < entries.length
-        ? [...shown, { text: `All ${entries.length}…`, href: href(listUrl), current: false }]
+        ? [...shown, { text: t('nav.all', { count: entries.length }), href: href(listUrl), current: false }]
         : shown
     }
     const neighbour = (step: number): Link | undefined => {
@@ -60,13 +72,13 @@ export function navigationOf(
     }
     const index = sectionIndexes.get(current) ?? -1
     const groups = [
-      { links: [link({ title: 'Overview', url: HOME_URL }), ...guides.map(link)] },
+      { links: start.map(link) },
       ...(foundations.length > 0 ? [{ heading: foundationsHeading, links: foundations.map(link) }] : []),
       ...around(sections, index).map((section) => {
         const open = section === sections[index] || (small && !section.secondary)
         return { heading: link(section), links: open ? list(section.components, section.url) : [] }
       }),
-      { heading: { text: 'Reference', current: false }, links: reference.map(link) },
+      { heading: { text: t('nav.reference'), current: false }, links: reference.map(link) },
     ]
     return { groups, previous: neighbour(-1), next: neighbour(1) }
   }

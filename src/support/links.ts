@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import type { Outline } from '../model/outline.ts'
 import { slug } from './names.ts'
 
 /** The pages that every site has. */
@@ -7,6 +8,14 @@ export const ANCHORS_URL = 'anchors.html'
 export const NAMES_URL = 'a-z.html'
 export const DOWNLOADS_URL = 'downloads.html'
 export const STYLESHEET_URL = 'downloads/stylesheet.html'
+
+/** No page or section of a library has an underscore in its URL, so none can clash with the pages of Foundations. */
+export const FOUNDATIONS_FOLDER = 'design_foundations'
+export const FOUNDATIONS = ['colors', 'typography', 'spacing', 'breakpoints', 'radii', 'shadows', 'icons'] as const
+
+export function foundationUrl(name: (typeof FOUNDATIONS)[number]): string {
+  return `${FOUNDATIONS_FOLDER}/${name}.html`
+}
 
 /** What the project's README is known by among the Markdown. No file of the content folder can have it. */
 export const README_SLUG = '.readme'
@@ -37,6 +46,15 @@ export function firstPartOf(page: string): string {
 /** Only some sites have a Changes page, so it gives way to a guide of the same name. */
 export function changesUrl(guides: { url: string }[]): string {
   return guides.some(({ url }) => url === 'changes.html') ? 'changes-since.html' : 'changes.html'
+}
+
+/** A guide or a section that is called `theme` keeps that URL, and the Theme page takes another. */
+export function themeUrl({ guides, sections }: Outline): string {
+  const urls = [...guides, ...sections].map(({ url }) => url)
+  const isFree = (name: string): boolean => !urls.some((url) => url === `${name}.html` || url.startsWith(`${name}/`))
+  let name = 'theme'
+  while (!isFree(name)) name += '-editor'
+  return `${name}.html`
 }
 
 export function isExternal(url: string): boolean {

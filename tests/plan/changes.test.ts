@@ -23,8 +23,15 @@ test('the Changes page has swatches before and after, and members are marked on 
   expect(lead).toBe('What has changed since old.')
   const [breaking, visible, compatible] = body.sections
   expect(breaking.groups[0].names.links).toEqual([{ text: 'hover' }])
-  expect(visible.groups[0].changes[0]).toMatchObject({ before: { value: '#111' }, after: { value: '#222' }, followerCount: 1 })
-  expect(compatible.groups.flatMap(({ names }) => names.links.map((link) => link.text))).toEqual(["$sizes('m')", 'glow'])
+  expect(visible.groups[0].changes[0]).toMatchObject({
+    before: { value: '#111' },
+    after: { value: '#222' },
+    followerCount: 1,
+  })
+  expect(compatible.groups.flatMap(({ names }) => names.links.map((link) => link.text))).toEqual([
+    "$sizes('m')",
+    'glow',
+  ])
 
   const html = await text('changes.html')
   expect(html).toContain('style="--value:#111"')
@@ -57,7 +64,8 @@ test('a guide keeps its address', async () => {
 
 test('build --since follows a ref that moves, though no file changes', async () => {
   const cwd = project({ 'scss/_card.scss': '$ink: #111;', 'content/index.md': '[News](changes.html)' })
-  const git = (...args) => execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], { cwd })
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], { cwd })
   git('init', '-q')
   git('add', '.')
   git('commit', '-qm', 'First')

@@ -30,15 +30,18 @@ export async function extractMarkup(listed: string[], reading: Reading, options:
   const sassTexts = new Map(reading.files.map((file) => [path.join(root, file.path), file.text]))
   const byFolder = groupBy(listed, (file) => path.dirname(file))
   const allowed = new Set(listed)
+  function readText(file: string): string | undefined {
+    if (!extraction.texts.has(file)) extraction.texts.set(file, loadText(file, file).text)
+    return extraction.texts.get(file)
+  }
   const context: DemoSourceContext = {
     options,
     filesIn: (folder) => byFolder.get(folder) ?? [],
     readFile(file) {
       if (!allowed.has(file)) return undefined
-      if (SASS_EXTENSION.test(file)) return sassTexts.get(file)
-      if (!extraction.texts.has(file)) extraction.texts.set(file, loadText(file, file).text)
-      return extraction.texts.get(file)
+      return SASS_EXTENSION.test(file) ? sassTexts.get(file) : readText(file)
     },
+    readIncluded: readText,
     report({ file, ...diagnostic }) {
       extraction.diagnostics.push({ ...diagnostic, file: file && storedPath(root, path.resolve(root, file)) })
     },

@@ -17,7 +17,12 @@ export interface LoadedSide {
 
 /** The cache lives in the project, which a diff leaves untouched, and rendering demos would run a side's templates. */
 async function readSide({ name, type }: SideSpec, options: Options): Promise<Required<LoadedSide>> {
-  const { reading, evaluation } = await analyze({ ...options, content: undefined, demos: { from: false }, cache: false })
+  const { reading, evaluation } = await analyze({
+    ...options,
+    content: undefined,
+    demos: { from: false },
+    cache: false,
+  })
   const origin = type === 'project' ? 'folder' : type
   return { side: sourceSide({ name, origin }, reading, evaluation), root: reading.root }
 }

@@ -24,7 +24,11 @@ function holdScript(attributes: Record<string, string>, code: string, publish: P
   const classic = type === 'module' ? inModuleScope(code) : code
   const hasImports = type === 'module' && !isClassicScript(classic)
   if (attributes.src !== undefined || hasImports) return heldScript(attributes, code)
-  return heldScript({ ...others, src: publish(hashedAsset('demo.js', classic)), ...(type === 'module' && { defer: '' }) })
+  return heldScript({
+    ...others,
+    src: publish(hashedAsset('demo.js', classic)),
+    ...(type === 'module' && { defer: '' }),
+  })
 }
 
 /** Holds back the scripts of a demo. */

@@ -2,6 +2,7 @@ import type { PageView } from '../../model/page.ts'
 import type { TokenKind } from '../../model/token.ts'
 import type { FoundationBody, TokenPicture } from '../../model/token-view.ts'
 import { groupBy } from '../../support/group-by.ts'
+import { FOUNDATIONS, foundationUrl } from '../../support/links.ts'
 import { slug } from '../../support/names.ts'
 import type { PageContext, SiteContext } from '../context.ts'
 import { iconPicture, tokenPicture } from '../tokens/views.ts'
@@ -13,9 +14,6 @@ export interface FoundationPage {
   title: string
   view(context: PageContext): PageView
 }
-
-/** No page or section of a library has an underscore in its URL, so none can clash with these pages. */
-export const FOUNDATIONS_FOLDER = 'design_foundations'
 
 const PAGES = {
   colors: ['color'],
@@ -87,10 +85,10 @@ function foundationView(context: PageContext, page: keyof typeof PAGES, kinds: K
 export function foundationPages({ tokens, t }: SiteContext): FoundationPage[] {
   const present = new Set(tokens.scales.map(({ kind }) => kind))
   if (tokens.icons.length + tokens.iconFolders.files.length > 0) present.add('icon')
-  return (Object.keys(PAGES) as (keyof typeof PAGES)[]).flatMap((page) => {
+  return FOUNDATIONS.flatMap((page) => {
     const kinds = PAGES[page].filter((kind) => present.has(kind))
     if (kinds.length === 0) return []
     const view = (context: PageContext): PageView => foundationView(context, page, kinds)
-    return { url: `${FOUNDATIONS_FOLDER}/${page}.html`, title: t(`foundations.${page}`), view }
+    return { url: foundationUrl(page), title: t(`foundations.${page}`), view }
   })
 }

@@ -57,6 +57,7 @@ export function memberView(pageContext: PageContext, item: Item): MemberView {
     name: isRule ? (item.title ?? item.value ?? item.name) : writtenName(item.kind, item.name),
     title: !isRule && addsToName(item) ? item.title : undefined,
     isPrivate: item.access === 'private',
+    mark: site.changes?.markOf(context.href, item.id),
     deprecated: deprecation(context, item),
     description: renderProse(context, item.description),
     signature: call ? snippets.code(call, 'scss') : undefined,

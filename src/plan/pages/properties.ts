@@ -56,6 +56,7 @@ export function propertyRow(context: PageContext, property: CustomProperty): Pro
     id: fragmentOf(url),
     name,
     isPrivate: property.access === 'private',
+    mark: context.site.changes?.markOf(context.href, name),
     main,
     others,
     otherCount: Math.max(0, values.length - 1),

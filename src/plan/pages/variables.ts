@@ -50,6 +50,7 @@ function row(context: PageContext, item: Item, entry: Entry, url: string, linkVa
     path,
     name,
     isPrivate: item.access === 'private',
+    mark: context.site.changes?.markOf(context.href, item.id, path),
     isDefault: item.isDefault ?? false,
     configurable: item.configurable ?? false,
     type: computedType,
@@ -97,7 +98,7 @@ function entryRow(context: PageContext, item: Item, entry: Entry, url: string, l
   return referenceRow(item, copy.path, fragmentOf(url), { text, href: href(copy.source.url ?? '') })
 }
 
-function variableRows(pageContext: PageContext, item: Item): VariableRow[] {
+export function variableRows(pageContext: PageContext, item: Item): VariableRow[] {
   const context = { ...pageContext, item }
   const { entries = [], url = '' } = item
   const linkValue = valueLinker(context)

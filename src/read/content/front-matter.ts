@@ -71,7 +71,9 @@ export function parseFrontMatter(yaml: string): { frontMatter: FrontMatter; prob
 function misspeltKey(key: string): string | undefined {
   const meant = nearest(key, [...TEXTS, 'order', 'variables'])
   if (!meant || key === `${meant}s` || key.charAt(0).toLowerCase() !== meant.charAt(0)) return undefined
-  return key.toLowerCase() === meant || distance(key, meant) <= (key.length === meant.length ? 2 : 1) ? meant : undefined
+  return key.toLowerCase() === meant || distance(key, meant) <= (key.length === meant.length ? 2 : 1)
+    ? meant
+    : undefined
 }
 
 function variableOf(key: string): { name: string; path: string[] } {

@@ -17,7 +17,9 @@ export function readPage(slug: string, file: string, text: string): { page: Cont
   const hasKey = /^[\w-]+:/.test(lines[first + 1] ?? '')
   const opens = lines[first]?.trimEnd() === '---' && (first === 0 || hasKey)
   const close = opens ? lines.findIndex((line, index) => index > first && /^(---|\.\.\.)\s*$/.test(line)) : -1
-  const { frontMatter, problems } = parseFrontMatter('\n'.repeat(Math.max(first, 0)) + lines.slice(first + 1, Math.max(close, 0)).join('\n'))
+  const { frontMatter, problems } = parseFrontMatter(
+    '\n'.repeat(Math.max(first, 0)) + lines.slice(first + 1, Math.max(close, 0)).join('\n'),
+  )
   if (first > 0 && close > 0) {
     problems.push({
       severity: 'warning',

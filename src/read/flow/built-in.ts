@@ -11,7 +11,10 @@ const GLOBALS = new Map([
 ])
 
 /** `map.get` for `map-get`, and for `m.get` after `@use 'sass:map' as m`. */
-export function builtInName({ name, namespace }: Name, loads: Pick<LoadRule, 'url' | 'namespace'>[]): string | undefined {
+export function builtInName(
+  { name, namespace }: Name,
+  loads: Pick<LoadRule, 'url' | 'namespace'>[],
+): string | undefined {
   const member = canonicalName(name)
   if (namespace) {
     const url = loads.find((load) => load.namespace === namespace)?.url

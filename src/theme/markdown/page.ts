@@ -29,6 +29,8 @@ function bodyMarkdown(body: Body): string {
       return blocks(body.blocks)
     case 'foundation':
       return foundationMarkdown(body)
+    case 'theme':
+      return list([...body.variables, ...body.properties].map(({ name }) => code(name)))
     case 'anchors':
       return anchorLines(body.anchors)
     case 'names':

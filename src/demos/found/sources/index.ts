@@ -4,6 +4,14 @@ import { highlightBlocks } from './highlight-blocks.ts'
 import { htmlFiles } from './html-files.ts'
 import { markdownFences } from './markdown-fences.ts'
 import { sassComments } from './sass-comments.ts'
+import { templates } from './templates.ts'
 
 /** Each file is given to every source that lists its extension. */
-export const DEMO_SOURCES: DemoSource[] = [markdownFences, highlightBlocks, fixtures, htmlFiles, sassComments]
+export const DEMO_SOURCES: DemoSource[] = [
+  markdownFences,
+  highlightBlocks,
+  fixtures,
+  htmlFiles,
+  sassComments,
+  templates,
+]
