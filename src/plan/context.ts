@@ -182,7 +182,7 @@ export function createSiteContext(input: PlanInput): SiteContext {
     }),
     tokens: siteTokens,
     downloads: [
-      ...listDownloads(reading.package.name ?? title, evaluation.stylesheet),
+      ...listDownloads(reading.package.name ?? title, evaluation.stylesheet, t),
       ...tokenDownloads(siteTokens.tokens, t),
     ],
     codeColors,

@@ -1,4 +1,5 @@
 import type { Stylesheet } from '../model/evaluation.ts'
+import type { TranslateLabel } from '../support/labels/index.ts'
 import { slug } from '../support/names.ts'
 
 export interface Download {
@@ -11,20 +12,21 @@ function withMap(
   name: string,
   description: string,
   { css, sourceMap }: { css: string; sourceMap: string },
+  t: TranslateLabel,
 ): Download[] {
   const text = `${css}\n/*# sourceMappingURL=${encodeURIComponent(name)}.map */\n`
   return [
     { path: `downloads/${name}`, description, text },
-    { path: `downloads/${name}.map`, description: 'Its source map', text: sourceMap },
+    { path: `downloads/${name}.map`, description: t('downloads.sourceMap'), text: sourceMap },
   ]
 }
 
-export function listDownloads(libraryName: string, stylesheet: Stylesheet | undefined): Download[] {
+export function listDownloads(libraryName: string, stylesheet: Stylesheet | undefined, t: TranslateLabel): Download[] {
   // A library of mixins may still write its licence comment.
   if (!stylesheet?.css.includes('{')) return []
   const name = slug(libraryName) || 'library'
   return [
-    ...withMap(`${name}.css`, 'Expanded, with its comments', stylesheet),
-    ...(stylesheet.minified ? withMap(`${name}.min.css`, 'Minified', stylesheet.minified) : []),
+    ...withMap(`${name}.css`, t('downloads.expanded'), stylesheet, t),
+    ...(stylesheet.minified ? withMap(`${name}.min.css`, t('downloads.minified'), stylesheet.minified, t) : []),
   ]
 }

@@ -44,7 +44,7 @@ export function listNames(site: SiteContext): Name[] {
     ...[...targets.anchors].map(([{ title, description }, url]): Name => {
       return { kind: 'anchor', name: title, url, page: titleAt(url), summary: summaryOf(description) }
     }),
-    ...outline.guides.map(({ title, url }): Name => ({ kind: 'page', name: title, url, page: 'Guides' })),
+    ...outline.guides.map(({ title, url }): Name => ({ kind: 'page', name: title, url, page: site.t('nav.guides') })),
     ...outline.sections.flatMap((section) =>
       [section, ...section.components].map(
         ({ title, url }): Name => ({ kind: 'page', name: title, url, page: section.title }),

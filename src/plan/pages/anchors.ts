@@ -23,7 +23,9 @@ function anchorView({ site, href, url }: PageContext, anchor: Anchor): AnchorVie
     href: target && !isHere ? href(target) : undefined,
     component: isHere ? undefined : site.componentOf(file)?.title,
     source: sourceLink(site, file, line),
-    css: cssLine ? { text: `CSS line ${cssLine}`, href: href(`${STYLESHEET_URL}#L${cssLine}`) } : undefined,
+    css: cssLine
+      ? { text: site.t('anchors.cssLine', { line: cssLine }), href: href(`${STYLESHEET_URL}#L${cssLine}`) }
+      : undefined,
     children: [],
   }
 }
@@ -43,7 +45,7 @@ export function anchorOutline(context: PageContext, anchors: Anchor[]): AnchorVi
 
 export function anchorsView(context: PageContext): PageView {
   return {
-    lead: 'The comments that mark places in the stylesheet, in its order.',
+    lead: context.site.t('anchors.lead'),
     contents: [],
     body: { type: 'anchors', anchors: anchorOutline(context, context.site.library.anchors) },
   }

@@ -14,11 +14,7 @@ import { memberView } from './member.ts'
 import { propertyGroups } from './properties.ts'
 import { variableGroups } from './variables.ts'
 
-const MEMBER_HEADINGS: [ItemKind, string][] = [
-  ['mixin', 'Mixins'],
-  ['function', 'Functions'],
-  ['placeholder', 'Placeholders'],
-]
+const MEMBER_KINDS = ['mixin', 'function', 'placeholder'] as const
 
 function isOptional({ files, reading, evaluation: { stylesheet } }: SiteContext, component: Component): boolean {
   const styled = component.files.filter((file) => files.get(file)?.hasStyles)
@@ -60,8 +56,8 @@ function componentBody(pageContext: PageContext, component: Component): Componen
       .map((item) => memberView(context, item)),
     variables: variableGroups(context, ofKind('variable')),
     properties: propertyGroups(context, site.propertiesByPage.get(component.url)?.filter(isShown) ?? []),
-    members: MEMBER_HEADINGS.map(([kind, text]) => ({
-      heading: { id: `${kind}s`, text, level: 2 },
+    members: MEMBER_KINDS.map((kind) => ({
+      heading: { id: `${kind}s`, text: site.t(`component.${kind}s`), level: 2 },
       members: ofKind(kind)
         .filter(isShown)
         .map((item) => memberView(context, item)),
@@ -77,8 +73,8 @@ function referenceHeadings({ t }: SiteContext, body: ComponentBody): Heading[] {
   return [
     ...body.rules.map(({ id, name }) => ({ id, text: name, level: 2 })),
     ...part('sf-examples', t('component.examples'), body.found.open),
-    ...part('specimens', 'Specimens', body.specimens),
-    ...part('variables', 'Variables', body.variables),
+    ...part('specimens', t('component.specimens'), body.specimens),
+    ...part('variables', t('component.variables'), body.variables),
     ...body.variables.flatMap(({ heading }) => heading ?? []),
     ...part('custom-properties', t('property.title'), body.properties),
     ...body.properties.flatMap(({ heading }) => heading ?? []),
@@ -86,8 +82,8 @@ function referenceHeadings({ t }: SiteContext, body: ComponentBody): Heading[] {
       heading,
       ...members.map(({ id, name }) => ({ id, text: name, level: 3 })),
     ]),
-    ...part('classes', 'Available classes', body.classes),
-    ...part('anchors', 'Anchors', body.anchors),
+    ...part('classes', t('component.classes'), body.classes),
+    ...part('anchors', t('component.anchors'), body.anchors),
   ]
 }
 

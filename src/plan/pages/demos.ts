@@ -34,7 +34,7 @@ export function demoView(
   return {
     id: site.demos.ids.get(demo),
     caption: demo.title,
-    frameTitle: `Demo ${nextDemoNumber()}: ${demo.title ?? subject}`,
+    frameTitle: site.t('demo.frameTitle', { number: nextDemoNumber(), subject: demo.title ?? subject }),
     generated: demo.origin === 'generated',
     adaptive: site.demos.themes.hasDarkScheme,
     item: item?.id,
@@ -45,7 +45,12 @@ export function demoView(
   }
 }
 
-export function contentDemoBlock(context: PageContext, page: ContentPage, fence: Fence, heading = 'Usage'): Block {
+export function contentDemoBlock(
+  context: PageContext,
+  page: ContentPage,
+  fence: Fence,
+  heading = context.site.t('component.usage'),
+): Block {
   const demo = context.site.demos.ofFence.get(fence)
   if (!demo) return { type: 'example', example: fenceView(context, page, fence) }
   return {

@@ -16,5 +16,5 @@ export function downloadsView({ site, href }: PageContext): PageView {
     // Only what a page loads is worth the time that it takes to compress.
     gzipped: path.endsWith('.css') ? size(gzipSync(text).length) : '',
   }))
-  return { lead: 'The library, compiled with its default settings.', contents: [], body: { type: 'downloads', files } }
+  return { lead: site.t('downloads.lead'), contents: [], body: { type: 'downloads', files } }
 }

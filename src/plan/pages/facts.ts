@@ -37,7 +37,7 @@ function optionKeys(context: PageContext, { keyReads = [] }: Item): Values {
   for (const { map, path } of keyReads.filter((read) => read.param)) {
     const item = context.site.items.get(map)
     const url = item && entryUrl(context.site.targets, item, path)
-    const text = path.map((key) => `'${key}'`).join(', ') || `any of $${item?.name}`
+    const text = path.map((key) => `'${key}'`).join(', ') || context.site.t('member.anyKey', { map: `$${item?.name}` })
     links.set(text, { text, href: url && context.href(url) })
   }
   return [...links.values()].map((code) => ({ code }))
@@ -66,6 +66,7 @@ function ownLoadLine({ reach }: PageContext, item: Item): string | undefined {
 
 export function tagFacts(context: PageContext, item: Item): Fact[] {
   const { tags = {} } = item
+  const { t } = context.site
   const texts = (list: (string | undefined)[] = []): Values =>
     list.flatMap((text) => described(context, undefined, text))
   const references = (list: TagReference[] = []): Values => list.map((reference) => referenceValue(context, reference))
@@ -73,32 +74,32 @@ export function tagFacts(context: PageContext, item: Item): Fact[] {
     return [`@${name}`, texts([value].flat().map((part) => (typeof part === 'string' ? part : JSON.stringify(part))))]
   })
   return facts({
-    'Load with': described(context, ownLoadLine(context, item), undefined),
-    Experimental: texts([tags.experimental === '' ? 'It may still change.' : tags.experimental]),
-    Type: described(context, tags.type, undefined),
-    'Option keys': optionKeys(context, item),
-    Properties: unlistedProps(context, item),
-    Modifiers: item.modifiers?.flatMap(({ name, description }) => described(context, name, description)),
+    [t('fact.load')]: described(context, ownLoadLine(context, item), undefined),
+    [t('fact.experimental')]: texts([tags.experimental === '' ? t('member.experimental') : tags.experimental]),
+    [t('fact.type')]: described(context, tags.type, undefined),
+    [t('fact.optionKeys')]: optionKeys(context, item),
+    [t('fact.properties')]: unlistedProps(context, item),
+    [t('fact.modifiers')]: item.modifiers?.flatMap(({ name, description }) => described(context, name, description)),
     // A mixin or function has a table of its parameters.
-    Parameters: (item.params ? [] : tags.params)?.flatMap(({ name, default: value, description }) =>
+    [t('fact.parameters')]: (item.params ? [] : tags.params)?.flatMap(({ name, default: value, description }) =>
       described(context, value ? `${name}: ${value}` : name, description),
     ),
-    Content: texts([tags.content || (item.takesContent ? 'Takes a block of styles.' : undefined)]),
-    Output: texts([tags.output]),
-    Returns: described(context, tags.returns?.type, tags.returns?.description),
-    Errors: tags.throws?.length ? texts(tags.throws) : raised(item, 'error'),
-    Warnings: raised(item, 'warning'),
-    'Alias of': references(tags.alias && [tags.alias]),
-    Requires: references(tags.requires),
-    'See also': [
+    [t('fact.content')]: texts([tags.content || (item.takesContent ? t('member.takesContent') : undefined)]),
+    [t('fact.output')]: texts([tags.output]),
+    [t('fact.returns')]: described(context, tags.returns?.type, tags.returns?.description),
+    [t('fact.errors')]: tags.throws?.length ? texts(tags.throws) : raised(item, 'error'),
+    [t('fact.warnings')]: raised(item, 'warning'),
+    [t('fact.alias')]: references(tags.alias && [tags.alias]),
+    [t('fact.requires')]: references(tags.requires),
+    [t('fact.see')]: [
       ...references(tags.see),
       ...(tags.links ?? []).map(({ url, caption }) => ({
         link: { text: caption || url, href: resolveLinkTag(context, url) },
       })),
     ],
-    Since: tags.since?.flatMap(({ version, description }) => described(context, version, description)),
-    'To do': texts(tags.todo),
-    Author: texts(tags.authors),
+    [t('fact.since')]: tags.since?.flatMap(({ version, description }) => described(context, version, description)),
+    [t('fact.todo')]: texts(tags.todo),
+    [t('fact.author')]: texts(tags.authors),
     ...Object.fromEntries(custom),
   })
 }
@@ -108,15 +109,19 @@ export function userLinks({ href }: PageContext, users: User[]): Link[] {
 }
 
 export function relationFacts(context: PageContext, item: Item): Fact[] {
-  const { items, usage, options } = context.site
+  const { items, usage, options, t } = context.site
   if (!options.autofill.includes('require')) return []
   const used = [...new Set(item.uses?.map(({ id }) => id))].flatMap((id) => items.get(id) ?? [])
   return facts({
-    Uses: used.filter(({ url }) => url && url !== item.url).map((other) => ({ code: itemLink(context, other) })),
-    'Used by': userLinks(context, usage.usersOf(item)).map((code) => ({ code })),
+    [t('fact.uses')]: used
+      .filter(({ url }) => url && url !== item.url)
+      .map((other) => ({ code: itemLink(context, other) })),
+    [t('fact.usedBy')]: userLinks(context, usage.usersOf(item)).map((code) => ({ code })),
   })
 }
 
 export function deprecation(context: PageContext, { tags }: Item): Prose | undefined {
-  return tags?.deprecated === undefined ? undefined : renderProse(context, `**Deprecated.** ${tags.deprecated}`)
+  return tags?.deprecated === undefined
+    ? undefined
+    : renderProse(context, `**${context.site.t('member.deprecated')}** ${tags.deprecated}`)
 }

@@ -5,24 +5,26 @@ import type { PageContext } from '../context.ts'
 
 type Letter = Extract<Body, { type: 'names' }>['letters'][number]
 
-const LISTED = new Set(['mixin', 'function', 'variable', 'placeholder', 'rule', 'class', 'property'])
+const LISTED = ['mixin', 'function', 'variable', 'placeholder', 'rule', 'class', 'property'] as const
 
-export function listedNames(names: Name[]): (Name & { key: string })[] {
+type ListedName = Name & { kind: (typeof LISTED)[number] }
+
+export function listedNames(names: Name[]): (ListedName & { key: string })[] {
   return names
-    .filter(({ kind }) => LISTED.has(kind))
+    .filter((name): name is ListedName => LISTED.some((kind) => kind === name.kind))
     .map((name) => ({ ...name, key: name.name.toLowerCase().replace(/^[^\p{L}\p{N}]+/u, '') }))
     .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
 }
 
-export function namesView({ href, shows }: PageContext, names: Name[]): PageView {
+export function namesView({ site: { t }, href, shows }: PageContext, names: Name[]): PageView {
   const sorted = listedNames(names).filter(({ url }) => shows(url))
   const letters = new Map<string, Letter>()
   for (const { key, kind, name, url, page } of sorted) {
     const initial = /^\p{L}/u.exec(key)?.[0]
     const id = `letter-${initial ?? 'other'}`
     const letter = letters.get(id) ?? { heading: { id, text: initial?.toUpperCase() ?? '0–9', level: 2 }, names: [] }
-    letter.names.push({ text: writtenName(kind, name), href: href(url), kind, page })
+    letter.names.push({ text: writtenName(kind, name), href: href(url), kind: t(`kind.${kind}`), page })
     letters.set(id, letter)
   }
-  return { lead: 'Every name in the library.', contents: [], body: { type: 'names', letters: [...letters.values()] } }
+  return { lead: t('names.lead'), contents: [], body: { type: 'names', letters: [...letters.values()] } }
 }

@@ -2,21 +2,18 @@ import type { Component, Guide, Section } from '../../model/outline.ts'
 import type { Block, Card, HomeBody, Link, PageView } from '../../model/page.ts'
 import { DOWNLOADS_URL, README_SLUG } from '../../support/links.ts'
 import { slug } from '../../support/names.ts'
-import { plural } from '../../support/plural.ts'
 import { contentOf, itemsOf, type PageContext, type SiteContext } from '../context.ts'
 import { libraryLoad } from '../load-lines.ts'
 import { plainText, summaryOf } from '../prose/markdown.ts'
 import { renderContent, renderProse } from '../prose/render.ts'
 
-function countsOf(counts: Record<string, number>): HomeBody['figures'] {
-  return Object.entries(counts)
-    .filter(([, count]) => count > 0)
-    .map(([noun, count]) => ({ count, noun: plural(count, noun) }))
-}
+const COUNTED = ['variable', 'mixin', 'function', 'placeholder', 'class'] as const
 
-function kindCounts(items: { kind: string }[]): Record<string, number> {
-  const count = (kind: string): [string, number] => [kind, items.filter((item) => item.kind === kind).length]
-  return Object.fromEntries(['variable', 'mixin', 'function', 'placeholder'].map(count))
+function countsOf({ t }: SiteContext, items: { kind: string }[], classes: number): HomeBody['figures'] {
+  return COUNTED.flatMap((kind) => {
+    const count = kind === 'class' ? classes : items.filter((item) => item.kind === kind).length
+    return count > 0 ? { count, noun: t(`count.${kind}`, { count }) } : []
+  })
 }
 
 export function summaryOfPage(site: SiteContext, page: { content?: string; description?: string }): string | undefined {
@@ -27,7 +24,7 @@ export function summaryOfPage(site: SiteContext, page: { content?: string; descr
 
 function componentCard({ site, href }: PageContext, component: Component): Card {
   const classes = new Set(site.selectorsByPage.get(component.url)?.flatMap((selector) => selector.classes))
-  const figures = countsOf({ ...kindCounts(itemsOf(site, component)), class: classes.size })
+  const figures = countsOf(site, itemsOf(site, component), classes.size)
   const [demo] = site.demos.byPage.get(component.url) ?? []
   return {
     text: component.title,
@@ -70,9 +67,9 @@ function homeLinks({ site, href }: PageContext): Link[] {
   const { repository, homepage } = site.reading.package
   const hasOwnSite = homepage && /^https?:/i.test(homepage) && !(repository && homepage.startsWith(repository))
   return [
-    { text: 'Download', href: site.downloads.length > 0 ? href(DOWNLOADS_URL) : undefined },
-    { text: 'Repository', href: repository },
-    { text: 'Website', href: hasOwnSite ? homepage : undefined },
+    { text: site.t('home.download'), href: site.downloads.length > 0 ? href(DOWNLOADS_URL) : undefined },
+    { text: site.t('header.repository'), href: repository },
+    { text: site.t('home.website'), href: hasOwnSite ? homepage : undefined },
   ].filter((link) => link.href)
 }
 
@@ -90,7 +87,7 @@ export function homeView(context: PageContext): PageView {
   const body: HomeBody = {
     type: 'home',
     links: homeLinks(context),
-    figures: countsOf({ ...kindCounts(shown), class: library.classes.length }),
+    figures: countsOf(site, shown, library.classes.length),
     introduction: [...proseBlocks(context, options.description), ...renderContent(context, outline.homeContent)],
     load: libraryLoad(context),
     sections: outline.sections.map((section) => ({

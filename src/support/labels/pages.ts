@@ -100,6 +100,7 @@ export const PAGE_LABELS = {
   'member.source': 'Source',
   'member.viewSource': 'View in the repository',
   'member.takesContent': 'Takes a block of styles.',
+  'member.experimental': 'It may still change.',
   'member.anyKey': 'any of {map}',
 
   'fact.load': 'Load with',
@@ -107,6 +108,8 @@ export const PAGE_LABELS = {
   'fact.optionKeys': 'Option keys',
   'fact.properties': 'Properties',
   'fact.modifiers': 'Modifiers',
+  'fact.parameters': 'Parameters',
+  'fact.experimental': 'Experimental',
   'fact.content': 'Content',
   'fact.output': 'Output',
   'fact.returns': 'Returns',
