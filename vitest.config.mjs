@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { viteConfig } from './scripts/vite-config.mjs'
 
 const inFolders = (...folders) => folders.map((folder) => `tests/${folder}/**/*.test.ts`)
@@ -14,6 +15,8 @@ const project = (name, include, exclude = []) => ({
 
 export default viteConfig({
   test: {
+    // Many tests wait for a browser or a child process, so one worker fewer than the cores would leave them idle.
+    maxWorkers: Math.min(availableParallelism() + 1, 8),
     testTimeout: 120_000,
     hookTimeout: 300_000,
     projects: [

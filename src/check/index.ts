@@ -6,6 +6,7 @@ import type { Options } from '../model/options.ts'
 import type { Outline } from '../model/outline.ts'
 import type { Reading } from '../model/reading.ts'
 import { codeFrame } from '../support/code-frame.ts'
+import { distinctDiagnostics } from '../support/distinct-diagnostics.ts'
 import { createRuleContext } from './context.ts'
 import { coverageOf } from './coverage.ts'
 import { ignoreCommentsOf, isIgnored, unknownCodes } from './ignore-comments.ts'
@@ -46,7 +47,7 @@ export function check(
   return {
     diagnostics: [
       ...earlier.filter(({ code }) => code !== 'broken-example'),
-      ...distinct(reported)
+      ...distinctDiagnostics(reported)
         .sort(byFileAndLine)
         .map((diagnostic) => withCodeFrame(diagnostic, context.sources)),
     ],
@@ -63,10 +64,6 @@ function withCodeFrame(diagnostic: Diagnostic, sources: Sources): Diagnostic {
   const { file = '', line, column, frame } = diagnostic
   if (frame || !line || !sources.texts.has(file)) return diagnostic
   return { ...diagnostic, frame: codeFrame(sources.lines(file), line, column) }
-}
-
-function distinct(diagnostics: Diagnostic[]): Diagnostic[] {
-  return [...new Map(diagnostics.map((one) => [`${one.file}:${one.line}:${one.code}:${one.message}`, one])).values()]
 }
 
 function byFileAndLine(a: Diagnostic, b: Diagnostic): number {

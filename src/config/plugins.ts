@@ -1,5 +1,6 @@
 import * as v from 'valibot'
-import type { CheckRule, DemoSource, Dialect, Plugin } from '../model/plugin.ts'
+import type { DemoSource } from '../model/demo.ts'
+import type { CheckRule, Dialect, Plugin } from '../model/plugin.ts'
 import { didYouMean } from '../support/nearest.ts'
 import { firstFrameIn } from '../support/stack.ts'
 import { UserError } from '../support/user-error.ts'

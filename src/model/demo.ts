@@ -1,5 +1,4 @@
 import type { Diagnostic } from './diagnostic.ts'
-import type { Options } from './options.ts'
 
 /** Written for the docs, found in the project's own files, or generated from selectors. */
 export type DemoOrigin = 'written' | 'found' | 'generated'
@@ -20,13 +19,10 @@ export interface DemoFile {
 }
 
 export interface DemoSourceContext {
-  options: Options
   /** The absolute paths of the files in a folder that may be published, whatever their extension. */
   filesIn(folder: string): string[]
   /** The text of a file that `filesIn` lists. The cache and the dev server then follow that file. */
   readFile(path: string): string | undefined
-  /** As `readFile`, for a file that a template includes, which need not be listed. */
-  readIncluded(path: string): string | undefined
   report(diagnostic: Diagnostic): void
 }
 

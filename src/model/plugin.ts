@@ -1,4 +1,4 @@
-import type { DemoSource as AnyDemoSource, DemoSourceContext } from './demo.ts'
+import type { DemoSource } from './demo.ts'
 import type { Severity } from './diagnostic.ts'
 import type { Item } from './item.ts'
 import type { Library } from './library.ts'
@@ -14,9 +14,6 @@ export interface Plugin {
   // biome-ignore lint/suspicious/noConfusingVoidType: With `undefined`, a function without `return` would not fit.
   transformLibrary?(library: Library): Library | void | Promise<Library | void>
 }
-
-/** A kind of file that holds example markup. Sassfolio's own sources are given its options too. */
-export type DemoSource = AnyDemoSource<Omit<DemoSourceContext, 'options' | 'readIncluded'>>
 
 /** Comment lines that belong together, without their marks. */
 export interface Comment {

@@ -12,6 +12,7 @@ import { withUrls } from '../plan/urls.ts'
 import { read } from '../read/index.ts'
 import { withProperties } from '../tokens/index.ts'
 import { withToolchain } from './toolchain.ts'
+import { transformLibrary } from './transform-library.ts'
 
 /** All that is known of a library before its pages are planned. */
 export interface Analysis {
@@ -24,13 +25,16 @@ export interface Analysis {
 }
 
 export async function analysisOf(
-  reading: Reading,
+  asRead: Reading,
   evaluated: Evaluation,
   options: Options,
   cache: Cache,
 ): Promise<Analysis> {
-  const outline = outlineOf(reading, options, evaluated)
-  const evaluation = withProperties(evaluated, reading, outline, options)
+  const transformed = await transformLibrary(evaluated.library, options)
+  const reading = transformed ? { ...asRead, items: transformed.items } : asRead
+  const withPlugins = { ...evaluated, library: transformed ?? evaluated.library }
+  const outline = outlineOf(reading, options, withPlugins)
+  const evaluation = withProperties(withPlugins, reading, outline, options)
   const found = await findDemos({ reading, evaluation, outline }, options, cache)
   return { reading, evaluation, outline, found, library: withUrls(evaluation.library, outline) }
 }

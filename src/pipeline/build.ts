@@ -5,6 +5,7 @@ import type { Options } from '../model/options.ts'
 import type { Site } from '../model/site.ts'
 import type { SiteFile } from '../model/site-file.ts'
 import { plan } from '../plan/index.ts'
+import { editorSassNote } from '../playground/sass-version.ts'
 import { read } from '../read/index.ts'
 import { formatCount } from '../support/plural.ts'
 import { type Analysis, analysisOf } from './analyze.ts'
@@ -75,7 +76,8 @@ export async function generateSite(
     renderFiles(listFiles(site, analysis, options, hosting)),
   ])
   const checked = check(reading, evaluation, options, outline, found)
-  const later = [...site.diagnostics, ...index.diagnostics, ...outsideFileNotes(analysis, site, options)]
+  const editorNote = options.playground && evaluation.sass ? editorSassNote(evaluation.sass) : []
+  const later = [...site.diagnostics, ...index.diagnostics, ...editorNote, ...outsideFileNotes(analysis, site, options)]
   const summary = summarize({ reading, evaluation, options, library: site.library, outline }, checked, later)
   return { analysis, site, files: [...files, ...index.files], summary }
 }

@@ -165,7 +165,7 @@ export function createSiteContext(input: PlanInput): SiteContext {
     isReassigned: ({ name, isDefault }) => !isDefault && (assignments.get(name)?.length ?? 0) > 1,
     targets,
     names: nameLookup(library.items, targets, evaluation),
-    usage: findUsage(library.items, reading.files, componentOf),
+    usage: findUsage(library.items, reading.files, componentOf, t),
     images,
     foundImages: ownImages,
     demos: collectDemos({

@@ -1,4 +1,5 @@
 import type { Site } from '../model/site.ts'
+import { distinctDiagnostics } from '../support/distinct-diagnostics.ts'
 import { brandingOf } from './branding.ts'
 import { createSiteContext, type PlanInput } from './context.ts'
 import { demoStylesheet } from './demo-stylesheet.ts'
@@ -62,7 +63,7 @@ export function plan(input: PlanInput): Site {
     library: { ...relocatedLibrary(site.library, paging), demos: libraryDemos(site) },
     names: relocated(names, paging),
     documents: () => relocatedDocuments(listDocuments(site), paging),
-    diagnostics: [
+    diagnostics: distinctDiagnostics([
       ...(input.diff?.diagnostics ?? []),
       ...found.diagnostics,
       ...demos.diagnostics,
@@ -71,7 +72,7 @@ export function plan(input: PlanInput): Site {
       ...branding.diagnostics,
       ...(demoStyles?.diagnostics ?? []),
       ...frames.diagnostics,
-    ],
+    ]),
     inputFolders: [...found.inputs.folders, ...iconFolders.folders],
     inputs: [
       ...found.inputs.files,

@@ -1,6 +1,7 @@
 import type { Item, KeyRead } from '../model/item.ts'
 import type { Component } from '../model/outline.ts'
 import type { SourceFile } from '../model/reading.ts'
+import type { TranslateLabel } from '../support/labels/index.ts'
 import { writtenName } from '../support/names.ts'
 import { startsWithPath } from './targets.ts'
 
@@ -20,6 +21,7 @@ export function findUsage(
   items: Item[],
   files: SourceFile[],
   componentOf: (file: string) => Component | undefined,
+  t: TranslateLabel,
 ): Usage {
   const users = new Map<string, Map<string, User>>()
   const reads = new Map<string, { read: KeyRead; user: User }[]>()
@@ -35,7 +37,7 @@ export function findUsage(
   for (const item of items) if (item.url) record({ name: writtenName(item.kind, item.name), url: item.url }, item)
   for (const file of files) {
     const component = componentOf(file.path)
-    if (component) record({ name: `${component.title} styles`, url: component.url }, file)
+    if (component) record({ name: t('member.styles', { component: component.title }), url: component.url }, file)
   }
 
   return {

@@ -3,7 +3,7 @@ import { isAtRule } from './statement.ts'
 import type { Syntax } from './syntax.ts'
 
 const FRONT_MATTER = /^---[ \t]*\r?\n(?:[\s\S]*?\n)??---[ \t]*(?=\r?\n|$)/
-const HUGO_PARAMETER = /\{\{[^}]*(?:\.Site\.|site\.Params|\.Param\b)/
+const HUGO_PARAMETER = /\{\{[^{}]*(?:\.Site\.|site\.Params|\.Param\b)/
 const LIQUID_COMMENT = /\{%-?\s*comment\s*-?%\}[\s\S]*?\{%-?\s*endcomment\s*-?%\}/g
 const LIQUID_INCLUDE = /\{%-?\s*include\s+([\w./-]+)[^%\n]*%\}/g
 const WITH_DEFAULT = /\{\{[^}]*?\bdefault:?\s+(?:"([^"]*)"|'([^']*)'|([^\s|}]+))[^}]*\}\}/g

@@ -114,7 +114,7 @@ test('the cache serves nothing from before a plugin changed', async () => {
   for (const word of ['first', 'second']) {
     writeFiles(folder, { 'plugins/house.mjs': plugin(word) })
     await sassfolio(['build'], folder)
-    expectResultsOf(word, readFileSync(path.join(folder, 'site/tag.md'), 'utf8'))
+    expectResultsOf(word, readFileSync(path.join(folder, 'site/reference/tag.md'), 'utf8'))
   }
 })
 
@@ -122,10 +122,10 @@ test('dev follows an edit of a plugin that the config imports through another fi
   const folder = project(PROJECT)
   const dev = await startDev(folder)
   await dev.says(/Serving/)
-  expectResultsOf('first', await dev.text('tag.md'))
+  expectResultsOf('first', await dev.text('reference/tag.md'))
   writeFiles(folder, { 'plugins/house.mjs': plugin('second') })
   await dev.says(/Serving/)
-  expectResultsOf('second', await dev.text('tag.md'))
+  expectResultsOf('second', await dev.text('reference/tag.md'))
 })
 
 test("an error in a plugin names the plugin's file and line", async () => {

@@ -56,7 +56,11 @@ test('--starter begins a library that passes every check, and a second run chang
 
   expect(await sassfolio(['check', '--strict', '--min-coverage', '100'], folder)).toMatchObject({ status: 0 })
   const { classes } = JSON.parse((await sassfolio(['data'], folder)).stdout)
-  expect(classes).toContainEqual({ name: 'notice', file: 'blocks/_notices.scss' })
+  expect(classes).toContainEqual({
+    name: 'notice',
+    file: 'blocks/_notices.scss',
+    url: 'blocks/notices.html#class-notice',
+  })
 })
 
 test.each([

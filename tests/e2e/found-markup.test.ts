@@ -44,7 +44,9 @@ test.each([
   const { page } = await open(url + start, { javaScriptEnabled })
   const demo = start === found.url ? page : page.frameLocator('[data-demo] iframe >> nth=0')
   for (const text of ['Away', 'Drawn', 'Send']) await demo.getByText(text).click({ noWaitAfter: true })
-  const state = await demo.locator('.card').evaluate((card) => [document.title, getComputedStyle(card).color])
+  // Playwright's locators would wait for the form's navigation, which the policy has stopped.
+  const frame = page.frames().find((each) => each.url().includes('/demos/'))
+  const state = await frame.evaluate(() => [document.title, getComputedStyle(document.querySelector('.card')).color])
   expect(state).toEqual(['Demo', 'rgb(0, 128, 128)'])
   expect(page.url()).toContain(url + start)
   expect(connections).toBe(0)

@@ -79,7 +79,7 @@ it.each([
 it('finds a row of a further page by search', async () => {
   await page.goto(`${root}index.html`)
   await page.keyboard.press('/')
-  await page.locator('dialog input').fill('.pad-2999')
+  await page.getByRole('combobox', { name: 'Search' }).fill('.pad-2999')
   const hit = page.locator('dialog a', { hasText: '.pad-2999' }).first()
   expect(await hit.getAttribute('href')).toMatch(/scale\.\d\.html#class-pad-2999$/)
 })

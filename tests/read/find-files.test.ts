@@ -10,7 +10,7 @@ const find = (folder, src, overrides = {}) =>
 
 test('finds both syntaxes in any case, outside node_modules, hidden folders and the output', () => {
   const folder = tree('b.SCSS', 'a b/é.sass', 'c.css', 'node_modules/x/x.scss', '.git/y.scss', 'site/z.scss')
-  expect(find(folder, ['.'])).toEqual({ root: folder, files: ['a b/é.sass', 'b.SCSS'] })
+  expect(find(folder, ['.'])).toEqual({ root: folder, files: ['a b/é.sass', 'b.SCSS'], others: ['c.css'] })
 })
 
 test('several sources share the folder that holds them all', () => {
@@ -18,6 +18,7 @@ test('several sources share the folder that holds them all', () => {
   expect(find(folder, ['lib/parts', 'lib/all.scss', 'lib/parts/_a.scss'])).toEqual({
     root: path.join(folder, 'lib'),
     files: ['all.scss', 'parts/_a.scss'],
+    others: [],
   })
 })
 
@@ -26,6 +27,7 @@ test('expands a glob, also below a folder whose name looks like one', () => {
   expect(find(folder, ['[v1] (old)/**/_*.scss'])).toEqual({
     root: path.join(folder, '[v1] (old)'),
     files: ['a/_x.scss'],
+    others: [],
   })
 })
 

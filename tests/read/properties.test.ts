@@ -81,7 +81,8 @@ const folder = project()
 async function readText(text) {
   writeFiles(folder, { 'src/_index.scss': text })
   const reading = await read(optionsFor(folder), noCache)
-  expect(reading.diagnostics).toEqual([])
+  // Some of the `///` comments stand where they can describe nothing, which is reported.
+  expect(reading.diagnostics.filter(({ code }) => code !== 'unshown-comment')).toEqual([])
   return reading.items
 }
 

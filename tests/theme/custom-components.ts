@@ -63,7 +63,7 @@ export async function expectAllComponents(site) {
       .first()
       .evaluate((each) => getComputedStyle(each).color)
   await page.locator('#own-home').getByText('Badge').click()
-  await page.waitForLoadState('load')
+  await page.waitForURL('**/badge.html')
 
   expect(await page.locator('meta[name=path]').getAttribute('content')).toBe('parts/badge.html')
   expect(await page.title()).toBe('Badge · Kit & <Co>')

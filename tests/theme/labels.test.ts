@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { PAGE_LABELS } from '../../src/support/labels/pages.ts'
+import { SCRIPT_LABELS } from '../../src/support/labels/scripts.ts'
 import { siteOf } from '../helpers/site.ts'
 
 const SASS = `/*====\n@Qq\n====*/
@@ -14,6 +15,10 @@ $qq: #123456 !default;
 @mixin qq($q: 1) { color: $qq; @content; }
 @function qqq() { @return 1; }
 .qq { @include qq; &--qq { color: var(--qq); } }`
+
+test('no key is in both tables', () => {
+  expect(Object.keys(SCRIPT_LABELS).filter((key) => key in PAGE_LABELS)).toEqual([])
+})
 
 test('once every label is translated, no page has a word of English', async () => {
   const labels = Object.fromEntries(Object.keys(PAGE_LABELS).map((key) => [key, 'qq']))

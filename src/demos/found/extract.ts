@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { DemoSourceContext, FoundMarkup } from '../../model/demo.ts'
+import type { FoundMarkup } from '../../model/demo.ts'
 import type { Diagnostic } from '../../model/diagnostic.ts'
 import type { Options } from '../../model/options.ts'
 import type { Reading } from '../../model/reading.ts'
@@ -7,6 +7,7 @@ import { loadText } from '../../read/load-text.ts'
 import { SASS_EXTENSION } from '../../read/paths.ts'
 import { groupBy } from '../../support/group-by.ts'
 import { storedPath } from '../../support/paths.ts'
+import type { OwnSourceContext } from './context.ts'
 import { DEMO_SOURCES } from './sources/index.ts'
 
 /** The markup of one file. */
@@ -34,7 +35,7 @@ export async function extractMarkup(listed: string[], reading: Reading, options:
     if (!extraction.texts.has(file)) extraction.texts.set(file, loadText(file, file).text)
     return extraction.texts.get(file)
   }
-  const context: DemoSourceContext = {
+  const context: OwnSourceContext = {
     options,
     filesIn: (folder) => byFolder.get(folder) ?? [],
     readFile(file) {
@@ -49,7 +50,9 @@ export async function extractMarkup(listed: string[], reading: Reading, options:
 
   const allSources = [...DEMO_SOURCES, ...(options.plugins ?? []).flatMap(({ demoSources = [] }) => demoSources)]
   // The files that a KSS comment names are written demos.
-  const written = new Set(reading.inputs)
+  const written = new Set(
+    reading.items.flatMap(({ examples = [] }) => examples.flatMap(({ file }) => (file ? path.join(root, file) : []))),
+  )
   for (const file of listed.filter((each) => !written.has(each))) {
     const name = file.toLowerCase()
     const sources = allSources.filter(({ extensions }) => extensions.some((extension) => name.endsWith(extension)))

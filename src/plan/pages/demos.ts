@@ -64,7 +64,9 @@ export function exampleBlocks(context: PageContext, item: Item): Block[] {
   const examples = (item.examples ?? []).flatMap((example): Block[] => {
     const demos = context.site.demos.ofExample.get(example)
     if (!demos) return [{ type: 'example', example: exampleView(context, example) }]
-    return demos.map((demo) => ({ type: 'demo', demo: demoView(context, demo, subject) }))
+    const shown = demos.map((demo): Block => ({ type: 'demo', demo: demoView(context, demo, subject) }))
+    // A template is what readers would write, so it stands above its output.
+    return example.language === 'html' ? shown : [{ type: 'example', example: exampleView(context, example) }, ...shown]
   })
   return [...taggedPictures(context, item), ...examples]
 }

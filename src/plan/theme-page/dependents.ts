@@ -20,7 +20,12 @@ export function countDependents({
   selectorsByPage,
 }: SiteContext): Map<string, number> {
   const properties = new Map(library.properties.map((property) => [property.name, property]))
-  const filesByPage = groupBy(reading.files, ({ path }) => outline.fileUrls[path])
+  // A file's own uses leave out those of its mixins and documented rules.
+  const code = [
+    ...reading.files.map(({ path, uses }) => ({ file: path, uses })),
+    ...library.items.filter(({ kind }) => kind !== 'variable'),
+  ]
+  const codeByPage = groupBy(code, ({ file }) => outline.fileUrls[file])
   const madeFrom = memoize((key: string): string[] => {
     const property = properties.get(key)
     if (property)
@@ -30,7 +35,7 @@ export function countDependents({
 
   const counts = new Map<string, number>()
   for (const [page, selectors] of selectorsByPage) {
-    const named = (filesByPage.get(page) ?? []).flatMap(({ uses }) => uses.map(({ id }) => id))
+    const named = (codeByPage.get(page) ?? []).flatMap(({ uses = [] }) => uses.map(({ id }) => id))
     // The selectors of one rule share their declarations.
     const declarations = [...new Set(selectors.map((selector) => selector.declarations))].flat()
     const reached = new Set([...named, ...declarations.flatMap(([, value]) => propertiesIn(value))])

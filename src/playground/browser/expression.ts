@@ -1,7 +1,7 @@
 import { BUILT_IN_MODULES } from '../../evaluate/examples/program.ts'
 import { type Reference, referencesIn } from '../../sass/references.ts'
 import { Scanner } from '../../sass/scan.ts'
-import { commaSeparated, isSymbol, type Term, written } from '../../sass/term.ts'
+import { isSymbol, type Term } from '../../sass/term.ts'
 import { scanValue } from '../../sass/value.ts'
 
 const CLOSERS: Record<string, string> = { '[': ']', '{': '}' }
@@ -68,12 +68,6 @@ function oneLine({ type, start, end, terms }: Term, source: string): string {
     }
   }
   return result + collapse(gap + source.slice(at, end))
-}
-
-/** The parts between the commas that no bracket or string holds. */
-export function splitAtCommas(expression: string): string[] {
-  const text = readExpression(expression)
-  return commaSeparated(scanValue(text)).map((part) => written(part, text))
 }
 
 /** In parentheses where a comma would otherwise end it, as in `with (…)`, a map or a call. */

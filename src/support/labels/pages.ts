@@ -101,6 +101,7 @@ export const PAGE_LABELS = {
   'member.viewSource': 'View in the repository',
   'member.takesContent': 'Takes a block of styles.',
   'member.experimental': 'It may still change.',
+  'member.styles': '{component} styles',
   'member.anyKey': 'any of {map}',
 
   'fact.load': 'Load with',

@@ -74,7 +74,7 @@ export const SCRIPT_LABELS = {
   'changes.own': 'Your changes',
   'changes.shared': 'Shared changes',
   'changes.paste': 'Sass to paste',
-  'changes.none': 'Change a value, and the code for it appears here.',
+  'changes.nothingYet': 'Change a value, and the code for it appears here.',
   'changes.reset': 'Reset',
   'changes.resetAll': 'Reset all changes',
   'changes.copySass': 'Copy Sass',

@@ -47,7 +47,7 @@ ${kss('forms.field', 'Field', 'Markup: <p><a class="field {{modifier_class}}">A<
   expect(await built.text('parts/chip.html')).not.toContain('.field')
   expect(built.site.movedFragments()['class-field']).toBe('forms/field.html#class-field')
   const frames = built.site.frames.filter(({ html }) => html.startsWith('<p>'))
-  expect(frames.map(({ html }) => html.slice(3, -9))).toEqual([
+  expect(frames.map(({ html }) => html.slice(3, -10))).toEqual([
     '<a class="field"',
     '<a class="field field--link"',
     '<a class="field pseudo-class-focus pseudo-class-hover"',

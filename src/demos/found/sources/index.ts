@@ -1,4 +1,5 @@
 import type { DemoSource } from '../../../model/demo.ts'
+import type { OwnSourceContext } from '../context.ts'
 import { fixtures } from './fixtures.ts'
 import { highlightBlocks } from './highlight-blocks.ts'
 import { htmlFiles } from './html-files.ts'
@@ -7,7 +8,7 @@ import { sassComments } from './sass-comments.ts'
 import { templates } from './templates.ts'
 
 /** Each file is given to every source that lists its extension. */
-export const DEMO_SOURCES: DemoSource[] = [
+export const DEMO_SOURCES: DemoSource<OwnSourceContext>[] = [
   markdownFences,
   highlightBlocks,
   fixtures,

@@ -4,6 +4,7 @@ import { isTemplateData, readData } from '../../templates/data.ts'
 import type { TemplateData } from '../../templates/engine.ts'
 import { ENGINES, engineForFile } from '../../templates/engines.ts'
 import { renderTemplate, type TemplateHost } from '../../templates/index.ts'
+import type { OwnSourceContext } from '../context.ts'
 
 /** What follows the template's name: `.json`, `.data.yml`, Fractal's `.config.json`, or Pattern Lab's `~variant.json`. */
 const DATA_FILE = /^(?:~([^.]+))?(\.config|\.data|\.context)?\.(json|ya?ml)$/i
@@ -40,7 +41,7 @@ async function variantsFor(file: string, siblings: string[], host: TemplateHost)
 }
 
 /** A template with a data file of the same name beside it. */
-export const templates: DemoSource = {
+export const templates: DemoSource<OwnSourceContext> = {
   name: 'templates',
   extensions: ENGINES.flatMap(({ languages }) => languages.map((language) => `.${language}`)),
   async read({ path: file, text }, { options, filesIn, readIncluded, report }) {

@@ -11,7 +11,7 @@ interface Actions {
   keep(): void
 }
 
-const NO_CHANGES = `// ${t('changes.none')}`
+const NO_CHANGES = `// ${t('changes.nothingYet')}`
 
 /** The count of changes in the header, and the panel that it opens, with a demo and the code to paste. */
 export class Panel {
