@@ -13,6 +13,8 @@ export interface InstrumentOptions {
   marksOutput: boolean
   /** The offsets of the top-level statements to leave out. */
   dropped: number[]
+  /** Variables to set at its end. */
+  presets?: [name: string, value: string][]
 }
 
 export interface Instrumented extends EditedText {
@@ -46,7 +48,8 @@ export function instrument(
   const file = { id: encodeURIComponent(path).replaceAll('*', '%2A'), source, syntax, hasModules, ...parsed }
   const mark = options.marksOutput && all.some((statement) => isAtRule(statement, 'include')) ? outputMark(file) : ''
   const probeCode = probe(file, options)
-  const ending = balanced ? mark + probeCode : ''
+  const presets = options.presets?.map(([name, value]) => `$${name}: ${value}${syntax === 'scss' ? ';' : ''}\n`) ?? []
+  const ending = balanced ? presets.join('') + mark + probeCode : ''
   const edits: Edit[] = [
     { start: 0, end: 0, text: probeCode && hasModules ? builtInRules(syntax) : '' },
     ...(syntax === 'scss' ? silentTextRemovals(statements, source) : []),

@@ -97,6 +97,7 @@ function treatmentOf(path: string, job: Job): InstrumentOptions | undefined {
     variables: job.purpose === 'examples' ? 'reassigned' : own,
     marksOutput: job.purpose === 'stylesheet',
     dropped: job.dropped?.[path] ?? [],
+    presets: job.presets?.[path],
   }
 }
 

@@ -42,12 +42,12 @@ export function sourceOptions(
   }
 }
 
-/** Vendored files stay, since the library may load them, and they get no pages anyway. */
+/** Their stylesheets alone, since their markup may give demos. Vendored files stay, since the library may load them. */
 function otherFoldersOf(projectRoot: string): string[] {
   return OTHER_FOLDERS.filter((name) => !name.includes('vendor'))
     .map((name) => path.join(projectRoot, name))
     .filter((folder) => kindAt(folder) === 'folder')
-    .map((folder) => `${folder}/**`)
+    .map((folder) => `${folder}/**/*.{scss,sass,css,less,styl}`)
 }
 
 function aliasLists(alias: Record<string, string>): Options['alias'] {

@@ -16,9 +16,14 @@ export function watchFolder(
     async onEvaluation(rebuild, evaluation) {
       if (rebuild.isStale()) return undefined
       const { reading, options, cache, components } = rebuild
-      const built = await generateSite(await analysisOf(reading, evaluation, options, cache), options, cache, {
-        components,
-      })
+      const built = await generateSite(
+        await analysisOf(reading, evaluation, options, cache),
+        options,
+        { cache },
+        {
+          components,
+        },
+      )
       if (rebuild.isStale()) return built.site
       const { outcome } = await publish(built, options, { force, log })
       report(rebuild, outcome, built.summary)

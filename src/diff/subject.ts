@@ -28,7 +28,7 @@ export function code(text: string): string {
 }
 
 /** A value in a message. The change itself holds all of it. */
-export function shortCode(value: string): string {
+function shortCode(value: string): string {
   const line = value.replace(/\s+/g, ' ')
   return code(line.length > MAX_VALUE_LENGTH ? `${line.slice(0, MAX_VALUE_LENGTH - 1)}…` : line)
 }

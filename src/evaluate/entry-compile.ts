@@ -54,13 +54,13 @@ export async function compileEntry(chosen: Entry, graph: LoadGraph, session: Ses
   })
 
   if (!failure) {
-    let muted: Promise<string[]> | undefined
+    let muted: ReturnType<typeof mutedFiles> | undefined
     const library: LoadedLibrary = {
       ...described(outcome),
       compiles: true,
-      async omissions() {
+      omissions() {
         muted ??= mutedFiles(library, session)
-        return { muted: await muted }
+        return muted
       },
     }
     return { entry, library, program, task, outcome, diagnostics: warningSummary(outcome, task, session) }
@@ -80,7 +80,7 @@ export async function compileEntry(chosen: Entry, graph: LoadGraph, session: Ses
   return { entry, library, program, task, outcome, failure: causeOf(failure, session), diagnostics }
 }
 
-export function entryTask({ prelude }: Options, loads: LibraryLoad[]): Task {
+function entryTask({ prelude }: Options, loads: LibraryLoad[]): Task {
   return { program: withReport(stylesheetProgram(prelude, loads)), purpose: 'stylesheet' }
 }
 

@@ -38,11 +38,21 @@ export async function evaluate(reading: Reading, options: Options, tools: Tools)
   const session = openSession(workspace, tools.compiler, tools.cache)
   const compiled = await compileEntry(chosen, graph, session)
   const { entry, library, failure } = compiled
-  const css = library.compiles ? analyzeCss(compiled, session, tools.onStylesheet) : undefined
-  const [examples, unloaded] = await Promise.all([compileExamples(library, session), unloadedValues(library, session)])
-
+  const analysis = library.compiles ? analyzeCss(compiled, session, tools.onStylesheet) : Promise.resolve(undefined)
+  const [css, examples, unloaded, optional] = await Promise.all([
+    analysis,
+    compileExamples(library, session),
+    unloadedValues(library, session),
+    optionalStyles(
+      library,
+      analysis.then(
+        (each) => each?.selectors ?? [],
+        () => [],
+      ),
+      session,
+    ),
+  ])
   const { stylesheet, comments = [], selectors = [] } = css ?? {}
-  const optional = await optionalStyles(library, selectors, session)
   const values = merged(library.values, unloaded.values)
   const items = assembleItems(reading.items, {
     value: (item) => values.get(session.pathOf(item.file))?.get(canonicalName(declaredName(item))),

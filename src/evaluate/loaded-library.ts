@@ -15,5 +15,5 @@ export interface LoadedLibrary {
   /** The time limit of a compile that loads the library and does little else. */
   seconds: number
   /** What can be left out of the library without changing its variables. */
-  omissions(): Promise<Pick<Task, 'muted' | 'dropped'>>
+  omissions(): Promise<Pick<Task, 'muted' | 'presets' | 'dropped'>>
 }

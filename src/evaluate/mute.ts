@@ -1,38 +1,56 @@
+import type { Task } from '../compiler/job.ts'
+import type { Item } from '../model/item.ts'
 import { configures } from '../sass/loads.ts'
+import { groupBy } from '../support/group-by.ts'
 import { canonicalName, declaredName } from '../support/names.ts'
 import type { LoadGraph } from './load-graph.ts'
 import type { LoadedLibrary } from './loaded-library.ts'
 import type { Session } from './session.ts'
-import { valuesOf, withReport } from './values.ts'
+import { configuresModules, modulesTask, unloadedModules } from './unloaded-files.ts'
+import { type Values, valuesOf } from './values.ts'
 import type { Workspace } from './workspace.ts'
 
 /**
  * The files that only write CSS. Examples do not show that CSS, and it takes most of the time of a compile, so these
  * are served empty, once Sass has confirmed that every variable then has the value that it had with them.
  */
-export async function mutedFiles(library: LoadedLibrary, session: Session): Promise<string[]> {
+export async function mutedFiles(library: LoadedLibrary, session: Session): Promise<Pick<Task, 'muted' | 'presets'>> {
   const { graph } = library
   const roots = library.loads.map(({ file }) => file)
+  const nameOf = (item: Item): string => canonicalName(declaredName(item))
+  const valueIn = (values: Values, item: Item) => values.get(session.pathOf(item.file))?.get(nameOf(item))
+  const variables = session.reading.items.filter(({ kind }) => kind === 'variable')
+  // The same compile gives the values of the unloaded modules, which saves loading the library for them.
+  const modules = configuresModules(library) ? unloadedModules(library, session) : []
   let needed: string[] = []
+  let presets: Task['presets']
   for (let tries = 0; tries < 2; tries++) {
-    const muted = stylesOnly(roots, graph, session, needed)
-    if (muted.length === 0) break
-    const outcome = await session.run(
-      { program: withReport(library.program), purpose: 'values', muted },
-      library.seconds,
-    )
-    if (outcome.failure) break
-    const values = valuesOf(outcome)
-    const changed = session.reading.items.filter((item) => {
-      const [path, name] = [session.pathOf(item.file), canonicalName(declaredName(item))]
-      const value = item.kind === 'variable' && values.get(path)?.get(name)
-      return value && value.computed !== library.values.get(path)?.get(name)?.computed
+    const omissions = { muted: stylesOnly(roots, graph, session, needed), ...(presets && { presets }) }
+    if (omissions.muted.length === 0) break
+    const compile = (files: string[]) => session.run(modulesTask(library.program, files, omissions), library.seconds)
+    const withModules = await compile(modules)
+    const { failure, notes } = withModules.failure ? await compile([]) : withModules
+    if (failure) break
+    const values = valuesOf({ notes: notes.filter(([kind]) => kind === 'values').slice(0, 1) })
+    const changed = variables.filter((item) => {
+      const value = valueIn(values, item)
+      return value && value.computed !== valueIn(library.values, item)?.computed
     })
-    if (changed.length === 0) return muted
+    if (changed.length === 0) return omissions
     // Most often a mixin has noted that it ran, and the first file to include it is enough to make it do so.
-    needed = changed.flatMap(({ id }) => firstUser(id, roots.flatMap(graph.reachedFrom), session) ?? [])
+    // One that keeps a list of all that it ran for needs every file, so that list is given its last value.
+    const lists = changed.filter((item) => /list|map/.test(valueIn(library.values, item)?.computedType ?? ''))
+    const flags = changed.filter((item) => !lists.includes(item))
+    needed = flags.flatMap(({ id }) => firstUser(id, roots.flatMap(graph.reachedFrom), session) ?? [])
+    for (const [file, items] of groupBy(lists, (item) => item.file)) {
+      presets ??= {}
+      presets[session.pathOf(file)] = items.map((item) => [
+        nameOf(item),
+        valueIn(library.values, item)?.computed ?? '()',
+      ])
+    }
   }
-  return []
+  return { muted: [] }
 }
 
 /** The paths of the files under `roots` that neither declare a member nor are the first to pass one on. */

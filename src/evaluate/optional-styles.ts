@@ -22,14 +22,14 @@ const MAX_ATTEMPTS = 4
 /** The CSS of each file that no entry point loads, as it compiles after the library. One that does not is left out. */
 export async function optionalStyles(
   library: LoadedLibrary,
-  main: CompiledSelector[],
+  main: Promise<CompiledSelector[]>,
   session: Session,
 ): Promise<OptionalStyles[]> {
   let files = library.compiles ? optionalFiles(library, session) : []
   for (let attempt = 1; files.length > 0 && attempt <= MAX_ATTEMPTS; attempt++) {
     const outcome = await compileOnTop(files, library, session)
     if (!outcome.failure) {
-      const known = groupBy(main, ({ selector }) => selector)
+      const known = groupBy(await main, ({ selector }) => selector)
       const parts = outcome.css.split(SEPARATOR).slice(1)
       return files.flatMap((file, index) => stylesOf(file, parts[index] ?? '', known))
     }
@@ -77,8 +77,8 @@ async function compileOnTop(files: string[], library: LoadedLibrary, session: Se
   })
   const program = `@use "sass:meta" as sassfolio-meta;\n${library.program}${blocks.join('\n')}`
   const extendsOthers = files.some((file) => session.source(session.pathOf(file)).text.includes('@extend'))
-  const { muted } = extendsOthers ? { muted: undefined } : await library.omissions()
-  return session.run({ program, purpose: 'values', muted })
+  // The CSS is all that is wanted, so no variable is probed.
+  return session.run({ program, purpose: 'examples', ...(extendsOthers ? {} : await library.omissions()) })
 }
 
 /** A failed `@extend` shows only when the compile ends, so the trace goes before the count of files that were begun. */

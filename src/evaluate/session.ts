@@ -22,7 +22,7 @@ export interface Origin extends Position {
 /** The compiles of one evaluation, and their cache. */
 export interface Session extends Workspace {
   cache: Cache
-  /** Compiles, unless the cache has the outcome. */
+  /** Compiles, unless the cache or an earlier call has the outcome. */
   run(task: Task, seconds?: number): Promise<Outcome>
   compile(task: Task, seconds?: number): Promise<Outcome>
   /** What was cached for a task, if every file that its compile read is unchanged. */
@@ -50,6 +50,16 @@ export function openSession(workspace: Workspace, compiler: Compiler, cache: Cac
   const loaded = new Set<string>()
   const upToDate = new Map<string, boolean>()
 
+  const runs = new Map<string, Promise<Outcome>>()
+
+  async function compileUnlessCached(task: Task, seconds?: number): Promise<Outcome> {
+    const known = session.getCached<Outcome>('outcome', task)
+    if (known) return known
+    const outcome = await session.compile(task, seconds)
+    session.setCached('outcome', task, outcome.inputs, outcome)
+    return outcome
+  }
+
   function noteLoaded(inputs: Inputs): void {
     for (const path of loadedPaths(inputs)) loaded.add(diskPath(path))
   }
@@ -70,11 +80,10 @@ export function openSession(workspace: Workspace, compiler: Compiler, cache: Cac
   const session: Session = {
     ...workspace,
     cache,
-    async run(task, seconds) {
-      const known = session.getCached<Outcome>('outcome', task)
-      if (known) return known
-      const outcome = await session.compile(task, seconds)
-      session.setCached('outcome', task, outcome.inputs, outcome)
+    run(task, seconds) {
+      const key = keyOf('outcome', task)
+      const outcome = runs.get(key) ?? compileUnlessCached(task, seconds)
+      runs.set(key, outcome)
       return outcome
     },
     async compile(task, seconds) {
@@ -103,8 +112,8 @@ export function openSession(workspace: Workspace, compiler: Compiler, cache: Cac
   return session
 }
 
-function variantOf({ purpose, muted, dropped }: Task): string {
-  return JSON.stringify([purpose, muted, dropped])
+function variantOf({ purpose, muted, presets, dropped }: Task): string {
+  return JSON.stringify([purpose, muted, presets, dropped])
 }
 
 type Served = Pick<Instrumented, 'text'> & { locate(position: Position): Origin }

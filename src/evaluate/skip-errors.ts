@@ -5,9 +5,11 @@ import { isAtRule, isCallable, isControl, type Statement } from '../sass/stateme
 import { memoize } from '../support/memoize.ts'
 import { canonicalName } from '../support/names.ts'
 import { missingReference } from './failure.ts'
-import type { Session } from './session.ts'
+import { loadedPaths, type Session } from './session.ts'
 
 const MAX_ATTEMPTS = 40
+/** Each attempt loads the library again, so a large one gets fewer. */
+const MAX_LOADS = 4000
 
 interface TopLevel extends Statement {
   path: string
@@ -35,7 +37,7 @@ export async function compileSkippingErrors(first: Task, session: Session, secon
       .filter((statement) => !maySetVariables(statement)),
   )
   const skipped: PartialCompile['skipped'] = []
-  for (;;) {
+  for (let loads = 0; ; ) {
     const task = { ...first, dropped: startsByPath(dropped) }
     const outcome = await session.run(task, seconds)
     const { failure } = outcome
@@ -44,7 +46,9 @@ export async function compileSkippingErrors(first: Task, session: Session, secon
       skipped.push({ failure, task })
       for (const statement of statementsToDrop(failure, task, session, statementsOf)) dropped.add(statement)
     }
-    if (dropped.size === before || skipped.length >= MAX_ATTEMPTS) return { task, outcome, skipped }
+    loads += loadedPaths(outcome.inputs).length
+    if (dropped.size === before || skipped.length >= MAX_ATTEMPTS || loads > MAX_LOADS)
+      return { task, outcome, skipped }
   }
 }
 

@@ -1,4 +1,5 @@
 import { type Note, type Outcome, REPORT_PATH } from '../compiler/job.ts'
+import { LEAF_SEPARATOR } from '../compiler/report.ts'
 import { urlOf } from '../sass/resolve.ts'
 import { canonicalName } from '../support/names.ts'
 
@@ -16,14 +17,15 @@ export type Values = Map<string, Map<string, Value>>
 
 export const USE_REPORT = `@use "${urlOf(REPORT_PATH)}" as sassfolio-report`
 export const REPORT_VALUES = '@include sassfolio-report.values;'
+/** For files whose values are known in full already. It spares Sass the walk through every map. */
+export const REPORT_WITHOUT_LEAVES = '@include sassfolio-report.values($leaves: false);'
 
 /** The program keeps its line numbers. */
 export function withReport(program: string): string {
   return `${USE_REPORT}; ${program}\n${REPORT_VALUES}\n`
 }
 
-type Leaf = [path: string[], type: string, inspected: string]
-type Variable = [name: string, type: string, inspected: string, leaves: Leaf[]]
+type Variable = [name: string, type: string, inspected: string, leaves: Note[]]
 type ProbedFile = [id: string, ...variables: Variable[]]
 
 /** The first report of a file counts. */
@@ -42,12 +44,19 @@ function reportedValues(files: Note): Values {
           {
             computed,
             computedType,
-            leaves: leaves.map(([path, computedType, computed]) => ({ path, computed, computedType })),
+            leaves: leavesIn(leaves),
           },
         ]),
       ),
     ]),
   )
+}
+
+/** The report nests its lists of leaves at will. */
+function leavesIn(note: Note): Value['leaves'] {
+  if (typeof note !== 'string') return note.flatMap(leavesIn)
+  const [computedType = '', computed = '', ...path] = note.split(LEAF_SEPARATOR)
+  return [{ path, computed, computedType }]
 }
 
 /** The first to have a file wins. */

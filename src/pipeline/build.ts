@@ -4,7 +4,11 @@ import type { Cache } from '../model/cache.ts'
 import type { Options } from '../model/options.ts'
 import type { Site } from '../model/site.ts'
 import type { SiteFile } from '../model/site-file.ts'
+import { createHighlight, type Highlight } from '../plan/highlight/index.ts'
+import { codeColorsOf } from '../plan/highlight/themes.ts'
+import { warmUp } from '../plan/highlight/warm-up.ts'
 import { plan } from '../plan/index.ts'
+import { highlightSources } from '../plan/source.ts'
 import { editorSassNote } from '../playground/sass-version.ts'
 import { read } from '../read/index.ts'
 import { formatCount } from '../support/plural.ts'
@@ -39,18 +43,20 @@ export function buildSite(options: Options, { root, log }: BuildSettings = {}): 
     // Astro works beside Sass, so it may fail before anything waits for it.
     components.catch(() => {})
 
+    const highlight = createHighlight(cache, codeColorsOf(options.codeThemes))
+    warmUp(highlight)
     log?.progress('Reading')
     const reading = await read(options, cache)
 
     log?.progress(`Compiling ${formatCount(reading.files.length, 'file')}`)
-    const evaluation = await evaluate(reading, options, { compiler, cache })
+    const evaluating = evaluate(reading, options, { compiler, cache })
+    highlightSources(reading, options, highlight)
+    const evaluation = await evaluating
     stopCompiler()
 
     log?.progress('Rendering')
-    return generateSite(await analysisOf(reading, evaluation, options, cache), options, cache, {
-      root,
-      components: await components,
-    })
+    const analysis = await analysisOf(reading, evaluation, options, cache)
+    return generateSite(analysis, options, { cache, highlight }, { root, components: await components })
   }).finally(loader.close)
 }
 
@@ -58,19 +64,12 @@ export function buildSite(options: Options, { root, log }: BuildSettings = {}): 
 export async function generateSite(
   analysis: Analysis,
   options: Options,
-  cache: Cache,
+  { cache, highlight }: { cache: Cache; highlight?: Highlight },
   hosting: Hosting,
 ): Promise<BuiltSite> {
   const { reading, evaluation, outline, found } = analysis
-  const site = plan({
-    reading,
-    evaluation,
-    outline,
-    found,
-    options,
-    cache,
-    diff: await changesOf(analysis, options, cache),
-  })
+  const diff = await changesOf(analysis, options, cache)
+  const site = plan({ reading, evaluation, outline, found, options, cache, diff, highlight })
   const [index, files] = await Promise.all([
     indexFullText(site, cache),
     renderFiles(listFiles(site, analysis, options, hosting)),

@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Cache } from '../model/cache.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Options } from '../model/options.ts'
@@ -43,14 +42,21 @@ export async function indexFullText(
   return { files, diagnostics }
 }
 
+/** While some pages wait for Shiki, others are rendered. */
+const FILES_AT_ONCE = 24
+
 /** The same files, with their content made. */
 export async function renderFiles(files: SiteFile[]): Promise<SiteFile[]> {
   const rendered: SiteFile[] = []
-  for (const file of files) {
-    // Pagefind is fed through a pipe meanwhile, which moves only between turns of the event loop.
-    await nextTurn()
-    const content = await file.content()
-    rendered.push({ path: file.path, content: () => content })
+  const queue = files.entries()
+  async function renderNext(): Promise<void> {
+    for (const [index, file] of queue) {
+      const made = await file.content()
+      // A page is a string of many small pieces, which would all stay on the heap.
+      const content = typeof made === 'string' ? Buffer.from(made) : made
+      rendered[index] = { path: file.path, content: () => content }
+    }
   }
+  await Promise.all(Array.from({ length: FILES_AT_ONCE }, renderNext))
   return rendered
 }

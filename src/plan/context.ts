@@ -43,6 +43,8 @@ export interface PlanInput {
   cache: Cache
   /** Against the version that the `changes` option names. */
   diff?: Diff
+  /** One that has begun already. */
+  highlight?: Highlight
 }
 
 /** The library, indexed for the look-ups that pages make. */
@@ -186,7 +188,7 @@ export function createSiteContext(input: PlanInput): SiteContext {
       ...tokenDownloads(siteTokens.tokens, t),
     ],
     codeColors,
-    highlight: createHighlight(input.cache, codeColors),
+    highlight: input.highlight ?? createHighlight(input.cache, codeColors),
   }
 }
 

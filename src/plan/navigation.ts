@@ -1,6 +1,7 @@
 import type { Outline } from '../model/outline.ts'
 import type { Link, Navigation, NavigationLink } from '../model/page.ts'
 import type { Href, Page } from '../model/site.ts'
+import { groupBy } from '../support/group-by.ts'
 import type { TranslateLabel } from '../support/labels/index.ts'
 import {
   ANCHORS_URL,
@@ -13,6 +14,7 @@ import {
   STYLESHEET_URL,
   themeUrl,
 } from '../support/links.ts'
+import { titleOf } from '../support/words.ts'
 
 interface PageRef {
   title: string
@@ -21,6 +23,8 @@ interface PageRef {
 
 /** Up to this many components, every section is open. */
 const SMALL_LIBRARY = 36
+/** A folder with more guides is open only on its own pages. */
+const FEW_GUIDES = 12
 /** A longer list shows only the neighbours of the page, so that its weight does not follow the size of the library. */
 const MAX_LIST_LENGTH = 100
 const NEIGHBOURS = 60
@@ -40,7 +44,13 @@ export function navigationOf(
   const pagesAt = (...urls: string[]): Page[] => pages.filter(({ url }) => urls.includes(url))
   const small = sections.flatMap(({ components }) => components).length <= SMALL_LIBRARY
   const reference = pagesAt(changesUrl(guides), ANCHORS_URL, NAMES_URL, DOWNLOADS_URL)
-  const start = [{ title: t('nav.overview'), url: HOME_URL }, ...guides, ...pagesAt(themeUrl(outline))]
+  const folderOf = ({ url }: PageRef): string => url.slice(0, Math.max(0, url.indexOf('/')))
+  const sectionFolders = new Set(sections.map(folderOf))
+  const guideFolders = [...groupBy(guides, folderOf)].filter(
+    ([folder, inside]) => folder && inside.length > 1 && !sectionFolders.has(folder),
+  )
+  const loose = guides.filter((guide) => !guideFolders.some(([, inside]) => inside.includes(guide)))
+  const start = [{ title: t('nav.overview'), url: HOME_URL }, ...loose, ...pagesAt(themeUrl(outline))]
   const foundations = pages.filter(({ url }) => url.startsWith(`${FOUNDATIONS_FOLDER}/`))
   const isTitleTaken = sections.some(({ title }) => title === t('foundations.title'))
   const foundationsHeading = { text: t(isTitleTaken ? 'foundations.otherTitle' : 'foundations.title'), current: false }
@@ -73,6 +83,12 @@ export function navigationOf(
     const index = sectionIndexes.get(current) ?? -1
     const groups = [
       { links: start.map(link) },
+      ...guideFolders.map(([folder, inside]) => {
+        const open = inside.length <= FEW_GUIDES || inside.some(({ url }) => url === current)
+        // A folder has no page of its own, so a closed one leads to its first guide.
+        const heading = { text: titleOf(folder), href: open ? undefined : href(inside[0]?.url ?? ''), current: false }
+        return { heading, links: open ? inside.map(link) : [] }
+      }),
       ...(foundations.length > 0 ? [{ heading: foundationsHeading, links: foundations.map(link) }] : []),
       ...around(sections, index).map((section) => {
         const open = section === sections[index] || (small && !section.secondary)

@@ -1,8 +1,11 @@
 import type { Item, Reach } from '../model/item.ts'
+import type { Options } from '../model/options.ts'
 import type { Code, Link } from '../model/page.ts'
+import type { Reading, SourceFile } from '../model/reading.ts'
 import { defaultNamespace } from '../support/names.ts'
 import { encodeUrl } from '../support/urls.ts'
 import type { PageContext, SiteContext } from './context.ts'
+import type { Highlight } from './highlight/index.ts'
 import { clipped } from './paging/clip.ts'
 import { repositoryUrl } from './repository.ts'
 
@@ -17,10 +20,24 @@ export function sourceLink(site: SiteContext, file: string, line: number): Link 
   return { text: `${file}:${line}`, href }
 }
 
-export function sourceCode({ site, snippets }: PageContext, { file, line, endLine }: Item): Code | undefined {
-  const source = site.files.get(file)
-  const lines = source?.text.split('\n', endLine).slice(line - 1)
-  return lines && snippets.code(clipped(lines.join('\n')), source?.syntax === 'indented' ? 'sass' : 'scss')
+function sourceOf({ text, syntax }: SourceFile, { line, endLine }: Item): [text: string, language: string] {
+  const lines = text.split('\n', endLine).slice(line - 1)
+  return [clipped(lines.join('\n')), syntax === 'indented' ? 'sass' : 'scss']
+}
+
+export function sourceCode({ site, snippets }: PageContext, item: Item): Code | undefined {
+  const file = site.files.get(item.file)
+  return file && snippets.code(...sourceOf(file, item))
+}
+
+/** The members' source is most of a site's code. It needs no compile, so Shiki can start on it while Sass works. */
+export function highlightSources({ files, items }: Reading, { access }: Options, highlight: Highlight): void {
+  const byPath = new Map(files.map((file) => [file.path, file]))
+  for (const item of items.filter((each) => each.kind !== 'variable' && access.includes(each.access))) {
+    const file = byPath.get(item.file)
+    // The page that shows it reports a failure.
+    if (file) highlight(...sourceOf(file, item)).catch(() => {})
+  }
 }
 
 /** The `@use` or `@import` line. */

@@ -29,7 +29,9 @@ export function loadedFiles(
   starts: string[],
   snippets: { code: string; syntax: Syntax }[],
 ): { files: LoadedFile[]; program: LoadedFile } {
-  const { tree, searchPaths } = workspace
+  const { tree, searchPaths, reading, pathOf } = workspace
+  // The reading has the loads of these, which spares a parse.
+  const ownFiles = new Map(reading.files.map((file) => [pathOf(file.path), file]))
   const files: LoadedFile[] = []
   const seen = new Set<string>()
   const inMemory = {
@@ -56,7 +58,10 @@ export function loadedFiles(
     if (seen.has(path) || !loaded.has(path)) return
     seen.add(path)
     const text = tree.read(path) ?? ''
-    files.push(follow(path, text, urlsIn(tree.parse(path).statements, text)))
+    const known = text.includes('load-css') ? undefined : ownFiles.get(path)
+    const urls =
+      known?.text === text ? known.loads.map(({ rule, url }) => ({ url, fromImport: rule === 'import' })) : undefined
+    files.push(follow(path, text, urls ?? urlsIn(tree.parse(path).statements, text)))
   }
 
   for (const path of starts) visit(path)

@@ -11,9 +11,23 @@ interface CssUrl {
   end: number
 }
 
+const MAY_FETCH = /url\(|image-set\(|@import/i
+/** A statement, up to the `;`, `{` or `}` that no comment, string or `url()` holds. */
+const STATEMENT =
+  /(?:url\([^"')]*\)|[^;{}"'/\\u]+|\/\*[\s\S]*?\*\/|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|\\.|[^;{}])*[;{}]?/gis
+
 /** Every URL in compiled CSS, except data URIs and fragments. Comments and plain strings hold none. */
 export function cssUrls(css: string): CssUrl[] {
-  if (!/url\(|image-set\(|@import/i.test(css)) return []
+  const urls: CssUrl[] = []
+  // Few statements have a URL, and the parser is slow.
+  for (const { 0: text, index } of MAY_FETCH.test(css) ? css.matchAll(STATEMENT) : []) {
+    if (!MAY_FETCH.test(text)) continue
+    urls.push(...urlsOfStatement(text).map((url) => ({ ...url, start: url.start + index, end: url.end + index })))
+  }
+  return urls
+}
+
+function urlsOfStatement(css: string): CssUrl[] {
   const urls: CssUrl[] = []
   let statement: { property: string; start: number; imported?: CssUrl } | undefined
   for (const node of parseValue(css).nodes) {

@@ -5,8 +5,8 @@ const LIGHT_DARK = /^light-dark\(\s*((?:[^(),]|\([^()]*\))+),/
 /** The colour that a CSS value is. Of `light-dark()`, that of the light scheme. */
 export function parseColor(value: string): Color | undefined {
   const text = (LIGHT_DARK.exec(value)?.[1] ?? value).trim().toLowerCase()
-  // Culori takes hexadecimal digits without their `#`, which would make a colour of the weight 700.
-  if (/^[\da-f]+$/.test(text) || !/^[#a-z]/.test(text)) return undefined
+  // Culori takes hexadecimal digits without their `#`, which would make a colour of the weight 700. It is also slow to refuse.
+  if (!/^(#[\da-f]+|(?![a-f]+$)[a-z]+|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)\(.*\))$/s.test(text)) return undefined
   try {
     return parse(text)
   } catch {

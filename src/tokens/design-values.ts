@@ -69,10 +69,11 @@ function shadow(value: string): object | undefined {
 }
 
 function border(value: string): object | undefined {
-  const [parts = [], more] = listOf(value)
+  const [parts = [], more] = value.includes(' ') ? listOf(value) : []
   const style = parts.find((part) => LINE_STYLE.test(part))
+  if (!style) return undefined
   const [width, paint] = [parts.map(dimension).find(Boolean), parts.map(color).find(Boolean)]
-  return !more && parts.length === 3 && style && width && paint ? { color: paint, width, style } : undefined
+  return !more && parts.length === 3 && width && paint ? { color: paint, width, style } : undefined
 }
 
 function cubicBezier(value: string): number[] | undefined {

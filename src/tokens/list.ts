@@ -5,6 +5,7 @@ import type { Token } from '../model/token.ts'
 import { propertyReferences } from '../sass/css-variables.ts'
 import { commaSeparated, literalOf } from '../sass/term.ts'
 import { scanValue } from '../sass/value.ts'
+import { memoize } from '../support/memoize.ts'
 import { canonicalName, declaredName, entryName } from '../support/names.ts'
 import { unquoted } from '../support/quotes.ts'
 import { isRootRule } from './cascade.ts'
@@ -73,9 +74,11 @@ export function listTokens({ items, properties }: Library): Token[] {
   const byId = new Map(items.map((item) => [item.id, item]))
   const tokens = new Map<string, Token>()
   const targets = new Map<Token, string>()
+  // A map's own value is asked about for each of its leaves.
+  const referenceOf = memoize(referenceIn)
 
   function targetOf({ uses = [] }: Item, written: string | undefined, keys: string[] = []): string {
-    const reference = referenceIn(written)
+    const reference = referenceOf(written)
     const isNamed = (other: Item | undefined): boolean =>
       other?.kind === 'variable' &&
       [other.name, declaredName(other)].some((name) => canonicalName(name) === canonicalName(reference?.name ?? ''))

@@ -53,9 +53,9 @@ export function findPalettes(colors: Token[], subjects: Subjects): Scale[] {
   take(([{ heading }]) => heading)
 
   const hasMainColor = (steps: Step[]): boolean => steps.some((step) => MAIN_COLOR.test(wordsOf(step).join('-')))
-  const titled = [...palettes].sort(compareBy(([, steps]) => Number(!hasMainColor(steps))))
-  const scales = titled.map(([title, steps]): Scale => ({ kind: 'color', title, steps }))
-  return withoutCopies(rest.length > 0 ? [...scales, { kind: 'color', steps: rest }] : scales)
+  const scales = [...palettes].map(([title, steps]): Scale => ({ kind: 'color', title, steps }))
+  if (rest.length > 0) scales.push({ kind: 'color', steps: rest })
+  return withoutCopies(scales.sort(compareBy(({ steps }) => Number(!hasMainColor(steps)))))
 }
 
 /** `$blue-100`, `$blues('blue-100')` and `--bs-blue-100` are one step. `$primary: $blue` is a step of its own. */

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { createHighlight } from '../../src/plan/highlight/index.ts'
-import { codeToHtml } from '../../src/plan/highlight/shiki.ts'
 import { DEFAULT_COLORS } from '../../src/plan/highlight/themes.ts'
 import { noCache } from '../../src/support/no-cache.ts'
 import { siteOf } from '../helpers/site.ts'
@@ -66,8 +65,8 @@ test.each([
 
 test('gives up on a snippet that takes too long, and carries on with the next', async () => {
   const code = `${'('.repeat(1500)}\n`.repeat(60)
-  expect(await codeToHtml(code, 'scss', DEFAULT_COLORS, 1)).toBe(code)
-  expect(classesOf(await codeToHtml('a { b: $gap }', 'scss', DEFAULT_COLORS), '$gap')).toBeDefined()
+  expect(await createHighlight(noCache, DEFAULT_COLORS, 1)(code, 'scss')).toBe(code)
+  expect(classesOf(await createHighlight(noCache)('a { b: $gap }', 'scss'), '$gap')).toBeDefined()
 })
 
 test('takes a snippet from the cache, by its text and language', async () => {

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Root } from 'postcss'
 import { digest, diskPath } from '../../compiler/sources.ts'
 import type { CompiledSelector, Stylesheet } from '../../model/evaluation.ts'
@@ -21,12 +22,15 @@ export interface CssAnalysis {
   tokens?: CompiledTokens
 }
 
-/** Traces the library's CSS to its source, minifies it, and lists its selectors and comments. */
-export function analyzeCss(
+/**
+ * Traces the library's CSS to its source, minifies it, and lists its selectors and comments. It pauses between its
+ * steps, so that Sass can be given its next compile.
+ */
+export async function analyzeCss(
   { library, program, task, outcome }: CompiledEntry,
   session: Session,
   onStylesheet?: (stylesheet: Stylesheet) => void,
-): CssAnalysis {
+): Promise<CssAnalysis> {
   const paths = loadedPaths(outcome.inputs)
   // Lines move with comments, which the compile's own key leaves out.
   const subject = [task.program, outcome.css, ...paths, ...paths.map((path) => session.tree.read(path))]
@@ -56,13 +60,17 @@ export function analyzeCss(
   }
   onStylesheet?.(stylesheet)
 
+  await nextTurn()
   const whole = { ...stylesheet }
+  await nextTurn()
   const root = parseCss(traced.css)
   if (!root) return { stylesheet: whole, comments: [], selectors: [] }
   const attributor = createAttributor(session, traced)
   const minified = minify(root, traced)
+  await nextTurn()
   const comments = session.reading.anchors.length > 0 ? commentsOf(root, attributor) : []
   const selectors = compiledSelectors(root, attributor, extensionFinder(session, outcome, attributor))
+  await nextTurn()
   const analysis = { stylesheet: { ...whole, minified }, comments, selectors, tokens: compiledTokens(root, attributor) }
   session.cache.set(key, analysis)
   return analysis

@@ -40,7 +40,9 @@ export async function compileExamples(library: LoadedLibrary, session: Session):
     return { code, syntax, inRule: item && needsRule(code, syntax, item, session), scope: scopeOf(code, syntax, item) }
   })
   const outcomes = await compileSnippets(snippets, await buildCompiler(library, session))
-  compiled.muted = (await library.omissions()).muted?.map(session.fileOf)
+  // The editor compiles with other settings, for which the presets would be wrong.
+  const { muted, presets } = await library.omissions()
+  compiled.muted = presets ? undefined : muted?.map(session.fileOf)
 
   for (const [index, written] of all.entries()) {
     const outcome = outcomes[index]

@@ -4,22 +4,27 @@ import type { Code, Prose } from '../../model/page.ts'
 import { contentHash } from '../../support/hash.ts'
 import { escapeHtml } from '../../support/html.ts'
 import { type CodeColors, DEFAULT_COLORS } from './themes.ts'
+import { highlightInThread } from './thread.ts'
 
 /** Gives the HTML that goes inside a `<code>` element. */
 export type Highlight = (text: string, language: string) => Promise<string>
 
 export const MAX_CODE_LENGTH = 100_000
+const TIMEOUT_MS = 10_000
 const shiki = createRequire(import.meta.url)('shiki/package.json') as { version: string }
 
 /** Each distinct snippet is highlighted once. A build that finds them all in the cache does not load Shiki. */
-export function createHighlight(cache: Cache, colors: CodeColors = DEFAULT_COLORS): Highlight {
+export function createHighlight(
+  cache: Cache,
+  colors: CodeColors = DEFAULT_COLORS,
+  milliseconds = TIMEOUT_MS,
+): Highlight {
   const results = new Map<string, Promise<string>>()
 
   async function highlight(key: string, text: string, language: string): Promise<string> {
     const cached = cache.get<string>(key)
     if (cached !== undefined) return cached
-    const { codeToHtml } = await import('./shiki.ts')
-    const html = await codeToHtml(text, language, colors)
+    const html = await highlightInThread({ text, language, colors, colorsId: colors.id, milliseconds })
     cache.set(key, html)
     return html
   }

@@ -9,8 +9,8 @@ export interface CodeColors {
   /** Differs between any two pairs of themes. */
   id: string
   themes: Record<'light' | 'dark', ThemeRegistration>
-  /** Such as `l3` for the light theme's fourth colour. Plain text has no class, and takes the colour of its block. */
-  colorClass(scheme: 'l' | 'd', color?: string): string | undefined
+  /** The class `l3` is the light theme's fourth colour. Plain text has no class, and takes the colour of its block. */
+  palettes: Record<'l' | 'd', string[]>
   /** Defines each colour class. The theme's `code.css` picks the light or the dark one. */
   css: string
 }
@@ -37,10 +37,7 @@ function colorsFor(id: string, themes: CodeColors['themes']): CodeColors {
   return {
     id,
     themes,
-    colorClass(scheme, color = '') {
-      const index = palettes[scheme].indexOf(color.toLowerCase())
-      return index < 0 ? undefined : scheme + index
-    },
+    palettes,
     css: Object.entries(palettes)
       .flatMap(([scheme, colors]) =>
         colors.map((color, index) => `.sf-code .${scheme}${index}{--sf-${scheme}:${color}}`),

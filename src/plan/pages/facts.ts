@@ -45,7 +45,7 @@ function optionKeys(context: PageContext, { keyReads = [] }: Item): Values {
 
 /** The `@prop` tags and the comments on keys that no row of the map shows, such as those of a nested map. */
 function unlistedProps(context: PageContext, { tags, keyDescriptions = [], entries = [], name, kind }: Item): Values {
-  const rows = new Set(entries.map(({ path }) => path.join('\n')))
+  const rows = new Set(tags?.props || keyDescriptions.length > 0 ? entries.map(({ path }) => path.join('\n')) : [])
   const props: { path: string[]; type?: string; description?: string }[] = [...keyDescriptions, ...(tags?.props ?? [])]
   return [...new Map(props.map((prop) => [prop.path.join('\n'), prop])).values()]
     .filter(({ path }) => !rows.has(path.join('\n')))

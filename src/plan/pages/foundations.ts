@@ -41,7 +41,7 @@ function picturesOf(context: PageContext, kind: Kind): TokenPicture[] {
     return [...sets].map(([title, set]) => iconPicture(context, set, sets.size > 1 ? title : undefined))
   }
   const scales = tokens.scales.filter((scale) => scale.kind === kind)
-  const rest = scales.length > 1 ? t('foundations.other') : undefined
+  const rest = scales.length > 1 ? t(scales[0]?.title ? 'foundations.other' : 'foundations.main') : undefined
   return scales.map(({ title = rest, steps }) => tokenPicture(context, kind, steps, title))
 }
 

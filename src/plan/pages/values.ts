@@ -36,7 +36,7 @@ export type LinkValue = (value: string | undefined) => Link[]
 export function valueLinker(context: PageContext): LinkValue {
   const used = usedBy(context)
   return (value) => {
-    if (!value || used.size === 0) return value ? [{ text: value }] : []
+    if (!value || used.size === 0 || !/[$(]/.test(value)) return value ? [{ text: value }] : []
     const links: Link[] = []
     const keys = lookUpKeys(scanValue(value))
     let copied = 0

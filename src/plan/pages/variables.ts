@@ -101,9 +101,10 @@ function entryRow(context: PageContext, item: Item, entry: Entry, url: string, l
 export function variableRows(pageContext: PageContext, item: Item): VariableRow[] {
   const context = { ...pageContext, item }
   const { entries = [], url = '' } = item
-  const linkValue = valueLinker(context)
   const listed = listedEntries(context.site, item)
   const isShown = (one: { url: string }): boolean => context.shows(fragmentOf(one.url))
+  if (!isShown({ url }) && !listed.some(isShown)) return []
+  const linkValue = valueLinker(context)
   const rows = listed.filter(isShown).map((one) => entryRow(context, item, one.entry, one.url, linkValue))
   const later = rows.length > 0 ? listed.slice(listed.findLastIndex(isShown) + 1) : []
   if (later[0]) {

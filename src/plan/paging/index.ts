@@ -25,19 +25,22 @@ export interface Paging {
 
 export function paginate(site: SiteContext, names: Name[]): Paging {
   const parts = new Map<string, Part[]>()
-  const pagesByRow = new Map<string, string>()
+  const pagesByRow = new Map<string, Map<string, string>>()
   const moved = new Map<string, string>()
 
   function add(page: string, lists: Row[][]): void {
+    const byKey = new Map<string, string>()
     const further = furtherParts(lists).map((rows, index): Part => {
       const url = partUrl(page, index + 2)
       for (const { key, fragments } of rows) {
-        pagesByRow.set(`${page} ${key}`, url)
+        byKey.set(key, url)
         for (const fragment of fragments) moved.set(`${page}#${fragment}`, `${url}#${fragment}`)
       }
       return { url, range: [rows[0]?.label ?? '', rows.at(-1)?.label ?? ''] }
     })
-    if (further.length > 0) parts.set(page, further)
+    if (further.length === 0) return
+    parts.set(page, further)
+    pagesByRow.set(page, byKey)
   }
 
   const listsOf = componentRows(site)
@@ -47,7 +50,7 @@ export function paginate(site: SiteContext, names: Name[]): Paging {
   if (hasStylesheetPage(site)) add(STYLESHEET_URL, [stylesheetRows(site)])
   return {
     furtherParts: (page) => parts.get(page) ?? [],
-    pageOfRow: (page, key) => (parts.has(page) && pagesByRow.get(`${page} ${key}`)) || page,
+    pageOfRow: (page, key) => pagesByRow.get(page)?.get(key) ?? page,
     moved,
     locate: (url) => moved.get(url) ?? url,
   }

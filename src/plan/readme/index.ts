@@ -10,7 +10,7 @@ import { type Rewriter, toMarkdown } from './to-markdown.ts'
 
 const BADGE = /badge|shields\.io|badgen|travis-ci|circleci|codecov|coveralls|\/status\b/i
 /** The page has a table of contents of its own. */
-const DROPPED_HEADING = /^\W*((copyright|licen[sc](e|es|ing))\b[^.]{0,30}|table of contents)$/i
+const DROPPED_HEADING = /^\W*((copyright|licen[sc](e|es|ing))\b[^.]{0,30}|(table of )?contents)$/i
 
 const destination = (url: string): string =>
   url

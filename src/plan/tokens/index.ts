@@ -3,12 +3,15 @@ import type { Library } from '../../model/library.ts'
 import type { Options } from '../../model/options.ts'
 import type { Reading } from '../../model/reading.ts'
 import type { Token } from '../../model/token.ts'
+import { memoize } from '../../support/memoize.ts'
 import { type Foundations, findFoundations } from '../../tokens/foundations.ts'
 import type { Targets } from '../targets.ts'
 import { type Fonts, libraryFonts } from './fonts.ts'
 import { type IconFolders, readIconFolders } from './icon-folders.ts'
 
 export interface SiteTokens extends Foundations {
+  /** Those that a comment asks to have drawn in place. */
+  presented: Token[]
   fonts: Fonts
   iconFolders: IconFolders
   /** The row that documents a token. */
@@ -24,17 +27,21 @@ interface Input {
 }
 
 export function findSiteTokens({ library, reading, evaluation, options, targets }: Input): SiteTokens {
-  const keyOf = (id: string | undefined, keys: string[]): string => [id, ...keys].join('\n')
-  const urls = new Map<string, string | undefined>()
-  for (const { id, url, entries = [] } of library.items) {
-    urls.set(id, url)
-    for (const [index, { path }] of entries.entries()) urls.set(keyOf(id, path), targets.entries.get(id)?.[index])
-  }
+  const items = new Map(library.items.map((item) => [item.id, item]))
+  const urlsOf = memoize((id: string): Map<string, string | undefined> => {
+    const { entries = [] } = items.get(id) ?? {}
+    const urls = targets.entries.get(id) ?? []
+    return new Map(entries.map(({ path }, index): [string, string | undefined] => [path.join('\n'), urls[index]]))
+  })
+  const foundations = findFoundations(library, reading, evaluation)
   return {
-    ...findFoundations(library, reading, evaluation),
+    ...foundations,
+    presented: foundations.tokens.filter(({ presenter }) => presenter),
     fonts: libraryFonts(evaluation, reading, options),
     iconFolders: readIconFolders(library.items, reading, options),
-    urlOf: ({ source, item, path: [name, ...keys] }) =>
-      source === 'property' ? targets.properties.get(`--${name}`) : urls.get(keyOf(item, keys)),
+    urlOf({ source, item = '', path: [name, ...keys] }) {
+      if (source === 'property') return targets.properties.get(`--${name}`)
+      return keys.length > 0 ? urlsOf(item).get(keys.join('\n')) : items.get(item)?.url
+    },
   }
 }

@@ -73,8 +73,8 @@ export function taggedPictures(context: PageContext, item: Item): Block[] {
 
 /** A picture for each of Storybook's `@tokens` categories on the page, and for each kind of value in it. */
 export function categoryPictures(context: PageContext): Block[] {
-  const { tokens, urlOf } = context.site.tokens
-  const here = tokens.filter((token) => token.presenter && pageOf(urlOf(token) ?? '') === context.url)
+  const { presented, urlOf } = context.site.tokens
+  const here = presented.filter((token) => pageOf(urlOf(token) ?? '') === context.url)
   const pictures = [...groupBy(here, ({ heading = '' }) => heading)].flatMap(([title, members]) =>
     [...groupBy(members, ({ kind }) => kind)].map(([kind, ofKind], index) => {
       const steps = ofKind.map((token): Drawn => [token])

@@ -168,6 +168,7 @@ export const PAGE_LABELS = {
   'foundations.shadowsLead': 'How it lifts things off the page.',
   'foundations.icons': 'Icons',
   'foundations.iconsLead': "The glyphs of the library's icon fonts and the SVG pictures in its values.",
+  'foundations.main': 'Main',
   'foundations.other': 'Other',
   'foundations.omitted': 'This page has no room for {count} more.',
   'foundations.notBundled': '{family} is not among the files of the library, so it shows only where it is installed.',

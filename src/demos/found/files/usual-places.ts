@@ -30,13 +30,22 @@ function sassFolders({ root, files }: Reading): Set<string> {
   return new Set([...own, ...parents.filter((folder) => folder !== root && contains(root, folder))])
 }
 
+/** A package's build often puts finished examples beside its copy of the Sass: `dist/button/` for `src/button/`. */
+function withBuiltCopies(folders: Set<string>, top: string): Set<string> {
+  const source = path.join(top, 'src')
+  const copies = [...folders].flatMap((folder) =>
+    contains(source, folder) && folder !== source ? path.join(top, 'dist', path.relative(source, folder)) : [],
+  )
+  return new Set([...folders, ...copies])
+}
+
 /** `passage` is a folder with no examples of its own, that may lead to some. */
 type FolderKind = 'examples' | 'sass' | 'passage' | 'skipped'
 
 /** Beside the Sass, the README, and the folders of docs, examples, fixtures and tests. */
 export function usualPlace(top: string, reading: Reading, options: Options): Place {
   const { root } = reading
-  const withSass = sassFolders(reading)
+  const withSass = withBuiltCopies(sassFolders(reading), top)
   const towardsSass = new Set([...withSass].flatMap(ancestorsOf))
 
   /** A docs site often has a package.json of its own, and is the project's all the same. */
