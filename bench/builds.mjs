@@ -52,6 +52,11 @@ function sassdoc(cwd, src, name, config) {
   return intoEmptyFolder(cwd, out, args)
 }
 
+/** For a library on which SassDoc's theme crashes. It makes no site, so the baseline is the shorter. */
+function sassdocParse(cwd, src) {
+  return { cwd, args: [peer('sassdoc/bin/sassdoc'), src, '--parse', '--no-update-notifier'] }
+}
+
 function sass(cwd, { entry, loadPaths = [] }) {
   const command = path.join(repo, 'node_modules/sass-embedded/dist/bin/sass.js')
   const flags = ['--quiet', '--no-source-map', ...loadPaths.map((folder) => `--load-path=${folder}`)]
@@ -71,7 +76,7 @@ export function measureBuilds(library, cwd, settings) {
       cold: coldBuild(cwd),
       edited: buildAfterEdit(cwd, library.edited),
       unchanged: cachedBuild(cwd),
-      sassdoc: sassdoc(cwd, library.src, 'sassdoc', {}),
+      sassdoc: library.crashesSassdocTheme ? sassdocParse(cwd, library.src) : sassdoc(cwd, library.src, 'sassdoc', {}),
       sass: sass(cwd, library),
       ...(settings.herman && library.use && { herman: herman(cwd, library) }),
     },

@@ -46,6 +46,7 @@ export const libraries = {
     src: 'scss',
     entry: 'index.scss',
     loadPaths: [corpus],
+    crashesSassdocTheme: true,
     edited: 'scss/components/button/_index.scss',
   },
   patternfly: {

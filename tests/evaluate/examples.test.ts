@@ -147,3 +147,21 @@ test('demo fences compile in both syntaxes', async () => {
   })
   expect(problems).toMatchObject([{ code: 'broken-example', file: '../content/page.md', line: 9 }])
 })
+
+test('files are muted although each adds its name to a list, which examples still see whole', async () => {
+  const result = await evaluated({
+    'src/_index.scss': '@forward "once"; @use "a"; @use "b";',
+    'src/_once.scss': `@use "sass:list";\n${withExamples('$seen')}$seen: ();
+      @mixin once($name) { $seen: list.append($seen, $name) !global; @content; }`,
+    'src/_a.scss': '@use "once"; @include once.once(a) { .a { top: 0 } }',
+    'src/_b.scss': '@use "once"; @include once.once(b) { .b { top: 0 } }',
+  })
+  expect(result.item('seen').examples[0].result).toBe('a b')
+  expect(result.jobs.find(({ purpose }) => purpose === 'examples').muted).toHaveLength(2)
+})
+
+test("a library's tests cost no compile", async () => {
+  const tests = [1, 2, 3].map((n) => [`src/test/_${n}.scss`, '@use "true"; $a: 1; @include true.test;'])
+  const { jobs } = await evaluated({ 'src/_index.scss': '$gap: 1px;', ...Object.fromEntries(tests) })
+  expect(jobs).toHaveLength(1)
+})

@@ -6,6 +6,9 @@ import { folderOf } from '../../sass/resolve-file.ts'
 import { commonFolder, contains, storedPath } from '../../support/paths.ts'
 import { isBesideLibrary, SASS_FOLDER_NAMES } from './folders.ts'
 
+/** So many files beside an entry point are a part of the library, and not only its settings. */
+const MANY_PARTS = 3
+
 /** The folder of the Sass that an entry point loads. The entry point may stand outside it, and only pass it on. */
 export function folderLoadedBy(entry: string, projectRoot: string, loadPaths: string[]): string {
   const passed = new Set([entry])
@@ -20,7 +23,10 @@ export function folderLoadedBy(entry: string, projectRoot: string, loadPaths: st
   }
   const own = path.dirname(file)
   const outside = loaded.filter((target) => !contains(own, target))
-  if (outside.length * 2 > loaded.length) return commonFolder(outside.map((target) => path.dirname(target)))
+  if (outside.length * 2 > loaded.length) {
+    const parts = loaded.length - outside.length >= MANY_PARTS ? loaded : outside
+    return commonFolder(parts.map((target) => path.dirname(target)))
+  }
   const [below = own, ...others] = new Set(loaded.map((target) => childToward(own, target)))
   const isSetApart = own === projectRoot || SASS_FOLDER_NAMES.includes(path.basename(below))
   return others.length === 0 && isSetApart && contains(own, below) ? below : own

@@ -13,7 +13,8 @@ const DARK_BACKGROUND = 'html, body { background: #1d212a }'
 export function framedDemo(found: FoundDemo, sheet: Sheet, frames: Frames, imageUrl: FoundImageUrl): Demo {
   const { html, file, line, title, description, classes, outerClasses } = found
   const { needsBackground, hasBox } = appearanceOf(outerClasses, sheet)
-  const css = needsBackground && !hasBox ? DARK_BACKGROUND : ''
+  const hasPaintedPart = (): boolean => classes.some((name) => appearanceOf([name], sheet).hasBackground)
+  const css = needsBackground && !hasBox && !hasPaintedPart() ? DARK_BACKGROUND : ''
   const frame = frames.add(file, { origin: 'found', html, css, imageUrl: (url) => imageUrl(url, file) })
   return { origin: 'found', title, description, html, classes, file, line, frame }
 }

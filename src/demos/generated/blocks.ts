@@ -73,7 +73,8 @@ export function blocksOf(selectors: CompiledSelector[], wanted: Set<string>, she
     const related = relation(name)
     return related !== undefined && (related.is === 'part' || isPart(related.base))
   }
-  const importance = (name: string): number => sheet.styleOf([rootOf(name)]).size * 1000 + sheet.rulesWith(name).length
+  const importance = (name: string): number =>
+    /^(is|has)-/.test(name) ? -1 : sheet.styleOf([rootOf(name)]).size * 1000 + sheet.rulesWith(name).length
 
   const rules = sheet.rules(nearTo(wanted, selectors))
   const subjectRules = rules.flatMap((rule): SubjectRule[] => {

@@ -27,6 +27,8 @@ export const twig: Engine = {
     // An instance of its own keeps these extensions from the user's other code.
     const instance = (library as Twig).factory()
     const opened: string[] = []
+    // Twig's `source()` writes its failure into the markup.
+    let missingSource: Error | undefined
     const compile = ({ text, file }: Template): TwigTemplate => {
       opened.unshift(file)
       return instance.twig({ data: text, path: file, rethrow: true })
@@ -41,11 +43,17 @@ export const twig: Engine = {
         if (found) return settings.parser === 'source' ? found.text : compile(found)
       }
       // `ignore missing` goes by this code.
-      throw Object.assign(new Error(`template not found: ${nameIn(opened[0] ?? '', wanted)}`), { code: 'ENOENT' })
+      const error = Object.assign(new Error(`template not found: ${nameIn(opened[0] ?? '', wanted)}`), {
+        code: 'ENOENT',
+      })
+      if (settings.parser === 'source') missingSource = error
+      throw error
     }
     instance.extend(({ Templates }) => Templates.registerLoader('fs', load))
     for (const name of UNCHANGING_FILTERS) instance.extendFilter(name, (value) => value)
     for (const name of SILENT_FUNCTIONS) instance.extendFunction(name, () => '')
-    return String(compile(template).render(data))
+    const html = String(compile(template).render(data))
+    if (missingSource) throw missingSource
+    return html
   },
 }

@@ -114,3 +114,9 @@ it.each([
 it('keeps markup in a class name as text', async () => {
   expect(await markup('.a\\"\\>\\<b { color: red }')).toBe('<div class="a&quot;&gt;&lt;b">.a&quot;&gt;&lt;b</div>')
 })
+
+it('a modifier that several blocks share is no block of its own', async () => {
+  const own = '.text.is-primary { color: blue } .text.is-error { color: red }'
+  const others = ['.bar', '.button', '.tag'].map((name) => `${name}.is-primary, ${name}.is-error { top: 0 }`).join('')
+  expect((await specimens(own, others)).map(({ title }) => title).join()).toMatch(/^\.text/)
+})
