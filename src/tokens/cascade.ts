@@ -8,7 +8,7 @@ const ROOT =
   /^(?:html|\*|(?:html)?:root(?::root)*|:(?:is|where)\((?:[^()]*, ?)?(?::root|html)(?:,[^()]*)?\))(?::not\([^()]*\))*$/i
 /** What holds on a plain screen, for a reader who has stated no preference. */
 const DEFAULT_CONDITION =
-  /^@(?:layer\b|supports (?!not\b)|media (?:(?:only )?(?:screen|all)|\(prefers-[\w-]+: ?(?:light|no-preference)\))$)/
+  /^@(?:layer\b|supports (?!not\b)|media (?:(?:only )?(?:screen|all)|(?:(?:only )?(?:screen|all) and )?\(prefers-[\w-]+: ?(?:light|no-preference)\))$)/
 
 export function holdsByDefault({ conditions }: Pick<PropertyRule, 'conditions'>): boolean {
   return conditions.every((condition) => DEFAULT_CONDITION.test(condition))

@@ -6,7 +6,7 @@ import { project, writeFiles } from '../helpers/project.ts'
 const sass = { 'scss/_a.scss': '$a: 1;' }
 const load = (cwd, overrides = {}, configFile = undefined) => loadOptions({ cwd, overrides, configFile })
 
-async function refusal(files, overrides = {}, configFile = undefined) {
+async function rejection(files, overrides = {}, configFile = undefined) {
   const cwd = project({ ...sass, ...files })
   const error = await load(cwd, overrides, configFile).then(
     () => expect.fail('The config was taken.'),
@@ -89,7 +89,7 @@ describe('config files', () => {
 describe('a wrong config is named', () => {
   test('an unknown option, with its line and the nearest one', async () => {
     const text = 'export default {\n  // titel: "old",\n  out: "a",\n  titel: "Kit",\n}'
-    expect(await refusal({ 'sassfolio.config.mjs': text })).toMatchObject({
+    expect(await rejection({ 'sassfolio.config.mjs': text })).toMatchObject({
       code: 'unknown-option',
       file: 'sassfolio.config.mjs',
       line: 4,
@@ -114,10 +114,10 @@ describe('a wrong config is named', () => {
     [{ logo: 'logo.svg' }, '`logo` names logo.svg, which does not exist.', expect.any(String)],
     [{ content: 'scss/_a.scss' }, '`content` names scss/_a.scss, which is not a folder.', expect.any(String)],
   ])('%j, in a file and as an override', async (config, message, remedy) => {
-    const inFile = await refusal({ 'sassfolio.config.json': JSON.stringify(config, null, 2) })
+    const inFile = await rejection({ 'sassfolio.config.json': JSON.stringify(config, null, 2) })
     expect([inFile.message, inFile.remedy]).toEqual([message, remedy])
     expect(inFile.line).toBeGreaterThan(1)
-    expect((await refusal({}, config)).message).toEqual(message)
+    expect((await rejection({}, config)).message).toEqual(message)
   })
 
   test.each([
@@ -126,13 +126,15 @@ describe('a wrong config is named', () => {
     ['sassfolio.config.mjs', 'const a = 1\nexport default { title: missing }', 2],
     ['.sassdocrc', 'dest: a\ngroups:\n\tb: c', 3],
   ])('a fault in %s, at its line', async (file, text, line) => {
-    expect(await refusal({ [file]: text })).toMatchObject({ code: 'unreadable-config', file, line })
+    expect(await rejection({ [file]: text })).toMatchObject({ code: 'unreadable-config', file, line })
   })
 
   test('a missing file, two files, and no export', async () => {
-    expect((await refusal({}, {}, 'nope.json')).code).toBe('missing-config')
-    expect((await refusal({ 'sassfolio.config.json': '{}', 'sassfolio.config.mjs': '' })).code).toBe('several-configs')
-    expect((await refusal({ 'sassfolio.config.mjs': 'export const a = 1' })).message).toContain('no default export')
+    expect((await rejection({}, {}, 'nope.json')).code).toBe('missing-config')
+    expect((await rejection({ 'sassfolio.config.json': '{}', 'sassfolio.config.mjs': '' })).code).toBe(
+      'several-configs',
+    )
+    expect((await rejection({ 'sassfolio.config.mjs': 'export const a = 1' })).message).toContain('no default export')
   })
 })
 
@@ -147,7 +149,7 @@ describe('with no source given', () => {
   })
 
   test('two candidates, or none, ask for one', async () => {
-    expect((await refusal({ 'sass/a.sass': '' })).message).toContain('scss and sass')
+    expect((await rejection({ 'sass/a.sass': '' })).message).toContain('scss and sass')
     await expect(load(project())).rejects.toMatchObject({ status: 2, diagnostic: { code: 'no-source' } })
   })
 })

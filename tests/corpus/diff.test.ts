@@ -45,7 +45,7 @@ const LOOK_UP = `@function at($value, $keys...) {
 }`
 
 /** The lines that a change should break, as what goes before the library and what goes after it. */
-function programFor({ kind, name, label, path: keys = [], change, message, before: signature }, calls) {
+function programFor({ kind, name, label, path: keys = [], change, message, before: signature, file = '' }, calls) {
   const variable = label.replace(/\(.*/, '')
   const value = keys.length > 0 ? `at(${variable}, ${keys.map((key) => JSON.stringify(key)).join()})` : variable
   if (message.includes('can no longer be set')) {
@@ -55,7 +55,7 @@ function programFor({ kind, name, label, path: keys = [], change, message, befor
   if (kind === 'variable' || kind === 'entry') {
     const oldType = /, not (an? \w+):/.exec(message)?.[1]
     const code = `$-result: ${change === 'changed' && oldType ? OPERATIONS[oldType](value) : value};`
-    return { code, needsCss: kind === 'variable' && !oldType }
+    return { code, needsCss: kind === 'variable' && (!oldType || file.startsWith('components/')) }
   }
   if (signature?.includes('(')) return { code: calls[name] }
   return { code: `$-result: meta.get-${kind}("${name}");`, needsCss: true }

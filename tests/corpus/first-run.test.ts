@@ -46,7 +46,7 @@ describe.each(Object.entries(PACKAGES))('a bare build of %s', (name, { source, c
   beforeAll(async () => {
     cpSync(installed(name), cwd, { recursive: true })
     symlinkSync(installed(''), path.join(above, 'node_modules'), 'junction')
-    const result = await sassfolio(['build', '--no-cache'], cwd)
+    const result = await sassfolio(['build', '--no-cache', '--out', 'site'], cwd)
     stderr = result.stderr
     expect(result.status, stderr).toBe(0)
     library = JSON.parse(readFileSync(path.join(site, 'library.json'), 'utf8'))

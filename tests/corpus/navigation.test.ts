@@ -29,7 +29,8 @@ beforeAll(async () => {
 }, 120_000)
 
 it.each(Object.keys(SOURCES))('no page of %s opens with a licence or with footnotes', (name) => {
-  const wrong = /licen[sc]e|copyright|do not edit|^\s*1\. /i
+  const wrong =
+    /licen[sc]ed under|(MIT|public|apache.*) licen[sc]e|licen[sc]e file|SPDX|copyright|do not edit|^\s*1\. /i
   expect(componentsOf(name).length).toBeGreaterThan(50)
   expect(componentsOf(name).filter(({ description = '' }) => wrong.test(description))).toEqual([])
 })

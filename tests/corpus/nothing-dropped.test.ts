@@ -47,7 +47,15 @@ test.each(Object.entries(LIBRARIES))('every comment of %s is shown, private or r
   const planned = outline(reading, options)
   const diagnostics = [...reading.diagnostics, ...unshownIntroductions(reading, planned)]
   const pages = planned.sections.flatMap((section) => [section, ...section.components])
-  const introductions = lettersOf(pages.map(({ description = '' }) => description).join(''))
+  const introductions = lettersOf(pages.map(({ description = '', notes = '' }) => description + notes).join(''))
+  const titles = new Map(pages.map(({ url, title }) => [url, title]))
+  /** "Card component" and "Card settings" are shown as the title of the page Card. */
+  const isTitle = (words, file) => {
+    const subject = (text) => lettersOf(text).replace(/component|and|styles?|settings|mixins?|objects?|s/g, '')
+    return [titles.get(planned.fileUrls[file]) ?? '', file.replace(/^.*\/|\.\w+$/g, '')].some((name) =>
+      subject(name).includes(subject(words)),
+    )
+  }
 
   const dropped = reading.files.flatMap(({ path, text, properties }) => {
     const comments = commentsOf(text)
@@ -63,7 +71,7 @@ test.each(Object.entries(LIBRARIES))('every comment of %s is shown, private or r
     const held = lettersOf([...texts, ...(properties ?? []).map(({ description }) => description)].join(''))
     total += comments.length
     return comments
-      .filter(({ words }) => !held.includes(words) && !introductions.includes(words))
+      .filter(({ words }) => !held.includes(words) && !introductions.includes(words) && !isTitle(words, path))
       .filter(
         ({ line, endLine }) =>
           !diagnostics.some((each) => each.file === path && each.line >= line && each.line < endLine),

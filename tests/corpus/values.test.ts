@@ -54,15 +54,17 @@ test.each([
   { name: 'baseweb', entry: 'baseweb.scss', anchors: 33 },
   { name: 'bootstrap', entry: 'bootstrap.scss' },
   { name: 'govuk', entry: 'index.scss', before: ['base'] },
-  { name: 'foundation', entry: 'foundation.scss' },
+  { name: 'foundation', entry: 'foundation.scss', isNamed: true },
   { name: 'bourbon', entry: '_bourbon.scss' },
   { name: 'carbon', entry: '../index.scss' },
   { name: 'bulma', entry: 'bulma.sass' },
 ])(
   '$name has the CSS and the values of a direct compile',
   { timeout: 600_000 },
-  async ({ name, entry, anchors = 0, before = [] }) => {
-    const { library, stylesheet, reading } = await evaluatedIn(project(), { src: corpus[name], timeout: 300 })
+  async ({ name, entry, anchors = 0, before = [], isNamed = false }) => {
+    // An entry point that is named is compiled alone, without the mixin that would write its CSS.
+    const named = isNamed ? { entry: path.join(corpus[name][0], entry) } : {}
+    const { library, stylesheet, reading } = await evaluatedIn(project(), { src: corpus[name], timeout: 300, ...named })
     expect(library.entry.file).toBe(entry)
     expect(library.anchors.filter(({ level }) => level === 1)).toHaveLength(anchors)
 

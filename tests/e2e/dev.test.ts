@@ -74,7 +74,7 @@ test('comments, prose, markup and a new mixin show at the same scroll position',
 test.each([
   ['a syntax error', '.card { color: red'],
   ['a compile error', '.card { color: $missing; }'],
-])('%s shows over the last good site until it is mended', async (_, more) => {
+])('%s shows over the last good site until it is fixed', async (_, more) => {
   const { page: tab, width, shows, save } = await openCard()
   save(card({ width: '200px', more }))
   const alert = tab.locator('[role=alert].sf-dev-problems')

@@ -7,10 +7,10 @@ import { project } from '../helpers/project.ts'
 const COUNT = 80
 const names = Array.from({ length: COUNT }, (_, n) => `part${String(n).padStart(2, '0')}`)
 const SETTINGS = `$blue: #00f !default; $primary: $blue !default; $rare: red !default; $unused: 1px !default;
-:root { --gap: 4px; --ground: white; }
-[data-theme=dark] { --ground: navy; }
-[data-theme=sepia] { --ground: tan; }
-body { background: var(--ground); }`
+:root { --gap: 4px; --surface: white; }
+[data-theme=dark] { --surface: navy; }
+[data-theme=sepia] { --surface: tan; }
+body { background: var(--surface); }`
 const part = (name, index) => `@use "../settings" as *;
 /// @example html
 ///   <p class="${name} part">${name}</p>
@@ -41,7 +41,7 @@ const permissions = ['clipboard-read', 'clipboard-write']
 
 test('the most used settings come first, and every component follows a change, which can be taken away', async () => {
   const { page, errors } = await open(`${url}theme.html`, { permissions })
-  expect(await page.locator('[data-name]').allTextContents()).toEqual(['$primary', '$rare', '--ground', '--gap'])
+  expect(await page.locator('[data-name]').allTextContents()).toEqual(['$primary', '$rare', '--surface', '--gap'])
   expect(await page.locator('main iframe').count()).toBe(COUNT)
 
   await field(page, '--gap').fill('9px')
@@ -91,14 +91,14 @@ test.each([
 
 test("a demo's switch and menu turn on the library's own themes", async () => {
   const { page } = await open(`${url}parts/part01.html`)
-  const ground = () => styleIn(page, 0, 'backgroundColor', 'body')
+  const background = () => styleIn(page, 0, 'backgroundColor', 'body')
   await page.getByRole('button', { name: 'Dark background' }).click()
-  await poll(ground).toBe('rgb(0, 0, 128)')
+  await poll(background).toBe('rgb(0, 0, 128)')
   await page.getByRole('combobox').selectOption('sepia')
-  await poll(ground).toBe('rgb(210, 180, 140)')
+  await poll(background).toBe('rgb(210, 180, 140)')
   await page.getByRole('combobox').selectOption({ index: 0 })
   await page.getByRole('button', { name: 'Dark background' }).click()
-  await poll(ground).toBe('rgb(255, 255, 255)')
+  await poll(background).toBe('rgb(255, 255, 255)')
 })
 
 test('with a large stylesheet, only the demos near the window hold it', async () => {

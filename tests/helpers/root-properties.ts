@@ -7,9 +7,9 @@ const withoutSpace = (value) => value.replace(/\/\*.*?\*\/|\s/g, '')
 /** The value of each custom property of the root element: as the library's data has it, and as Chromium computes it. */
 export async function rootProperties(options) {
   const { library, evaluation } = await analyze(options)
-  const ours = library.properties.flatMap(({ name, values: [main] }) => {
+  const ours = library.properties.flatMap(({ name, values: [main], registration }) => {
     if (!main || !isRootRule({ selectors: main.selector.split(/, (?![^()]*\))/), conditions: main.conditions ?? [] }))
-      return []
+      return registration?.initialValue ? [[name, registration.initialValue]] : []
     const value = main.resolved ?? main.value
     return /var\(|^(initial|inherit|unset)$/.test(value) ? [] : [[name, value]]
   })

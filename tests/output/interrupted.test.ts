@@ -20,7 +20,7 @@ buildSync({
 const args = (folder, site, ...rest) => [writer, folder, JSON.stringify(site), ...rest]
 
 /** A site whose pages are lists of the files that they need. */
-function edition(name) {
+function siteVersion(name) {
   const [style, page] = [`assets/${name}.css`, `${name}/page.html`]
   return {
     'index.html': `${style} ${page} about.html`,
@@ -45,15 +45,15 @@ async function built(site) {
 }
 
 test('a build that is killed at any step leaves a site that works, and the next one recovers', async () => {
-  const clean = await built(edition('three'))
+  const clean = await built(siteVersion('three'))
   let step = 1
   for (; ; step++) {
-    const folder = await built(edition('one'))
-    const { signal } = spawnSync(process.execPath, args(folder, edition('two'), 'SIGKILL', String(step)))
+    const folder = await built(siteVersion('one'))
+    const { signal } = spawnSync(process.execPath, args(folder, siteVersion('two'), 'SIGKILL', String(step)))
     if (!signal) break
     expect(brokenLinks(pages(folder)), `step ${step}`).toEqual([])
 
-    await write(folder, edition('three'))
+    await write(folder, siteVersion('three'))
     expect(snapshot(folder), `step ${step}`).toEqual(snapshot(clean))
     expect(readdirSync(folder, { recursive: true }).sort()).toEqual(readdirSync(clean, { recursive: true }).sort())
   }
@@ -61,9 +61,9 @@ test('a build that is killed at any step leaves a site that works, and the next 
 })
 
 test('a build that runs out of room changes nothing, says so, and the next one recovers', async () => {
-  const folder = await built(edition('one'))
+  const folder = await built(siteVersion('one'))
   const before = snapshot(folder)
-  const large = { ...edition('two'), 'large.css': 'x'.repeat(50_000) }
+  const large = { ...siteVersion('two'), 'large.css': 'x'.repeat(50_000) }
 
   // The kernel's limit on file size fails a write halfway, as a full disk does, and needs no root.
   const { status, stderr } = spawnSync('sh', [
@@ -81,23 +81,23 @@ test('a build that runs out of room changes nothing, says so, and the next one r
 })
 
 test('a build waits for one that is halfway through', async () => {
-  const folder = await built(edition('one'))
-  const first = spawn(process.execPath, args(folder, edition('two'), 'SIGSTOP', '12'))
+  const folder = await built(siteVersion('one'))
+  const first = spawn(process.execPath, args(folder, siteVersion('two'), 'SIGSTOP', '12'))
   onTestFinished(() => void first.kill('SIGKILL'))
   await once(first.stdout, 'data')
 
-  const second = write(folder, edition('three'))
+  const second = write(folder, siteVersion('three'))
   expect(await Promise.race([second, sleep(500, 'waiting')])).toBe('waiting')
   first.kill('SIGCONT')
 
   expect((await Promise.all([once(first, 'exit'), second]))[0]).toEqual([0, null])
-  expect(snapshot(folder)).toEqual(snapshot(await built(edition('three'))))
+  expect(snapshot(folder)).toEqual(snapshot(await built(siteVersion('three'))))
 })
 
 test('of six builds at once, one is left whole', async () => {
-  const folder = await built(edition('one'))
+  const folder = await built(siteVersion('one'))
   const editions = [...'abcdef'].map((name) => ({
-    ...edition(name),
+    ...siteVersion(name),
     ...Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`more/${index}.css`, name])),
   }))
   await Promise.all(editions.map((site) => promisify(execFile)(process.execPath, args(folder, site))))
@@ -107,10 +107,10 @@ test('of six builds at once, one is left whole', async () => {
 })
 
 test('the lock of a build on another machine is cleared once it has lain untouched', async () => {
-  const folder = await built(edition('one'))
+  const folder = await built(siteVersion('one'))
   const lock = path.join(folder, 'site', `.sassfolio-staging_elsewhere_${process.pid}_1`)
   mkdirSync(lock)
   utimesSync(lock, 1, 1)
-  await write(folder, edition('two'))
+  await write(folder, siteVersion('two'))
   expect(readdirSync(path.join(folder, 'site'))).not.toContain(path.basename(lock))
 })

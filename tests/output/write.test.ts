@@ -6,7 +6,7 @@ import { writeSite } from '../../src/output/index.ts'
 import { optionsFor, project, writeFiles } from '../helpers/project.ts'
 import { MANIFEST, pages, snapshot, write } from './site.ts'
 
-const refusal = (code, text) => ({ diagnostic: { code }, message: expect.stringContaining(text) })
+const rejection = (code, text) => ({ diagnostic: { code }, message: expect.stringContaining(text) })
 
 describe('a rebuild', () => {
   test('removes our stale pages and their folders, and nothing else', async () => {
@@ -54,7 +54,7 @@ describe('a rebuild', () => {
     writeFiles(folder, { 'site/old.html': 'a redirect' })
 
     expect((await write(folder, {})).kept).toEqual(['old.html'])
-    await expect(write(folder, { 'old.html': 'ours' })).rejects.toMatchObject(refusal('foreign-file', 'old.html'))
+    await expect(write(folder, { 'old.html': 'ours' })).rejects.toMatchObject(rejection('foreign-file', 'old.html'))
   })
 
   test('follows a change of case in a name', async () => {
@@ -82,7 +82,7 @@ describe('a file that we did not write', () => {
   test('is named, and nothing is written', async () => {
     const folder = project({ 'site/404.html': 'mine' })
     await expect(write(folder, { 'index.html': 'i', '404.html': 'ours' })).rejects.toMatchObject(
-      refusal('foreign-file', '404.html'),
+      rejection('foreign-file', '404.html'),
     )
     expect(readdirSync(path.join(folder, 'site'))).toEqual(['404.html'])
   })
@@ -114,7 +114,7 @@ describe('a file that we did not write', () => {
       package: {},
     })
 
-    await expect(write(folder, { 'index.html': 'ours' })).rejects.toMatchObject(refusal('sassdoc-output', '--force'))
+    await expect(write(folder, { 'index.html': 'ours' })).rejects.toMatchObject(rejection('sassdoc-output', '--force'))
     await write(folder, { 'index.html': 'ours' }, { force: true })
     expect(Object.keys(pages(folder))).toEqual(expect.arrayContaining(['index.html', 'assets/css/main.css']))
   })
@@ -122,7 +122,7 @@ describe('a file that we did not write', () => {
   test('is never a folder that force would remove', async () => {
     const folder = project({ 'site/a.html/mine.txt': 'mine' })
     await expect(write(folder, { 'a.html': 'a' }, { force: true })).rejects.toMatchObject(
-      refusal('path-in-the-way', 'a.html'),
+      rejection('path-in-the-way', 'a.html'),
     )
   })
 })
@@ -132,7 +132,7 @@ describe('links', () => {
     const folder = project({ 'site/CNAME': 'c', 'elsewhere/a.css': 'mine' })
     symlinkSync(path.join(folder, 'elsewhere'), path.join(folder, 'site/assets'))
     await expect(write(folder, { 'assets/a.css': 'a' }, { force: true })).rejects.toMatchObject(
-      refusal('path-in-the-way', 'assets'),
+      rejection('path-in-the-way', 'assets'),
     )
     expect(snapshot(path.join(folder, 'elsewhere'))).toEqual({ 'a.css': 'mine' })
   })
@@ -143,7 +143,7 @@ describe('links', () => {
     unlinkSync(path.join(folder, 'site/a.html'))
     symlinkSync(path.join(folder, 'mine.txt'), path.join(folder, 'site/a.html'))
 
-    await expect(write(folder, { 'a.html': 'b' })).rejects.toMatchObject(refusal('foreign-file', 'a.html'))
+    await expect(write(folder, { 'a.html': 'b' })).rejects.toMatchObject(rejection('foreign-file', 'a.html'))
     await write(folder, { 'a.html': 'b' }, { force: true })
     expect(pages(folder)).toEqual({ 'a.html': 'b' })
     expect(readFileSync(path.join(folder, 'mine.txt'), 'utf8')).toBe('mine')
@@ -172,7 +172,7 @@ describe('a site that cannot be written', () => {
 
   test('has two different files at one path', async () => {
     const files = ['a', 'b'].map((text) => ({ path: 'a.html', content: () => text }))
-    await expect(writeSite(files, optionsFor(project()))).rejects.toMatchObject(refusal('path-clash', 'a.html'))
+    await expect(writeSite(files, optionsFor(project()))).rejects.toMatchObject(rejection('path-clash', 'a.html'))
   })
 
   test('leaves the last site whole when a page fails to render', async () => {
@@ -193,7 +193,7 @@ describe('a site that cannot be written', () => {
     ['{"version": 2, "files": []}', 'newer version'],
   ])('has the manifest %s, until force starts a new one', async (manifest, cause) => {
     const folder = project({ [`site/${MANIFEST}`]: manifest })
-    await expect(write(folder, { 'a.html': 'a' })).rejects.toMatchObject(refusal('unusable-manifest', cause))
+    await expect(write(folder, { 'a.html': 'a' })).rejects.toMatchObject(rejection('unusable-manifest', cause))
     await write(folder, { 'a.html': 'a' }, { force: true })
     expect((await write(folder, {})).removed).toEqual(['a.html'])
   })

@@ -56,12 +56,12 @@ describe('the tarball', () => {
     await expect(check('wrong.ts')).rejects.toThrow("'number' is not assignable to type 'boolean")
   })
 
-  test('exports the integration and defineConfig, and no more', async () => {
+  test('exports the integration, defineConfig and the Node API, and no more', async () => {
     const printed = await run(
       `node -e "import('sassfolio').then((all) => console.log(Object.keys(all).join()))"`,
       folder,
     )
-    expect(printed.trim()).toBe('default,defineConfig')
+    expect(printed.trim()).toBe('SassfolioError,build,check,default,defineConfig,diff,readLibrary')
   })
 
   test.each([

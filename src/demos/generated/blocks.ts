@@ -30,6 +30,8 @@ interface SubjectRule {
   main: string
 }
 
+const MANY_VARIANTS = 3
+
 /** Whether `own` has the weightiest of the rules that start with this class alone. */
 function defines(own: Set<Rule>, name: string, sheet: Sheet): boolean {
   const weight = ({ compounds, source }: Rule): number =>
@@ -100,5 +102,6 @@ export function blocksOf(selectors: CompiledSelector[], wanted: Set<string>, she
     ]
   })
   const parts = new Set(blocks.flatMap((block) => block.parts))
-  return blocks.filter(({ name }) => !parts.has(name))
+  // A button is a component of its own, though it also stands inside a group of buttons.
+  return blocks.filter(({ name, variants }) => !parts.has(name) || variants.length >= MANY_VARIANTS)
 }
