@@ -2,7 +2,8 @@ import { analyze } from '../../src/pipeline/analyze.ts'
 import { isRootRule } from '../../src/tokens/cascade.ts'
 import { open } from './browser.ts'
 
-const withoutSpace = (value) => value.replace(/\/\*.*?\*\/|\s/g, '')
+// Chromium writes the `0` of a property that is registered as a length with a unit.
+const normalized = (value) => value.replace(/\/\*.*?\*\/|\s/g, '').replace(/^0px$/, '0')
 
 /** The value of each custom property of the root element: as the library's data has it, and as Chromium computes it. */
 export async function rootProperties(options) {
@@ -24,6 +25,6 @@ export async function rootProperties(options) {
   }, evaluation.stylesheet.css)
 
   const comparable = (pairs) =>
-    Object.fromEntries(pairs.map(([name, value]) => [name, withoutSpace(value)]).filter(([, value]) => value))
+    Object.fromEntries(pairs.map(([name, value]) => [name, normalized(value)]).filter(([, value]) => value))
   return { ours: comparable(ours), chromium: comparable(computed) }
 }
