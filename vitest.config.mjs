@@ -5,8 +5,13 @@ const inFolders = (...folders) => folders.map((folder) => `tests/${folder}/**/*.
 
 /** These need neither a build, nor a browser, nor the corpus. */
 const unit = inFolders('layout', 'support', 'sass', 'config', 'read')
-/** These build real libraries and install the packed package. */
-const slow = inFolders('corpus', 'package')
+/** These build real libraries, install the packed package, or take about a minute for one file. */
+const slow = [
+  ...inFolders('corpus', 'package'),
+  'tests/components-scss/accessibility.test.ts',
+  'tests/pipeline/incremental.test.ts',
+  'tests/theme/custom-components.test.ts',
+]
 
 const project = (name, include, exclude = []) => ({
   extends: true,
