@@ -146,6 +146,15 @@ describe('modules', () => {
     )
   })
 
+  test('a removal names its module where another module keeps the name', async () => {
+    const files = { '_index.scss': '$rtl: false !default; .a { x: $rtl; }' }
+    const { changes } = await compared(
+      { ...files, 'rtl.scss': '$rtl: true; .b { x: y; }' },
+      { ...files, 'rtl.scss': '.b { x: y; }' },
+    )
+    expect(changes.map(({ message }) => message)).toEqual(['`$rtl` is removed from `rtl`.'])
+  })
+
   test('a class is not removed because another file is now taken for the entry point', async () => {
     const files = { 'a.scss': '.a { --a: 1; }', 'b.scss': '.b { --b: 1; }', 'c.scss': '.c { --c: 1; }' }
     const result = await compared(files, { ...files, '_index.scss': '@use "a"; @use "b";' })

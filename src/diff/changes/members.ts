@@ -51,6 +51,8 @@ function explained(change: Change, { before, after }: Match, unreachable: Map<st
   let message = change.message
   if (hidden && !isPublic(hidden)) message = `${named(change)} is now private, as ${code(labelOf(hidden))}.`
   else if (hidden) message = `${named(change)} is now only there for ${code('@import')}, not for ${code('@use')}.`
+  else if (after.membersByName.get(memberKey(item))?.some(isPublic))
+    message = `${named(change)} is removed from ${code(moduleName(item.reach?.file ?? item.file) || 'index')}.`
   return { ...change, message: successor ? `${message} Use ${code(successor)}.` : message, successor }
 }
 
