@@ -70,6 +70,17 @@ test("Herman's `@example njk` imports from `demos.templatePaths`, and is shown a
   expect(examples.map(({ type }) => type)).toEqual(['example', 'demo'])
 })
 
+test("a template may use Jinja's `items()`, and the next one still reads a key named `items`", async () => {
+  const example = (name, template) => `/// @example njk\n///   ${template}\n@mixin ${name} { color: red; }\n`
+  const built = await siteOf({
+    'src/_tag.scss':
+      example('first', '{% for key, value in { a: 1 }.items() %}<b>{{ key }}{{ value }}</b>{% endfor %}') +
+      example('second', '{% set params = { items: [2] } %}{% for item in params.items %}<i>{{ item }}</i>{% endfor %}'),
+  })
+  expect(frames(built)).toEqual(['<b>a1</b>', '<i>2</i>'])
+  expect(reports(built)).toEqual([])
+})
+
 test('a template with a data file is found, with the variants of Fractal and Pattern Lab', async () => {
   const built = await siteOf({
     'package.json': '{ "name": "kit" }',
