@@ -1,0 +1,13 @@
+import { expect, test } from 'vitest'
+import { siteOf } from '../helpers/site.ts'
+
+test('a description with a code block takes the width of the table, and a short one stays in its cell', async () => {
+  const built = await siteOf({
+    'src/parts/_tag.scss':
+      '/// Plain words.\n$short: 1px;\n\n/// Set it so:\n///\n/// ```scss\n/// $long: 3px;\n/// ```\n$long: 2px;\n',
+  })
+  const rows = (await built.text('parts/tag.html')).match(/<tr\b.*?<\/tr>/gs)
+  const rowsWith = (text) => rows.filter((row) => row.includes(text))
+  expect(rowsWith('Plain words.')).toEqual([expect.stringContaining('data-variable')])
+  expect(rowsWith('Set it so:')).toEqual([expect.stringMatching(/^<tr><td colspan="3">/)])
+})
