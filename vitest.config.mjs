@@ -8,8 +8,11 @@ const unit = inFolders('layout', 'support', 'sass', 'config', 'read')
 /** These build real libraries, install the packed package, or take about a minute for one file. */
 const slow = [
   ...inFolders('corpus', 'package'),
-  'tests/components-scss/accessibility.test.ts',
-  'tests/pipeline/incremental.test.ts',
+  'tests/astro/same-pages.test.ts',
+  'tests/components-scss/{accessibility,interaction}.test.ts',
+  'tests/dev/server.test.ts',
+  'tests/e2e/{demo-hosts,demos,dev,long-pages,playground,playground-links,theme-page}.test.ts',
+  'tests/pipeline/{fingerprint,incremental}.test.ts',
   'tests/theme/custom-components.test.ts',
 ]
 
