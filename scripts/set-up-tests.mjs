@@ -10,7 +10,7 @@ const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'))
 function corpusIsInstalled() {
   return Object.entries(readJson('tests/corpus/package.json').devDependencies).every(([name, version]) => {
     const manifest = `tests/corpus/node_modules/${name}/package.json`
-    return existsSync(manifest) && readJson(manifest).version === version
+    return existsSync(manifest) && readJson(manifest).version === version.replace(/^npm:.+@/, '')
   })
 }
 
