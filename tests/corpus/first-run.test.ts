@@ -5,7 +5,7 @@ import { globSync } from 'tinyglobby'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { sassfolio } from '../helpers/cli.ts'
 import { siteLinks } from '../helpers/links.ts'
-import { installed, project } from '../helpers/project.ts'
+import { installed, project, writeFiles } from '../helpers/project.ts'
 
 /** `examples` matches the package's own markup, in a file or folder that is named after its component. */
 const PACKAGES = {
@@ -46,9 +46,12 @@ describe.each(Object.entries(PACKAGES))('a bare build of %s', (name, { source, c
   beforeAll(async () => {
     cpSync(installed(name), cwd, { recursive: true })
     symlinkSync(installed(''), path.join(above, 'node_modules'), 'junction')
+    // On a busy machine, one compile of USWDS can outlast the default `timeout`.
+    writeFiles(cwd, { 'sassfolio.config.json': '{ "timeout": 300 }' })
     const result = await sassfolio(['build', '--no-cache', '--out', 'site'], cwd)
     stderr = result.stderr
     expect(result.status, stderr).toBe(0)
+    expect(stderr).not.toContain('[compile-timeout]')
     library = JSON.parse(readFileSync(path.join(site, 'library.json'), 'utf8'))
   }, 600_000)
 

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { beforeAll, expect, onTestFinished, test } from 'vitest'
-import { open as openPage, serve } from '../helpers/browser.ts'
+import { beforeAll, expect, test } from 'vitest'
+import { open, serve } from '../helpers/browser.ts'
 import { buildSite } from '../helpers/cli.ts'
 import { corpus, project } from '../helpers/project.ts'
 
@@ -25,12 +25,6 @@ beforeAll(async () => {
   folder = await buildSite(corpus.baseweb, project({ 'content/blocks/notices.md': NOTICES }))
   site = await serve(folder, '/a/b/')
 })
-
-async function open(url, options) {
-  const opened = await openPage(url, options)
-  onTestFinished(() => opened.page.close())
-  return opened
-}
 
 const field = (page) => page.getByRole('combobox', { name: 'Search' })
 const hits = (page) => page.getByRole('dialog').getByRole('option')

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import path from 'node:path'
 import { chromium } from 'playwright-core'
-import { afterAll } from 'vitest'
+import { afterAll, beforeEach } from 'vitest'
 import { findChromium } from '../../scripts/find-chromium.mjs'
 
 const TYPES = {
@@ -18,6 +18,13 @@ const servers = []
 afterAll(async () => {
   await (await browser)?.close()
   for (const server of servers) server.close().closeAllConnections()
+})
+
+// A page that stays open keeps taking CPU. One that `beforeAll` opened lasts until the file ends.
+let contextsOfTest = []
+beforeEach(() => {
+  contextsOfTest = []
+  return () => Promise.all(contextsOfTest.map((context) => context.close()))
 })
 
 /** Serves a folder on loopback as a plain static host does, and gives its URL. The `handlers` see each request first. */
@@ -42,6 +49,7 @@ export async function open(url, contextOptions = {}) {
   if (!executablePath) throw new Error('No Chromium was found. `npm test` installs one, or set CHROMIUM to its path.')
   browser ??= chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
   const context = await (await browser).newContext({ viewport: { width: 1280, height: 900 }, ...contextOptions })
+  contextsOfTest.push(context)
   const page = await context.newPage()
   const errors = []
   const requests = []
