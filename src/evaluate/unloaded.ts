@@ -7,7 +7,10 @@ import { compileSkippingErrors } from './skip-errors.ts'
 import { configuresModules, modulesTask, unloadedFiles, unloadedModules } from './unloaded-files.ts'
 import { merged, REPORT_VALUES, REPORT_WITHOUT_LEAVES, type Values, valuesOf, withReport } from './values.ts'
 
-/** The values of the files that the entry point does not load, and the syntax errors that turn up on the way. */
+/**
+ * The values of the files that the entry point does not load, and the syntax errors that turn up on the way. These
+ * compiles get the whole `timeout`, since the entry point's time says nothing of theirs.
+ */
 export async function unloadedValues(
   library: LoadedLibrary,
   session: Session,
@@ -25,7 +28,7 @@ export async function unloadedValues(
   const { outcome, skipped } = await compileSkippingErrors(
     { program, purpose: 'values', muted, presets },
     session,
-    library.seconds,
+    session.options.timeout,
   )
   const errors = new Map<string | undefined, Diagnostic>()
   for (const { failure, task } of skipped) {
@@ -43,7 +46,7 @@ async function asModules(files: string[], library: LoadedLibrary, session: Sessi
   const omissions = before ? await library.omissions() : {}
   let values: Values = new Map()
   for (let waiting = files; waiting.length > 0; ) {
-    const outcome = await session.run(modulesTask(before, waiting, omissions), library.seconds)
+    const outcome = await session.run(modulesTask(before, waiting, omissions))
     values = merged(values, valuesOf(outcome))
     // One report comes before the first file, so the count of reports passes over the file that failed.
     const reports = outcome.notes.filter(([kind]) => kind === 'values').length
