@@ -29,8 +29,9 @@ describe.each([
       expect(box.x).toBeGreaterThanOrEqual(0)
       expect(box.x + box.width).toBeLessThanOrEqual(width)
       expect(await violations(page, `#${id}`)).toEqual([])
-      await page.keyboard.press('Escape')
-      await overlay.waitFor({ state: 'hidden' })
+      // Focus also shows a tooltip, after a delay that may end just after the first Escape.
+      const showsAfterEscape = () => page.keyboard.press('Escape').then(() => overlay.isVisible())
+      await expect.poll(showsAfterEscape, { timeout: 30_000, interval: 250 }).toBe(false)
     }
     await page.close()
   })

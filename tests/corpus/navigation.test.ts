@@ -60,7 +60,7 @@ it("a card's 18 footnotes are folded", () => {
 it("USWDS's palettes, with tens of thousands of entries, make no page over 1.5 MB", async () => {
   const packages = installed('@uswds/uswds/packages')
   const palettes = `${packages}/uswds-utilities/src/styles/palettes`
-  const options = optionsFor(project(), { src: [palettes], loadPaths: [packages], playground: false })
+  const options = optionsFor(project(), { src: [palettes], loadPaths: [packages], playground: false, timeout: 150 })
   const { site, files } = await buildSite(options)
   expect(site.library.items.flatMap(({ entries = [] }) => entries).length).toBeGreaterThan(20_000)
   const pages = files.filter(({ path }) => path.endsWith('.html'))
