@@ -59,19 +59,19 @@ export async function syntaxError(failure: Failure, task: Task, session: Session
   }
 }
 
+export function timeoutWarning(subject: string, { options }: Session): Diagnostic {
+  return {
+    code: 'compile-timeout',
+    severity: 'warning',
+    message: `${subject} was stopped after compiling for ${options.timeout} s.`,
+    remedy: 'Look for a loop that never ends, or raise the `timeout` option.',
+  }
+}
+
 /** The one warning for a library that does not compile. */
 export function compileWarning(failure: Failure, task: Task, entry: Entry, session: Session): Diagnostic {
-  const { timeout } = session.options
   const subject = entry.file ?? 'The library'
-  if (failure.timedOut) {
-    return {
-      code: 'compile-timeout',
-      severity: 'warning',
-      message: `${subject} was stopped after compiling for ${timeout} s.`,
-      remedy: 'Look for a loop that never ends, or raise the `timeout` option.',
-      file: entry.file,
-    }
-  }
+  if (failure.timedOut) return { ...timeoutWarning(subject, session), file: entry.file }
   const place = locationOf(failure, task, session)
   const isInPrelude =
     !place.file && failure.trace[0]?.path === programPath(session.searchPaths) && session.options.prelude

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../model/diagnostic.ts'
-import { syntaxError } from './failure.ts'
+import { syntaxError, timeoutWarning } from './failure.ts'
 import type { LoadedLibrary } from './loaded-library.ts'
 import { quotedUrl } from './program.ts'
 import type { Session } from './session.ts'
@@ -36,7 +36,8 @@ export async function unloadedValues(
     const error = rest.includes(file) && !errors.has(file) && (await syntaxError(failure, task, session))
     if (error) errors.set(file, error)
   }
-  return { values: merged(alone, valuesOf(outcome)), diagnostics: [...errors.values()] }
+  const stopped = outcome.failure?.timedOut ? [timeoutWarning('Sass that the entry point does not load', session)] : []
+  return { values: merged(alone, valuesOf(outcome)), diagnostics: [...errors.values(), ...stopped] }
 }
 
 /** Loads each file as a module, after the entry point where that may have configured what the file loads. */

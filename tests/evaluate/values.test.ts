@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { evaluated } from './evaluated.ts'
+import { project } from '../helpers/project.ts'
+import { evaluated, evaluatedIn } from './evaluated.ts'
 
 test('one compile gives public and private values, as the entry point leaves them', async () => {
   const { values, item, jobs } = await evaluated({
@@ -90,5 +91,21 @@ test('the leaves of a computed map are merged with its written entries', async (
     { path: ['nested', 'x'], computed: '1', description: 'Across' },
     { path: ['nested', 'y'], computed: '()' },
     { path: ['a b'], computed: '1, 2', computedType: 'list' },
+  ])
+})
+
+test('a file that the entry point does not load, and that never ends, gets a warning and spares the CSS', async () => {
+  const folder = project({
+    'src/main.scss': '$a: 1 + 1; .a { top: $a }',
+    'src/_spare.scss': '$b: 0; @while true { $b: 1; }',
+  })
+  const { values, library } = await evaluatedIn(folder, { entry: `${folder}/src/main.scss`, timeout: 4 })
+  expect(values.a).toBe('2')
+  expect(library.classes.map(({ name }) => name)).toEqual(['a'])
+  expect(library.diagnostics).toMatchObject([
+    {
+      code: 'compile-timeout',
+      message: 'Sass that the entry point does not load was stopped after compiling for 4 s.',
+    },
   ])
 })
