@@ -5,9 +5,10 @@ import { canonicalName, declaredName } from '../../support/names.ts'
 import { isPublic, type Match, type Pair } from '../match.ts'
 import { type Candidate, removalsAndAdditions } from '../renames.ts'
 import { canonicalValue } from '../same-value.ts'
-import { memberKey, moduleName, type SideIndex } from '../side-index.ts'
+import { memberKey, type SideIndex } from '../side-index.ts'
 import { addition, code, labelOf, memberSubject, named, removal } from '../subject.ts'
 import { namedSuccessor } from './deprecations.ts'
+import { moduleSubject } from './modules.ts'
 
 /** The members that came, went, became private or left their module. */
 export function memberChanges(match: Match): Change[] {
@@ -52,8 +53,12 @@ function explained(change: Change, { before, after }: Match, unreachable: Map<st
   if (hidden && !isPublic(hidden)) message = `${named(change)} is now private, as ${code(labelOf(hidden))}.`
   else if (hidden) message = `${named(change)} is now only there for ${code('@import')}, not for ${code('@use')}.`
   else if (after.membersByName.get(memberKey(item))?.some(isPublic))
-    message = `${named(change)} is removed from ${code(moduleName(item.reach?.file ?? item.file) || 'index')}.`
+    message = `${named(change)} is removed from ${moduleCode(item.reach?.file ?? item.file)}.`
   return { ...change, message: successor ? `${message} Use ${code(successor)}.` : message, successor }
+}
+
+function moduleCode(file: string): string {
+  return code(moduleSubject(file).label)
 }
 
 function isPrivateIn({ items }: SideIndex, id: string): boolean {
@@ -66,7 +71,7 @@ function accessChange({ before, after, isMoved }: Pair, { before: oldSide }: Mat
   if (!isPublic(after)) return { ...removal(subject), message: `${named(subject)} is now private.` }
   if (!isMoved) return undefined
   const file = before.reach?.file ?? before.file
-  const from = file === oldSide.library.entry?.file ? 'the entry point' : code(moduleName(file) || 'index')
+  const from = file === oldSide.library.entry?.file ? 'the entry point' : moduleCode(file)
   const message = `${named(subject)} no longer comes with ${from}. Load ${code(after.reach?.url ?? after.file)}.`
   return { ...memberSubject(after), change: 'changed', impact: 'breaking', message }
 }
