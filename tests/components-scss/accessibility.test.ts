@@ -29,11 +29,11 @@ describe.each([
       expect(box.x).toBeGreaterThanOrEqual(0)
       expect(box.x + box.width).toBeLessThanOrEqual(width)
       expect(await violations(page, `#${id}`)).toEqual([])
-      // Focus also shows a tooltip, after a delay that may end just after the first Escape.
-      const showsAfterEscape = () => page.keyboard.press('Escape').then(() => overlay.isVisible())
-      await expect.poll(showsAfterEscape, { timeout: 30_000, interval: 250 }).toBe(false)
+      // Focus also shows a tooltip, after a delay that must end before Escape.
+      await page.waitForFunction(() => !document.activeElement.matches('[interestfor]:not(:interest-source)'))
+      await page.keyboard.press('Escape')
+      await overlay.waitFor({ state: 'hidden' })
     }
-    await page.close()
   })
 })
 
