@@ -2,8 +2,7 @@ import { analyze } from '../../src/pipeline/analyze.ts'
 import { isRootRule } from '../../src/tokens/cascade.ts'
 import { open } from './browser.ts'
 
-// Chromium writes the `0` of a property that is registered as a length with a unit.
-const normalized = (value) => value.replace(/\/\*.*?\*\/|\s/g, '').replace(/^0px$/, '0')
+const withoutSpace = (value) => value.replace(/\/\*.*?\*\/|\s/g, '')
 
 /** The value of each custom property of the root element: as the library's data has it, and as Chromium computes it. */
 export async function rootProperties(options) {
@@ -24,7 +23,12 @@ export async function rootProperties(options) {
     return [...style].filter((name) => name.startsWith('--')).map((name) => [name, style.getPropertyValue(name)])
   }, evaluation.stylesheet.css)
 
+  // Chromium writes the `0` of a property that is registered as a length with a unit.
+  const isRegistered = (name) => evaluation.stylesheet.css.includes(`@property ${name} `)
+  const normalized = (name, value) => (value === '0px' && isRegistered(name) ? '0' : value)
   const comparable = (pairs) =>
-    Object.fromEntries(pairs.map(([name, value]) => [name, normalized(value)]).filter(([, value]) => value))
+    Object.fromEntries(
+      pairs.map(([name, value]) => [name, normalized(name, withoutSpace(value))]).filter(([, value]) => value),
+    )
   return { ours: comparable(ours), chromium: comparable(computed) }
 }
