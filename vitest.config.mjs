@@ -27,6 +27,7 @@ export default viteConfig({
     maxWorkers: Math.min(availableParallelism() + 1, 8),
     testTimeout: 120_000,
     hookTimeout: 300_000,
+    expect: { poll: { timeout: 30_000 } },
     projects: [
       project('unit', unit),
       project('integration', inFolders('*'), [...unit, ...slow]),

@@ -41,7 +41,7 @@ test("with the manual's config, Bootstrap's dropdown drops, and the switch turns
   const { page, demo, errors } = await openSite('Bootstrap', files, /^try/)
   const style = (selector) => demo.locator(selector).evaluate((element) => getComputedStyle(element).backgroundColor)
   await page.getByRole('button', { name: 'Dark background' }).click()
-  await expect.poll(() => style('.dropdown-menu'), { timeout: 20_000 }).toBe('rgb(33, 37, 41)')
+  await expect.poll(() => style('.dropdown-menu')).toBe('rgb(33, 37, 41)')
   await demo.locator('html').evaluate(async () => {
     while (!window.bootstrap) await new Promise(requestAnimationFrame)
   })

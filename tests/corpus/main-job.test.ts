@@ -12,7 +12,6 @@ const NOTICES = `Notices tell a reader of an outcome.
 <div class="notice success"><p>Saved.</p></div>
 \`\`\`
 `
-const poll = (read) => expect.poll(read, { timeout: 20_000 })
 const itemsOf = (site) => JSON.parse(readFileSync(path.join(site, 'library.json'), 'utf8')).items
 
 describe('BaseWeb', () => {
@@ -46,7 +45,9 @@ describe('BaseWeb', () => {
     const root = scheme === 'http' ? url : `${pathToFileURL(site)}/`
     const { page } = await open(`${root}blocks/notices.html`)
     const notice = page.frameLocator('iframe').locator('.notice')
-    await poll(() => notice.evaluate((element) => getComputedStyle(element).borderTopColor)).toBe('rgba(0, 0, 0, 0.15)')
+    await expect
+      .poll(() => notice.evaluate((element) => getComputedStyle(element).borderTopColor))
+      .toBe('rgba(0, 0, 0, 0.15)')
     expect(await page.locator('[data-source=html] pre').textContent()).toBe(
       '<div class="notice success"><p>Saved.</p></div>',
     )

@@ -39,7 +39,7 @@ async function search(page, query) {
 async function landing(page) {
   const target = page.locator(':target')
   const isInView = (node) => node.getBoundingClientRect().top >= 0 && node.getBoundingClientRect().top < innerHeight
-  await expect.poll(() => target.evaluate(isInView), { timeout: 30_000 }).toBe(true)
+  await expect.poll(() => target.evaluate(isInView)).toBe(true)
   return target.innerText()
 }
 
@@ -71,7 +71,7 @@ test.each([
   await page.route(index, (route) => held.push(route))
   await page.keyboard.press('/')
   await page.keyboard.type(`${query}\n`)
-  await expect.poll(() => held.length, { timeout: 30_000 }).toBe(1)
+  await expect.poll(() => held.length).toBe(1)
   await held[0].continue()
   await page.waitForURL(/notices\.html#/)
   expect(await landing(page)).toContain(text)

@@ -51,7 +51,6 @@ document.querySelector('.box').dataset.ready = getComputedStyle(document.querySe
   site = await buildSite(['src'], folder)
 })
 
-const poll = (read) => expect.poll(read, { timeout: 20_000 })
 const frameIn = (page) => page.frameLocator('iframe >> nth=0')
 // A frame that is being loaded again has no element to ask.
 const inFrame = (page, selector, read) =>
@@ -61,7 +60,7 @@ const inFrame = (page, selector, read) =>
     .catch(() => undefined)
 
 async function expectWorkingDemo(page) {
-  await poll(() => inFrame(page, '#out', (out) => out.textContent)).toBe('sealed classic module own')
+  await expect.poll(() => inFrame(page, '#out', (out) => out.textContent)).toBe('sealed classic module own')
   const seen = await inFrame(page, '.box', async (box) => {
     const { margin, backgroundImage } = getComputedStyle(box)
     const background = Object.assign(new Image(), { src: backgroundImage.slice(5, -2) })
@@ -84,7 +83,7 @@ test('they need no more of a policy than demos without them, and edited markup i
   await expectWorkingDemo(page)
   await page.getByRole('button', { name: 'Edit', exact: true }).click()
   await page.getByRole('textbox', { name: 'Markup' }).fill('<b class="box">New</b>')
-  await poll(() => inFrame(page, 'main > b', (box) => box.dataset.ready)).toBe('rgb(0, 128, 128)')
+  await expect.poll(() => inFrame(page, 'main > b', (box) => box.dataset.ready)).toBe('rgb(0, 128, 128)')
   expect(errors).toEqual([])
 })
 
@@ -109,14 +108,14 @@ describe('behind a login', () => {
   test('a demo works and fits, stays in its frame, and follows the editor', async () => {
     const page = await signIn(401)
     await expectWorkingDemo(page)
-    await poll(() => page.locator('iframe').evaluate((frame) => frame.offsetHeight)).toBeGreaterThan(200)
+    await expect.poll(() => page.locator('iframe').evaluate((frame) => frame.offsetHeight)).toBeGreaterThan(200)
     await frameIn(page).getByText('Down').click()
-    await poll(() => inFrame(page, '#end', (end) => getComputedStyle(end).color)).toBe('rgb(255, 0, 0)')
+    await expect.poll(() => inFrame(page, '#end', (end) => getComputedStyle(end).color)).toBe('rgb(255, 0, 0)')
     expect(await page.evaluate(() => history.length)).toBe(2)
 
     await page.getByRole('button', { name: 'Customize' }).click()
     await page.getByRole('textbox', { name: '$gap' }).fill('9px')
-    await poll(() => inFrame(page, '.box', (box) => getComputedStyle(box).padding)).toBe('9px')
+    await expect.poll(() => inFrame(page, '.box', (box) => getComputedStyle(box).padding)).toBe('9px')
     await expectWorkingDemo(page)
     await page.frameLocator('.sf-panel iframe').locator('[data-ready]').waitFor()
   })

@@ -32,7 +32,6 @@ beforeAll(async () => {
   url = await serve(site, '/a/b/')
 })
 
-const poll = (read) => expect.poll(read, { timeout: 20_000 })
 const heightOf = (page) => page.locator('iframe').evaluate((frame) => frame.offsetHeight)
 const styleIn = (page, selector, property) =>
   page
@@ -42,7 +41,7 @@ const styleIn = (page, selector, property) =>
 
 test('a demo is styled by the library and fits its height', async () => {
   const { page, errors } = await open(`${url}parts/box.html`)
-  await poll(() => heightOf(page)).toBe(332)
+  await expect.poll(() => heightOf(page)).toBe(332)
   expect(await styleIn(page, '.box', 'backgroundColor')).toBe('rgb(0, 128, 128)')
   expect(errors).toEqual([])
 })
@@ -51,7 +50,7 @@ test('presets, the handle and its keys set the width', async () => {
   const { page } = await open(`${url}parts/box.html`)
   const width = () => page.locator('iframe').evaluate((frame) => frame.clientWidth)
   await page.getByRole('button', { name: 'Phone' }).click()
-  await poll(() => styleIn(page, '.box', 'backgroundColor')).toBe('rgb(0, 0, 128)')
+  await expect.poll(() => styleIn(page, '.box', 'backgroundColor')).toBe('rgb(0, 0, 128)')
   expect(await width()).toBe(320)
   await page.getByRole('slider').press('ArrowRight')
   expect(await width()).toBe(344)
@@ -59,15 +58,15 @@ test('presets, the handle and its keys set the width', async () => {
   await page.mouse.move(box.x + box.width / 2, box.y + 20)
   await page.mouse.down()
   await page.mouse.move(box.x + box.width / 2 + 100, box.y + 20)
-  await poll(width).toBe(444)
+  await expect.poll(width).toBe(444)
 })
 
 test('the background turns dark, and the markup is copied', async () => {
   const { page } = await open(`${url}parts/box.html`, { permissions: ['clipboard-read', 'clipboard-write'] })
   await page.getByRole('button', { name: 'Dark background' }).click()
-  await poll(() => styleIn(page, 'html', 'backgroundColor')).toBe('rgb(20, 22, 27)')
+  await expect.poll(() => styleIn(page, 'html', 'backgroundColor')).toBe('rgb(20, 22, 27)')
   await page.locator('[data-demo]').getByRole('button', { name: 'Copy' }).click()
-  await poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('<div class="box"></div>')
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('<div class="box"></div>')
 })
 
 test.each([
@@ -84,7 +83,7 @@ test.each([
   })
   const built = await serve(await buildSite(['src'], folder))
   const { page } = await open(`${built}parts/box.html`, { colorScheme: system })
-  await poll(() => page.frameLocator('iframe').locator('html').getAttribute('data-background')).toBe(shown)
+  await expect.poll(() => page.frameLocator('iframe').locator('html').getAttribute('data-background')).toBe(shown)
 })
 
 test.each([
@@ -93,14 +92,14 @@ test.each([
   ['popover', 250],
 ])('the frame makes room for an open %s', async (name, height) => {
   const { page } = await open(`${url}${name}.html`)
-  await poll(() => heightOf(page)).toBeLessThan(70)
+  await expect.poll(() => heightOf(page)).toBeLessThan(70)
   await page.frameLocator('iframe').getByText('Open').click()
-  await poll(() => heightOf(page)).toBeGreaterThan(height)
+  await expect.poll(() => heightOf(page)).toBeGreaterThan(height)
 })
 
 test('content as tall as the window does not grow its frame without end', async () => {
   const { page } = await open(`${url}screen.html`)
-  await poll(() => heightOf(page)).toBeGreaterThan(80)
+  await expect.poll(() => heightOf(page)).toBeGreaterThan(80)
   await page.evaluate(async () => {
     for (let frames = 0; frames < 60; frames++) await new Promise(requestAnimationFrame)
   })
@@ -110,27 +109,29 @@ test('content as tall as the window does not grow its frame without end', async 
 test("a demo's script runs, and reaches the site neither in its frame nor when opened alone", async () => {
   const { page } = await open(`${url}script.html`)
   const output = () => page.frameLocator('iframe').locator('#out').textContent()
-  await poll(output).toBe('sealed')
+  await expect.poll(output).toBe('sealed')
   await page.goto(await page.getByRole('link', { name: 'Open this demo in a new tab' }).evaluate((link) => link.href))
-  await poll(output).toBe('sealed')
+  await expect.poll(output).toBe('sealed')
 })
 
 test('a page of 50 demos loads only those near the window', async () => {
   const { page, requests } = await open(`${url}many.html`)
-  await poll(() =>
-    page
-      .locator('iframe')
-      .first()
-      .evaluate((frame) => frame.offsetHeight),
-  ).toBe(332)
+  await expect
+    .poll(() =>
+      page
+        .locator('iframe')
+        .first()
+        .evaluate((frame) => frame.offsetHeight),
+    )
+    .toBe(332)
   expect(await page.locator('iframe').count()).toBe(50)
   expect(requests.filter((request) => request.includes('/demos/')).length).toBeLessThan(25)
 })
 
 test('from file://, a demo is styled and fits, and its script is still kept from the page', async () => {
   const { page, errors } = await open(`${pathToFileURL(site)}/parts/box.html`)
-  await poll(() => heightOf(page)).toBe(332)
+  await expect.poll(() => heightOf(page)).toBe(332)
   expect(errors).toEqual([])
   await page.goto(`${pathToFileURL(site)}/script.html`)
-  await poll(() => page.frameLocator('iframe').locator('#out').textContent()).toBe('sealed')
+  await expect.poll(() => page.frameLocator('iframe').locator('#out').textContent()).toBe('sealed')
 })

@@ -25,7 +25,6 @@ async function siteWith(count, extra = '') {
 }
 const url = await siteWith(COUNT)
 
-const poll = (read) => expect.poll(read, { timeout: 30_000 })
 const styleIn = (page, index, property, selector = '.part') =>
   page
     .frameLocator(`main iframe >> nth=${index}`)
@@ -46,9 +45,9 @@ test('the most used settings come first, and every component follows a change, w
 
   await field(page, '--gap').fill('9px')
   await field(page, '$primary').fill('teal')
-  await poll(() => styleIn(page, 0, 'color')).toBe('rgb(0, 128, 128)')
+  await expect.poll(() => styleIn(page, 0, 'color')).toBe('rgb(0, 128, 128)')
   await page.locator('main iframe').last().scrollIntoViewIfNeeded()
-  await poll(() => styleIn(page, COUNT - 1, 'color')).toBe('rgb(0, 128, 128)')
+  await expect.poll(() => styleIn(page, COUNT - 1, 'color')).toBe('rgb(0, 128, 128)')
   expect(await styleIn(page, COUNT - 1, 'padding')).toBe('9px')
 
   expect(await copied(page, 'Copy Sass')).toContain('$primary: teal')
@@ -59,7 +58,7 @@ test('the most used settings come first, and every component follows a change, w
   await page.close()
 
   const shared = await open(link.replace('theme.html', 'parts/part01.html'))
-  await poll(() => styleIn(shared.page, 0, 'color')).toBe('rgb(0, 128, 128)')
+  await expect.poll(() => styleIn(shared.page, 0, 'color')).toBe('rgb(0, 128, 128)')
   expect(await styleIn(shared.page, 0, 'padding')).toBe('9px')
 })
 
@@ -69,7 +68,7 @@ test('on a phone, a custom property changes a demo in sight without Sass, and gi
   await field(page, '--gap').fill('1px; } p { color: red')
   await page.getByText('Write one CSS value.').waitFor()
   await field(page, '--gap').fill('2rem')
-  await poll(() => styleIn(page, 2, 'padding')).toBe('32px')
+  await expect.poll(() => styleIn(page, 2, 'padding')).toBe('32px')
   expect(await copied(page, 'Copy CSS')).toBe(':root {\n  --gap: 2rem;\n}\n')
   const editor = await page.locator('.sf-theme-editor').boundingBox()
   expect(editor.y + editor.height).toBeLessThan(500)
@@ -93,23 +92,23 @@ test("a demo's switch and menu turn on the library's own themes", async () => {
   const { page } = await open(`${url}parts/part01.html`)
   const background = () => styleIn(page, 0, 'backgroundColor', 'body')
   await page.getByRole('button', { name: 'Dark background' }).click()
-  await poll(background).toBe('rgb(0, 0, 128)')
+  await expect.poll(background).toBe('rgb(0, 0, 128)')
   await page.getByRole('combobox').selectOption('sepia')
-  await poll(background).toBe('rgb(210, 180, 140)')
+  await expect.poll(background).toBe('rgb(210, 180, 140)')
   await page.getByRole('combobox').selectOption({ index: 0 })
   await page.getByRole('button', { name: 'Dark background' }).click()
-  await poll(background).toBe('rgb(255, 255, 255)')
+  await expect.poll(background).toBe('rgb(255, 255, 255)')
 })
 
 test('with a large stylesheet, only the demos near the window hold it', async () => {
   const heavy = await siteWith(30, `.filler { content: "${'x'.repeat(600_000)}"; }`)
   const { page } = await open(`${heavy}theme.html`)
   const isStyled = async (index) => (await styleIn(page, index, 'padding')) === '4px'
-  await poll(() => isStyled(0)).toBe(true)
+  await expect.poll(() => isStyled(0)).toBe(true)
   expect(await isStyled(14)).toBe(false)
   await page.locator('main iframe').last().scrollIntoViewIfNeeded()
-  await poll(() => isStyled(29)).toBe(true)
+  await expect.poll(() => isStyled(29)).toBe(true)
   await page.locator('main iframe').first().scrollIntoViewIfNeeded()
-  await poll(() => page.frames().filter((frame) => frame.url().includes('/demos/')).length).toBeLessThan(30)
-  await poll(() => isStyled(0)).toBe(true)
+  await expect.poll(() => page.frames().filter((frame) => frame.url().includes('/demos/')).length).toBeLessThan(30)
+  await expect.poll(() => isStyled(0)).toBe(true)
 })

@@ -13,10 +13,10 @@ const TYPES = {
   '.svg': 'image/svg+xml',
 }
 
-let browser = null
+const browsers = new Map()
 const servers = []
 afterAll(async () => {
-  await (await browser)?.close()
+  for (const browser of browsers.values()) await (await browser).close()
   for (const server of servers) server.close().closeAllConnections()
 })
 
@@ -43,12 +43,23 @@ export async function serve(folder, base = '/', ...handlers) {
   return `http://127.0.0.1:${server.address().port}${base}`
 }
 
-/** Opens a URL in a fresh Chromium context, and records its console errors and requests. */
-export async function open(url, contextOptions = {}) {
+/** Playwright's `javaScriptEnabled` can reach a sandboxed frame's process after it has parsed `<noscript>` as text. */
+function browserFor({ javaScriptEnabled = true }) {
   const executablePath = findChromium()
   if (!executablePath) throw new Error('No Chromium was found. `npm test` installs one, or set CHROMIUM to its path.')
-  browser ??= chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
-  const context = await (await browser).newContext({ viewport: { width: 1280, height: 900 }, ...contextOptions })
+  const args = [
+    '--disable-gpu',
+    '--disable-quic',
+    ...(javaScriptEnabled ? [] : ['--blink-settings=scriptEnabled=false']),
+  ]
+  if (!browsers.has(javaScriptEnabled)) browsers.set(javaScriptEnabled, chromium.launch({ executablePath, args }))
+  return browsers.get(javaScriptEnabled)
+}
+
+/** Opens a URL in a fresh Chromium context, and records its console errors and requests. */
+export async function open(url, contextOptions = {}) {
+  const browser = await browserFor(contextOptions)
+  const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...contextOptions })
   contextsOfTest.push(context)
   const page = await context.newPage()
   const errors = []
