@@ -84,6 +84,9 @@ test.each([
   ['.a::-moz-placeholder:first-child', ['a'], [0, 2, 1]],
   ['.-a_b ._c', ['-a_b', '_c'], [0, 2, 0]],
   ['* > .a', ['a'], [0, 1, 0]],
+  ['.a :is(.b, #c .d) [title="e .f"]', ['a', 'b', 'd'], [1, 3, 0]],
+  ['.a :where(.b .c) li:nth-child(2n + 1)', ['a', 'b', 'c'], [0, 2, 1]],
+  ['.\\31 0 .a', ['10', 'a'], [0, 2, 0]],
 ])('the selector %s has the classes %j and the specificity %j', async (selector, classes, specificity) => {
   const { selectors } = await evaluated({ 'src/main.scss': `${selector} { top: 0 }` })
   expect(selectors).toMatchObject([{ classes, specificity }])

@@ -42,7 +42,8 @@ function nestingOf(elements: MarkupElement[], pagesOf: PagesOf): Map<StyledPage,
 /** Gives a function from a piece of markup to what each page could show of it. */
 export function candidateFinder(pages: StyledPage[]): (piece: Piece) => Candidate[] {
   const byMark = new Map(pages.flatMap((page) => page.marks.map((name) => [name, page] as const)))
-  const pagesOf: PagesOf = ({ classes }) => [...new Set(classes.flatMap((name) => byMark.get(name) ?? []))]
+  const pagesWith = memoize((classes: string[]) => [...new Set(classes.flatMap((name) => byMark.get(name) ?? []))])
+  const pagesOf: PagesOf = ({ classes }) => pagesWith(classes)
   const nameFit = createNameMatcher()
 
   /**
@@ -53,17 +54,18 @@ export function candidateFinder(pages: StyledPage[]): (piece: Piece) => Candidat
     const nesting = nestingOf(elements, pagesOf)
     const classes = classesOf(elements)
     const used = [...nesting.keys()]
-    const components = used.filter((each) => !each.isLayout || nameFit(each, file, title) > FIT.none)
+    const fitOf = memoize((page: StyledPage) => nameFit(page, file, title))
+    const components = used.filter((each) => !each.isLayout || fitOf(each) > FIT.none)
     const [page] = (components.length > 0 ? components : used).sort(
       compareBy(
-        (each) => Number(nameFit(each, file, title) === FIT.none),
+        (each) => Number(fitOf(each) === FIT.none),
         (each) => nesting.get(each) ?? 0,
-        (each) => -nameFit(each, file, title),
+        (each) => -fitOf(each),
         (each) => -classes.filter((name) => byMark.get(name) === each).length,
       ),
     )
     if (!page) return undefined
-    const fit = nameFit(page, file, title)
+    const fit = fitOf(page)
     const rank = fit === FIT.none ? RANKS.unnamed : RANKS.named
     const line = lineAt(html.search(/\S/))
     return { page, rank, fit, html, file, line, title: title ?? titleFromFile(file), description, elements }

@@ -1,5 +1,5 @@
 import { selectorSpecificity } from '@csstools/selector-specificity'
-import type { Root, Rule } from 'postcss'
+import { list, type Root, type Rule } from 'postcss'
 import selectorParser from 'postcss-selector-parser'
 import type { CompiledSelector } from '../../model/evaluation.ts'
 import { memoize } from '../../support/memoize.ts'
@@ -14,8 +14,7 @@ export function compiledSelectors(
   attributor: Attributor,
   extensionOf: ExtensionFinder,
 ): CompiledSelector[] {
-  const parser = selectorParser()
-  const infoOf = memoize((selector: string) => parseSelector(selector, parser))
+  const infoOf = selectorReader()
   const found: CompiledSelector[] = []
   root.walkRules((rule) => {
     const conditions = conditionsOf(rule.parent)
@@ -37,6 +36,21 @@ export function compiledSelectors(
     }
   })
   return found
+}
+
+/** A stylesheet has far fewer distinct compound selectors than selectors, so each is parsed once and the results added. */
+function selectorReader(): (selector: string) => SelectorInfo {
+  const parser = selectorParser()
+  const parsed = memoize((text: string) => parseSelector(text, parser))
+  return memoize((selector: string): SelectorInfo => {
+    // A space can end an escape, and be a part of an attribute selector.
+    const compounds = (/\\|\[[^\]]*\s/.test(selector) ? [selector] : list.space(selector)).map(parsed)
+    const total = (place: 0 | 1 | 2): number => compounds.reduce((sum, { specificity }) => sum + specificity[place], 0)
+    return {
+      classes: [...new Set(compounds.flatMap(({ classes }) => classes))],
+      specificity: [total(0), total(1), total(2)],
+    }
+  })
 }
 
 function parseSelector(text: string, parser: ReturnType<typeof selectorParser>): SelectorInfo {

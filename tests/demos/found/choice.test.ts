@@ -53,3 +53,8 @@ test('the plain form comes first, then those that show the most new classes', as
   })
   expect(textsOn('card')).toEqual(['plain', 'both', 'on', 'flat'])
 })
+
+test('a class that is written with an entity counts as the browser reads it', async () => {
+  const { textsOn } = await found({ 'docs/a.md': fence('html', '<b title="x" class="t&#97;g">A</b>') })
+  expect(textsOn('tag')).toEqual(['A'])
+})
