@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { isDeepStrictEqual } from 'node:util'
 import type { Evaluation } from '../model/evaluation.ts'
-import type { Site } from '../model/site.ts'
+import type { Frame, Site } from '../model/site.ts'
 import type { SiteFile } from '../model/site-file.ts'
 import { type Analysis, analysisOf } from '../pipeline/analyze.ts'
 import { changesOf } from '../pipeline/changes.ts'
@@ -42,13 +42,16 @@ export async function createSnapshot(rebuild: Rebuild, evaluation: Evaluation, r
   return { id, analysis, site, files, find }
 }
 
+const markupOf = (frame: Frame): string => frame.unsanitized ?? frame.html
+
 export function changedFrames(before: Site | undefined, after: Site): FrameChange[] {
   const former = new Map(before?.frames.map((frame) => [frame.path, frame]))
   const hasSameSetup = isDeepStrictEqual(before?.frameSetup, after.frameSetup)
-  return after.frames.flatMap(({ path, html, sprite, css }) => {
+  return after.frames.flatMap((frame) => {
+    const { path, sprite, css } = frame
     const old = former.get(path)
     if (!old) return []
-    if (!hasSameSetup || old.html !== html || old.sprite !== sprite) return { path }
+    if (!hasSameSetup || markupOf(old) !== markupOf(frame) || old.sprite !== sprite) return { path }
     return old.css === css ? [] : { path, css }
   })
 }

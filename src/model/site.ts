@@ -71,6 +71,8 @@ export interface Frame {
   path: string
   origin: DemoOrigin
   html: string
+  /** Found markup before it is made safe, which happens when `html` is read. */
+  unsanitized?: string
   css: string
   /** The hidden SVG that its icons refer to. */
   sprite?: string

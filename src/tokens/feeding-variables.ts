@@ -10,12 +10,14 @@ export function feedingVariableFinder({ files }: Reading, items: Item[]): (decla
   const variables = items.filter(({ kind, access }) => kind === 'variable' && access === 'public')
   const byId = new Map(variables.map((item) => [item.id, item]))
   const byName = groupBy(variables, ({ name }) => canonicalName(name).toLowerCase())
+  const values = new Set(variables.flatMap(({ computed }) => (computed === undefined ? [] : unquoted(computed))))
   const users = [...files.map(({ path, uses }) => ({ file: path, uses })), ...items]
   const uses = users.flatMap(({ file, uses = [] }) => uses.map(({ id, line }) => ({ id, place: `${file}:${line}` })))
   const byLine = groupBy(uses, ({ place }) => place)
 
   /** A loop or a helper mixin hides the variable. Then it is the one with the same value and the end of the same name. */
   function namedAlike({ name, value }: Declared): Item | undefined {
+    if (!values.has(unquoted(value))) return undefined
     const words = name.toLowerCase().split(/[-_]+/)
     const candidates = words.flatMap((_, index) => byName.get(words.slice(index).join('-')) ?? [])
     return candidates.find((item) => hasValue(item, value))

@@ -3,7 +3,7 @@ import type { FontFace } from '../model/property.ts'
 import type { Icon, Token } from '../model/token.ts'
 import { unquoted } from '../support/quotes.ts'
 import { tokenName } from './list.ts'
-import { createResolver } from './resolver.ts'
+import { resolverOf } from './resolver.ts'
 import { listOf, svgIn } from './values.ts'
 
 type Font = Pick<FontFace, 'family' | 'weight'>
@@ -45,7 +45,7 @@ function glyphIn(value: string): string | undefined {
 function iconFontFinder({ selectors, tokens }: Evaluation): (rule: CompiledSelector) => Font | undefined {
   if (!tokens) return () => undefined
   const { fontFaces } = tokens
-  const resolver = createResolver(tokens)
+  const resolver = resolverOf(tokens)
   const families = new Set(fontFaces.map(({ family }) => family))
   const byClass = new Map<string, Font>()
   for (const { selector, classes, declarations } of selectors) {

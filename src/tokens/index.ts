@@ -8,7 +8,7 @@ import { hasVar } from '../sass/css-variables.ts'
 import { propertyFragment } from '../support/links.ts'
 import { unquoted } from '../support/quotes.ts'
 import { listProperties, type PlacedProperty } from './properties.ts'
-import { createResolver, type Resolver } from './resolver.ts'
+import { type Resolver, resolverOf } from './resolver.ts'
 
 const NO_TOKENS: CompiledTokens = { rules: [], registrations: [], undeclared: [], fontFaces: [] }
 
@@ -20,7 +20,7 @@ export function withProperties(
   options: Options,
 ): Evaluation {
   const { library, tokens = NO_TOKENS } = evaluation
-  const resolver = createResolver(tokens)
+  const resolver = resolverOf(tokens)
   const properties = withUrls(listProperties(reading, library.items, tokens, resolver), outline, options)
   const items = library.items.map((item) => withResolvedValues(item, resolver))
   return { ...evaluation, library: { ...library, items, properties } }

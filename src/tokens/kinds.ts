@@ -31,7 +31,8 @@ const SHADOWS: Clue[] = [['shadow', word('shadow|elevation'), /shadow$/]]
 const GENERIC_FAMILY = /(?:^|, ?)(?:sans-serif|serif|monospace|system-ui|cursive|ui-[a-z-]+)(?:,|$)/
 const FAMILY_LIST = /^(?!(?:null|true|false|none|inherit|initial|unset)$)["'\p{L}-][^():/]*$/u
 
-function byClues(clues: Clue[], name: string, reached: string[]): TokenKind | undefined {
+function byClues(clues: Clue[], path: string[], reached: string[]): TokenKind | undefined {
+  const name = path.map(singularSlug).join('-')
   const named = clues.find(([, pattern]) => pattern.test(name))
   if (named) return named[0]
   const votes = clues.map(([, , pattern]) => reached.filter((property) => pattern?.test(property)).length)
@@ -52,15 +53,14 @@ function shadowForm(value: string): 'colored' | 'unsure' | undefined {
 export function kindOf({ path, value, presenter }: Token, reached: string[] = []): TokenKind | undefined {
   if (presenter && presenter !== 'auto') return presenter
   if (parseColor(value)) return 'color'
-  const name = path.map(singularSlug).join('-')
-  if (isLength(value)) return byClues(LENGTHS, name, reached)
+  if (isLength(value)) return byClues(LENGTHS, path, reached)
   if (parseNumber(value)?.unit === '' || /^(?:normal|bold|bolder|lighter)$/.test(value)) {
-    return byClues(NUMBERS, name, reached)
+    return byClues(NUMBERS, path, reached)
   }
   if (svgIn(value)) return 'icon'
-  if (FAMILY_LIST.test(value)) return GENERIC_FAMILY.test(value) ? 'fontFamily' : byClues(FAMILIES, name, reached)
+  if (FAMILY_LIST.test(value)) return GENERIC_FAMILY.test(value) ? 'fontFamily' : byClues(FAMILIES, path, reached)
   const form = value.includes(' ') ? shadowForm(value) : undefined
-  return form === 'colored' ? 'shadow' : form && byClues(SHADOWS, name, reached)
+  return form === 'colored' ? 'shadow' : form && byClues(SHADOWS, path, reached)
 }
 
 /** Sets each token's `kind`. A step of a scale that nothing uses is of the same kind as the other steps. */

@@ -1,7 +1,7 @@
 import type { CompiledTokens, PropertyRule } from '../model/property.ts'
 import { substituteProperties } from '../sass/css-variables.ts'
 import { groupBy } from '../support/group-by.ts'
-import { memoize } from '../support/memoize.ts'
+import { memoize, memoizeWeakly } from '../support/memoize.ts'
 import { type Declared, defaultDeclaration, holdsByDefault, isRootRule, winnerAtRoot } from './cascade.ts'
 
 /** Follows `var()` as a browser would. Each method gives nothing where the browser would find no value. */
@@ -21,7 +21,10 @@ const MAX_LENGTH = 20_000
 const MAX_DEPTH = 200
 const THEME_SELECTOR = /^(?:html|:root|\[|\.[\w-]*(?:theme|dark|light)[\w-]*$)/i
 
-export function createResolver({ rules, registrations }: CompiledTokens): Resolver {
+/** The dev server plans again with the same tokens when only a comment or Markdown has changed. */
+export const resolverOf = memoizeWeakly(createResolver)
+
+function createResolver({ rules, registrations }: CompiledTokens): Resolver {
   const all = rules.flatMap((rule) => rule.declarations.map((declaration) => ({ ...declaration, rule })))
   const declarations = groupBy(all, ({ name }) => name)
   const initialValues = new Map(registrations.map(({ name, initialValue }) => [name, initialValue]))
@@ -76,12 +79,12 @@ export function createResolver({ rules, registrations }: CompiledTokens): Resolv
 
   return {
     declarations,
-    declared({ name, value, rule }) {
+    declared: memoize(({ name, value, rule }: Declared) => {
       const lookUp = elementOf(rule)
       if (lookUp === root) return atRoot(name)?.value === value ? root(name) : substituteProperties(value, root)
       const orAnywhere: LookUp = (other) => (other === name ? undefined : (lookUp(other) ?? anywhere(other)))
       return lookUp(name) ?? (anywhere(name) === undefined ? undefined : substituteProperties(value, orAnywhere))
-    },
+    }),
     value: (text) => substituteProperties(text, root) ?? substituteProperties(text, anywhere),
   }
 }

@@ -1,14 +1,16 @@
 import path from 'node:path'
+import type { Cache } from '../../model/cache.ts'
 import type { FoundMarkup } from '../../model/demo.ts'
 import type { Diagnostic } from '../../model/diagnostic.ts'
 import type { Options } from '../../model/options.ts'
 import type { Reading } from '../../model/reading.ts'
+import { cached } from '../../read/cached.ts'
 import { loadText } from '../../read/load-text.ts'
 import { SASS_EXTENSION } from '../../read/paths.ts'
 import { groupBy } from '../../support/group-by.ts'
 import { storedPath } from '../../support/paths.ts'
 import type { OwnSourceContext } from './context.ts'
-import { DEMO_SOURCES } from './sources/index.ts'
+import { CACHED_SOURCES, DEMO_SOURCES } from './sources/index.ts'
 
 /** The markup of one file. */
 export interface MarkupFile {
@@ -25,7 +27,12 @@ interface Extraction {
 }
 
 /** Gives each of the listed files to the sources that read its kind. */
-export async function extractMarkup(listed: string[], reading: Reading, options: Options): Promise<Extraction> {
+export async function extractMarkup(
+  listed: string[],
+  reading: Reading,
+  options: Options,
+  cache: Cache,
+): Promise<Extraction> {
   const { root } = reading
   const extraction: Extraction = { files: [], texts: new Map(), diagnostics: [] }
   const sassTexts = new Map(reading.files.map((file) => [path.join(root, file.path), file.text]))
@@ -59,7 +66,10 @@ export async function extractMarkup(listed: string[], reading: Reading, options:
     const text = sources.length > 0 ? context.readFile(file) : undefined
     if (!text) continue
     const bySource: FoundMarkup[][] = []
-    for (const source of sources) bySource.push(await source.read({ path: file, text }, context))
+    for (const source of sources) {
+      const read = async (): Promise<FoundMarkup[]> => source.read({ path: file, text }, context)
+      bySource.push(await (CACHED_SOURCES.has(source) ? cached(cache, [source.name, file, text], read) : read()))
+    }
     const markups = bySource.flat().sort((a, b) => (a.line ?? 1) - (b.line ?? 1))
     if (markups.length > 0) extraction.files.push({ file: storedPath(root, file), markups })
   }

@@ -41,7 +41,7 @@ export async function findDemos(
   if (classes.length === 0)
     return { byPage: {}, unknownClasses: [], inputs: { files: [], folders: [] }, diagnostics: [] }
   const listing = listDemoFiles(reading, options)
-  const { files, texts, diagnostics } = await extractMarkup(listing.files, reading, options)
+  const { files, texts, diagnostics } = await extractMarkup(listing.files, reading, options, cache)
   const inputs = { files: [...texts.keys(), ...listing.ignoreFiles], folders: listing.folders }
   if (files.length === 0) return { byPage: {}, unknownClasses: [], inputs, diagnostics }
 

@@ -1,5 +1,5 @@
 import type { CompiledSelector } from '../../model/evaluation.ts'
-import { memoize } from '../../support/memoize.ts'
+import { memoize, memoizeWeakly } from '../../support/memoize.ts'
 import { type Compound, compoundsOf } from './compounds.ts'
 
 export interface Rule {
@@ -114,10 +114,4 @@ export class Sheet {
 }
 
 /** The dev server plans again with the same selectors when only a comment or Markdown has changed. */
-const sheets = new WeakMap<CompiledSelector[], Sheet>()
-
-export function sheetOf(all: CompiledSelector[]): Sheet {
-  const sheet = sheets.get(all) ?? new Sheet(all)
-  sheets.set(all, sheet)
-  return sheet
-}
+export const sheetOf = memoizeWeakly((all: CompiledSelector[]): Sheet => new Sheet(all))

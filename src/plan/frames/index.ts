@@ -28,6 +28,17 @@ function originsOf(urls: string[]): string[] {
   return [...new Set(parsed.filter(({ protocol }) => /^https?:$/.test(protocol)).map(({ origin }) => origin))]
 }
 
+/** The dev server plans every frame on each save, and renders few. */
+function sanitized(frame: Frame): Frame {
+  return {
+    ...frame,
+    unsanitized: frame.html,
+    get html() {
+      return sanitizeMarkup(frame.html)
+    },
+  }
+}
+
 /** Makes the demos ready for their frames, and gathers what the config adds to each. */
 export function planFrames(
   demos: Frame[],
@@ -63,10 +74,11 @@ export function planFrames(
       isHeavy: String(library?.stylesheet.content() ?? '').length > HEAVY_CSS_LENGTH,
     },
   }
-  const frames = demos.map((frame) => {
-    const html = frame.origin === 'found' ? sanitizeMarkup(sprite.withLocalReferences(frame.html)) : prepare(frame.html)
-    const css = applyUrlMap(frame.css, library?.urlMap ?? {})
-    return { ...frame, html, css, sprite: sprite.markupFor(setup.before + html + setup.after) || undefined }
+  const frames = demos.map((demo) => {
+    const html = demo.origin === 'found' ? sprite.withLocalReferences(demo.html) : prepare(demo.html)
+    const css = applyUrlMap(demo.css, library?.urlMap ?? {})
+    const frame = { ...demo, html, css, sprite: sprite.markupFor(setup.before + html + setup.after) || undefined }
+    return demo.origin === 'found' ? sanitized(frame) : frame
   })
   return { setup, frames, files, inputs: configured.inputs, diagnostics: configured.diagnostics }
 }

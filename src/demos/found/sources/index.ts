@@ -16,3 +16,6 @@ export const DEMO_SOURCES: DemoSource<OwnSourceContext>[] = [
   sassComments,
   templates,
 ]
+
+/** What these find follows from the file alone, and they are slow on large files, so it is cached. */
+export const CACHED_SOURCES = new Set<DemoSource<OwnSourceContext>>([markdownFences, highlightBlocks])
