@@ -11,6 +11,7 @@ import { folderPath, foldersAbove, lastOf, parentOf, pathOfUrl, sectionPath } fr
 import type { GroupInfo } from './placement.ts'
 import { type Output, separatePlumbing } from './plumbing.ts'
 import { sortOutPrefixes } from './prefixes.ts'
+import { joinSplitFiles } from './split-files.ts'
 
 export interface OutlineContext {
   reading: Reading
@@ -44,8 +45,8 @@ function renameKeys(byPath: Map<string, unknown>, moves: Map<string, string>): v
 }
 
 /**
- * Turns the pages that the source's layout gives into the navigation that a person would make of them. Only a merged
- * folder changes URLs: `moves` has the new path of each page and section in it, and the context's maps follow.
+ * Turns the pages that the source's layout gives into the navigation that a person would make of them. Only merging
+ * changes URLs: `moves` has the new path of each page and section that it takes away, and the context's maps follow.
  */
 export function arrange(
   laidOut: SassPage[],
@@ -55,9 +56,19 @@ export function arrange(
   const { reading, options, groupInfo, content, output } = context
   const placed = new Set(laidOut.flatMap(({ files }) => files))
   const indexes = reading.files.filter((file) => isIndex(file.path) && !placed.has(file))
-  const { pages, moves } = mergeFolders(laidOut, indexes, mergeRule(context, guides))
-  renameKeys(groupInfo, moves)
-  renameKeys(content.introductions, moves)
+  const moves = new Map<string, string>()
+  function follow(step: { pages: SassPage[]; moves: Map<string, string> }): SassPage[] {
+    renameKeys(groupInfo, step.moves)
+    renameKeys(content.introductions, step.moves)
+    for (const [from, to] of [...moves, ...step.moves]) moves.set(from, step.moves.get(to) ?? to)
+    return step.pages
+  }
+  const mayJoin = (page: string, group: string): boolean =>
+    groupInfo.has(group) &&
+    !groupInfo.has(page) &&
+    !(content.introductions.has(page) && content.introductions.has(group))
+  const merged = follow(mergeFolders(laidOut, indexes, mergeRule(context, guides)))
+  const pages = follow(joinSplitFiles(merged, mayJoin))
 
   const configured = new Set([...options.order, ...Object.keys(options.groups)].map(folderPath))
   const isKept = (path: string): boolean =>

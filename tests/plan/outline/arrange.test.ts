@@ -101,3 +101,24 @@ it('keeps settings and entry points from among the components', async () => {
   })
   expect(analysis.outline.forwards).toEqual({ 'reference/slim.html': 'reference/index.html' })
 })
+
+describe('a group that documents one file with styles', () => {
+  const nav = (more = '') => `/// Its width.\n/// @group style-nav\n$width: 1px;\n$bare: 2px;\n${more}\n${RULE}`
+
+  it("takes the rest of the file, and the file's former URL leads to it", async () => {
+    const { pages, forwards, fileUrls, namesOn } = await outlined({ 'layout/_nav.scss': nav() })
+    expect(pages).toEqual(['layout/style-nav.html'])
+    expect(namesOn('layout/style-nav.html')).toEqual(['width', 'bare'])
+    expect(fileUrls['layout/_nav.scss']).toBe('layout/style-nav.html')
+    expect(forwards).toEqual({ 'layout/nav.html': 'layout/style-nav.html' })
+  })
+
+  it.each([
+    ['has documented members outside the group', { 'layout/_nav.scss': nav('/// Its own.\n$own: 1;') }],
+    ['has a second group', { 'layout/_nav.scss': nav('/// More.\n/// @group other\n$other: 1;') }],
+    ['shares the group', { 'layout/_nav.scss': nav(), 'layout/_bar.scss': nav() }],
+    ['has Markdown, as the group has', { 'layout/_nav.scss': nav(), 'layout/nav.md': 'A', 'layout/style-nav.md': 'B' }],
+  ])('leaves the file its page if it %s', async (_, files) => {
+    expect((await outlined(files)).pages).toEqual(expect.arrayContaining(['layout/nav.html', 'layout/style-nav.html']))
+  })
+})
