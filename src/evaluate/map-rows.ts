@@ -22,12 +22,12 @@ function isComputed(key: string): boolean {
   return /[$(]|#\{/.test(key)
 }
 
-/** A key such as `$name` is known only by its place, and a key such as `.5` is printed otherwise than it is written. */
+/** A key such as `$name` is known only by its place, and one such as `.5` or `'a' 'b'` is printed otherwise than it is written. */
 function writtenWithComputedKey(written: Entry[], leaves: Value['leaves'], index: number): Entry | undefined {
   const [entry, leaf] = [written[index], leaves[index]]
   if (written.length !== leaves.length || entry?.path.length !== leaf?.path.length) return undefined
   const isSame = (key: string, depth: number): boolean =>
-    key === leaf?.path[depth] ||
+    key.replaceAll("'", '"') === leaf?.path[depth]?.replaceAll("'", '"') ||
     isComputed(key) ||
     Number.parseFloat(key) === Number.parseFloat(leaf?.path[depth] ?? '')
   return entry?.path.every(isSame) ? entry : undefined

@@ -73,7 +73,7 @@ export function plan(input: PlanInput): Site {
       ...(demoStyles?.diagnostics ?? []),
       ...frames.diagnostics,
     ]),
-    inputFolders: [...found.inputs.folders, ...iconFolders.folders],
+    inputFolders: [...found.inputs.folders, ...iconFolders.folders, ...fonts.folders],
     inputs: [
       ...found.inputs.files,
       ...demos.inputs,
@@ -81,6 +81,7 @@ export function plan(input: PlanInput): Site {
       ...(demoStyles?.inputs ?? []),
       ...images.inputs(),
       ...iconFolders.files,
+      ...fonts.files,
       ...frames.inputs,
       ...branding.inputs,
     ],

@@ -107,3 +107,38 @@ $outside: 1px;
   expect(pictures[0].tokens[0].summary).toBe('For inputs.')
   expect(site.library.anchors).toEqual([])
 })
+
+test('@sizes {output-only} lists names and values, and draws nothing', async () => {
+  const site = await siteOf({ 'src/_kit.scss': '/// @sizes {output-only}\n$steps: (s: 4px);' })
+  const [{ tokens }] = await picturesOf(site)
+  expect(tokens.map(({ name, value, style }) => [name, value, style])).toEqual([['s', '4px', undefined]])
+})
+
+test("a font map's variants are shown in the files that it names, if they are the project's", async () => {
+  const site = await siteOf(
+    {
+      'kit/src/_kit.scss': `/// @font
+$serif: (name: 'Quay', normal: (path: 'quay/regular'), 'bold' 'italic': 'quay/strong', italic: '../../outside', stack: serif);`,
+      'kit/fonts/quay/regular.woff2': 'first',
+      'kit/fonts/quay/strong.ttf': 'second',
+      'outside.woff2': 'third',
+    },
+    (folder) => ({ projectRoot: `${folder}/kit`, src: [`${folder}/kit/src`] }),
+  )
+  const pictures = await picturesOf(site)
+  expect(outline(pictures)).toEqual([['fontFamily', 'Quay normal', 'Quay bold italic', 'Quay italic']])
+  const css = String(site.site.files.find(({ path }) => pictures[0].fonts.endsWith(path)).content())
+  const faces = [...css.matchAll(/weight: (\w+); font-style: (\w+);.*?base64,([\w=]+)/g)]
+  expect(faces.map(([, weight, style, data]) => [weight, style, atob(data)])).toEqual([
+    ['400', 'normal', 'first'],
+    ['bold', 'italic', 'second'],
+  ])
+  expect(site.site.inputs).toContainEqual(expect.stringMatching(/strong\.ttf$/))
+  expect(site.library.items[0].entries.map(({ path }) => path[0])).toEqual([
+    'name',
+    'normal',
+    '"bold" "italic"',
+    'italic',
+    'stack',
+  ])
+})

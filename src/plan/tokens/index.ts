@@ -37,7 +37,7 @@ export function findSiteTokens({ library, reading, evaluation, options, targets 
   return {
     ...foundations,
     presented: foundations.tokens.filter(({ presenter }) => presenter),
-    fonts: libraryFonts(evaluation, reading, options),
+    fonts: libraryFonts(library.items, evaluation, reading, options),
     iconFolders: readIconFolders(library.items, reading, options),
     urlOf({ source, item = '', path: [name, ...keys] }) {
       if (source === 'property') return targets.properties.get(`--${name}`)

@@ -8,9 +8,8 @@ import { unquoted } from '../../support/quotes.ts'
 import { tokensOfVariable } from '../../tokens/list.ts'
 import type { PageContext } from '../context.ts'
 import { pageOf } from '../urls.ts'
+import { fontMapOf, weightAndStyle } from './font-maps.ts'
 import { type Drawn, iconPicture, tokenPicture } from './views.ts'
-
-const WEIGHT = /\b(?:[1-9]00|bold(?:er)?|lighter)\b/
 
 function asBlocks(pictures: TokenPicture[]): Block[] {
   return pictures.filter(({ tokens }) => tokens.length > 0).map((picture) => ({ type: 'tokens', picture }))
@@ -34,15 +33,16 @@ function tokensFor({ site }: PageContext, item: Item, { name, key = item.name }:
   }))
 }
 
-/** Herman's font map has a `name` and a `stack`. A plain list of families will do too. */
-function fontSamples(tokens: Token[], { variants = [] }: PreviewTag): Drawn[] {
-  const valueAt = (key: string): string | undefined => tokens.find(({ path }) => path[1] === key)?.value
+/** A plain list of families will do as well as a font map. */
+function fontSamples(tokens: Token[], tag: PreviewTag): Drawn[] {
   const [first] = tokens
-  const family = valueAt('name')
+  const { family, stack, files } = fontMapOf(tokens)
   if (!first || !(family || first.source === 'variable')) return tokens.map((token) => [token])
-  const value = family ? [family, valueAt('stack')].filter(Boolean).join(', ') : first.value
+  const value = family ? [family, stack].filter(Boolean).join(', ') : first.value
+  const variants = tag.variants?.length ? tag.variants : files.map(({ variant }) => variant)
   return (variants.length > 0 ? variants : ['']).map((variant) => {
-    const font = `--weight:${WEIGHT.exec(variant)?.[0] ?? 400};--slant:${/italic|oblique/.exec(variant)?.[0] ?? 'normal'}`
+    const { weight, style } = weightAndStyle(variant)
+    const font = `--weight:${weight};--slant:${style}`
     const name = `${family ? unquoted(family) : `$${first.path[0]}`} ${variant}`.trim()
     return [{ ...first, path: first.path.slice(0, 1), description: undefined, name, value, font }]
   })
@@ -58,7 +58,9 @@ function hermanPicture(context: PageContext, item: Item, tag: PreviewTag): Token
   const tokens = tokensFor(context, item, tag)
   if (tag.name === 'font') return tokenPicture(context, 'fontFamily', fontSamples(tokens, tag))
   const steps = tokens.map((token): Drawn => [{ ...token, value: unquoted(token.value) }])
-  return tokenPicture(context, kindFor(tag), steps)
+  const picture = tokenPicture(context, kindFor(tag), steps)
+  if (tag.style !== 'output-only') return picture
+  return { ...picture, tokens: picture.tokens.map((token) => ({ ...token, style: undefined })) }
 }
 
 /** What an item's comment asks to have drawn: by Herman's tags, or by KSS's `Colors:`. */
