@@ -137,6 +137,13 @@ export interface ParamRow {
   options?: string
 }
 
+/** A variable's comment that opens with a Markdown heading is a part of a guide, and too long for a table cell. */
+export interface Chapter {
+  id: string
+  title: string
+  text: string
+}
+
 export interface MemberView {
   id: string
   /** The id of its item. */

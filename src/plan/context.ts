@@ -9,7 +9,7 @@ import type { Item, Reach } from '../model/item.ts'
 import type { Anchor, Library } from '../model/library.ts'
 import type { Options } from '../model/options.ts'
 import type { Component, Outline } from '../model/outline.ts'
-import type { ClassGroup } from '../model/page.ts'
+import type { Chapter, ClassGroup } from '../model/page.ts'
 import type { CustomProperty } from '../model/property.ts'
 import type { ContentPage, Reading, SourceFile } from '../model/reading.ts'
 import type { Href } from '../model/site.ts'
@@ -94,6 +94,8 @@ export interface PageContext {
   shows(key: string): boolean
   /** The rule that the page gives for loading the component. */
   reach?: Reach
+  /** By item id: the variables whose comments the page shows as sections, and so not in their rows. */
+  chapters?: Map<string, Chapter>
   /** The item that it is about. */
   item?: Item
 }

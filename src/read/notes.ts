@@ -2,7 +2,7 @@ import type { Item } from '../model/item.ts'
 import { isAtRule, isCallable, type Statement } from '../sass/statement.ts'
 import { written } from '../sass/term.ts'
 import { slug } from '../support/names.ts'
-import { splitTitle, trimmed } from './comments/prose.ts'
+import { splitHeading, splitTitle, trimmed } from './comments/prose.ts'
 import type { Origin } from './declaration.ts'
 import type { Documentation } from './dialects/documentation.ts'
 
@@ -25,7 +25,7 @@ export function noteOf(
 ): { item: Item; documentation: Documentation } | undefined {
   if (!documentation.description && !hasDetails(documentation)) return undefined
   const value = subject && headOf(subject, source.text)
-  const titled = value || documentation.title ? documentation : { ...documentation, ...withTitle(documentation) }
+  const titled = documentation.title ? documentation : { ...documentation, ...withTitle(documentation, value) }
   const name = titled.title ?? value ?? 'Note'
   const first = subject ? source.lineAt(subject.statement.start) : line
   const endLine = subject ? source.lineAt(subject.statement.end - 1) : line
@@ -42,11 +42,12 @@ export function hasDetails({ examples, title, tags = {} }: Documentation): boole
   return hasTags || title !== undefined || Boolean(examples?.length)
 }
 
-/** Its first line, where that is a Markdown heading or a title that stands alone. */
-function withTitle({ description = '' }: Documentation): Pick<Documentation, 'title' | 'description'> {
+/** Its first line, where that is a Markdown heading, or a title that stands alone above no code. */
+function withTitle({ description = '' }: Documentation, code?: string): Pick<Documentation, 'title' | 'description'> {
+  const heading = splitHeading(description)
+  if (heading.title) return { title: heading.title, description: heading.text || undefined }
   const lines = description.split('\n')
-  const heading = /^#{1,6}\s+(.+)/.exec(lines[0] ?? '')?.[1]
-  const title = heading?.replaceAll('`', '') ?? (lines[1] ? undefined : splitTitle(lines).title)
+  const title = code || lines[1] ? undefined : splitTitle(lines).title
   return title ? { title, description: trimmed(lines.slice(1)).join('\n') || undefined } : {}
 }
 

@@ -8,6 +8,7 @@ import { loadLine, sourceLink } from '../source.ts'
 import { categoryPictures } from '../tokens/tagged.ts'
 import { fragmentOf } from '../urls.ts'
 import { anchorOutline } from './anchors.ts'
+import { chaptersOf, sectionViews } from './chapters.ts'
 import { classGroups } from './classes.ts'
 import { demoViews } from './component-demos.ts'
 import { memberView } from './member.ts'
@@ -39,8 +40,9 @@ function reachOf({ site }: PageContext, component: Component, items: Item[]): Re
 function componentBody(pageContext: PageContext, component: Component): ComponentBody {
   const { site } = pageContext
   const items = itemsOf(site, component)
-  const context = { ...pageContext, reach: reachOf(pageContext, component, items) }
   const ofKind = (kind: ItemKind): Item[] => items.filter((item) => item.kind === kind)
+  const reach = reachOf(pageContext, component, items)
+  const context = { ...pageContext, reach, chapters: chaptersOf(ofKind('variable')) }
   const { isFirstPart } = context
   const isShown = ({ url = '' }: { url?: string }): boolean => context.shows(fragmentOf(url))
   return {
@@ -51,9 +53,7 @@ function componentBody(pageContext: PageContext, component: Component): Componen
     notes: isFirstPart ? renderProse(context, component.notes) : undefined,
     usage: isFirstPart ? [...renderContent(context, component.content), ...categoryPictures(context)] : [],
     ...demoViews(context, component),
-    rules: ofKind('rule')
-      .filter(isShown)
-      .map((item) => memberView(context, item)),
+    rules: sectionViews(context, items.filter(isShown)),
     variables: variableGroups(context, ofKind('variable')),
     properties: propertyGroups(context, site.propertiesByPage.get(component.url)?.filter(isShown) ?? []),
     members: MEMBER_KINDS.map((kind) => ({

@@ -1,5 +1,5 @@
 import type { Entry, Item } from '../../model/item.ts'
-import type { Link, VariableGroup, VariableRow } from '../../model/page.ts'
+import type { Chapter, Fact, Link, VariableGroup, VariableRow } from '../../model/page.ts'
 import { groupBy } from '../../support/group-by.ts'
 import { entryName, slug } from '../../support/names.ts'
 import { previewOf } from '../../support/preview.ts'
@@ -98,6 +98,10 @@ function entryRow(context: PageContext, item: Item, entry: Entry, url: string, l
   return referenceRow(item, copy.path, fragmentOf(url), { text, href: href(copy.source.url ?? '') })
 }
 
+function chapterFact({ site }: PageContext, { id, title }: Chapter): Fact {
+  return { label: site.t('fact.see'), values: [{ link: { text: title, href: `#${encodeURIComponent(id)}` } }] }
+}
+
 export function variableRows(pageContext: PageContext, item: Item): VariableRow[] {
   const context = { ...pageContext, item }
   const { entries = [], url = '' } = item
@@ -113,7 +117,8 @@ export function variableRows(pageContext: PageContext, item: Item): VariableRow[
   }
   if (!isShown({ url })) return rows
 
-  const description = [item.title, item.description].filter(Boolean).join('\n\n')
+  const chapter = context.chapters?.get(item.id)
+  const description = [item.title, !chapter && item.description].filter(Boolean).join('\n\n')
   const computed = context.site.isReassigned(item) ? undefined : item.computed
   const own: VariableRow = {
     ...row(context, item, { ...item, computed, description, path: [] }, url, linkValue),
@@ -124,8 +129,8 @@ export function variableRows(pageContext: PageContext, item: Item): VariableRow[
       preview: undefined,
     }),
     deprecated: deprecation(context, item),
-    facts: tagFacts(context, item),
-    examples: exampleBlocks(context, item),
+    facts: chapter ? [chapterFact(context, chapter)] : tagFacts(context, item),
+    examples: chapter ? [] : exampleBlocks(context, item),
   }
   return [own, ...rows]
 }

@@ -107,3 +107,10 @@ function isTitle(text: string): boolean {
     !/[.,:;!?。`]$|\b(?:the|a|an|of|to|in|on|for|and|or|with|by|is|as|from|see)$|:\/\/|: |\$/.test(text)
   )
 }
+
+/** Takes the Markdown heading off a text that opens with one. */
+export function splitHeading(markdown: string): { title?: string; text: string } {
+  const [first = '', ...rest] = markdown.split('\n')
+  const title = /^#{1,6}\s+(.+)/.exec(first)?.[1]?.replaceAll('`', '')
+  return title ? { title, text: trimmed(rest).join('\n') } : { text: markdown }
+}

@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest'
+import { siteOf } from '../helpers/site.ts'
+
+const built = await siteOf({
+  'src/_inks.scss': `@mixin register($map) {}
+
+/// ## Pick the inks
+///
+/// Start with two.
+/// @colors
+$inks: (sea: #036, sand: tan);
+
+/// ## Register them
+///
+/// Once is enough.
+@include register($inks);
+
+/// ## Mix a tint
+/// Halve it.
+$tint: 50%;
+
+/// # Only a heading
+$bare: 1;
+
+/// Plain text.
+$plain: 2;`,
+})
+const { body, contents } = await built.view('reference/inks.html')
+const rowOf = (name) => body.variables.flatMap(({ rows }) => rows).find((row) => row.name === name)
+
+test('comments that open with a heading are sections under that heading, in source order', () => {
+  expect(body.rules.map(({ name, description }) => [name, description.markdown])).toEqual([
+    ['Pick the inks', 'Start with two.'],
+    ['Register them', 'Once is enough.'],
+    ['Mix a tint', 'Halve it.'],
+  ])
+  expect(contents.slice(0, 4).map(({ text }) => text)).toEqual([
+    'Pick the inks',
+    'Register them',
+    'Mix a tint',
+    'Variables',
+  ])
+  expect(body.rules[0].examples.map(({ picture }) => picture.kind)).toEqual(['color'])
+})
+
+test("such a variable's row keeps its fragment, and links to the section in place of repeating it", () => {
+  const { id, description, examples, facts } = rowOf('$inks')
+  expect([id, description, examples]).toEqual(['variable-inks', undefined, []])
+  expect(facts[0].values).toEqual([{ link: { text: 'Pick the inks', href: `#${body.rules[0].id}` } }])
+})
+
+test('any other comment stays in its row', () => {
+  expect(['$bare', '$plain'].map((name) => rowOf(name).description.markdown)).toEqual([
+    '# Only a heading',
+    'Plain text.',
+  ])
+})
