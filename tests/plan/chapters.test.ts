@@ -19,6 +19,10 @@ $inks: (sea: #036, sand: tan);
 /// Halve it.
 $tint: 50%;
 
+/// Dry them
+/// ========
+/// Overnight, flat.
+
 /// # Only a heading
 $bare: 1;
 
@@ -33,13 +37,9 @@ test('comments that open with a heading are sections under that heading, in sour
     ['Pick the inks', 'Start with two.'],
     ['Register them', 'Once is enough.'],
     ['Mix a tint', 'Halve it.'],
+    ['Dry them', 'Overnight, flat.'],
   ])
-  expect(contents.slice(0, 4).map(({ text }) => text)).toEqual([
-    'Pick the inks',
-    'Register them',
-    'Mix a tint',
-    'Variables',
-  ])
+  expect(contents.map(({ text }) => text).slice(0, 5)).toEqual([...body.rules.map(({ name }) => name), 'Variables'])
   expect(body.rules[0].examples.map(({ picture }) => picture.kind)).toEqual(['color'])
 })
 

@@ -102,6 +102,7 @@ function sectionsOf(block: CommentBlock, annotations: Annotations): Section[] {
       sections.push(open)
     } else if (text === '' && endsOpeningIgnore(sections, open)) open = intro
     else if (isExample && /^\s*sassfolio-/.test(text)) open.lines.push('')
+    else if (underlinesTitle(text, open)) open.lines.push('')
     else if (isFenced || (isExample && indent > 0) || !isDirectiveOrRuler(text)) open.lines.push(text)
   }
   return sections
@@ -110,6 +111,11 @@ function sectionsOf(block: CommentBlock, annotations: Annotations): Section[] {
 /** An `@ignore` line that opens a comment, often as a ruler, hides its own paragraph and not the description below. */
 function endsOpeningIgnore([intro, first]: Section[], open: Section): boolean {
   return open === first && open.word === 'ignore' && Boolean(open.lines[0]?.trim()) && !intro?.lines.some(Boolean)
+}
+
+/** Without its underline, a title would run into the paragraph below it. */
+function underlinesTitle(text: string, { word, lines }: Section): boolean {
+  return !word && lines.length === 1 && /^\p{L}/u.test(lines[0] ?? '') && /^={3,}$/.test(text)
 }
 
 /** A ruler with pipes belongs to a Markdown table, and stays. */
