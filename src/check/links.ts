@@ -29,7 +29,7 @@ function checkPageLink(link: string, from: { slug: string; url: string }, site: 
   const target = path ? linkedPage(site, path, from) : from.url
   if (!target) {
     // A path from the host's root may be a page beside the site, and the theme names the downloads.
-    if (path.startsWith('/') || /(?:^|\/)downloads\/[^/]+\.css(?:\.map)?$/.test(path)) return undefined
+    if (path.startsWith('/') || /(?:^|\/)downloads\/(?:[^/]+\.css(?:\.map)?|tokens\.json)$/.test(path)) return undefined
     const relativeTo = (base: string) => (other: string) => posix.relative(posix.dirname(`/${base}`), `/${other}`)
     const files = [...site.content.keys()].map((slug) => `${slug}.md`).map(relativeTo(from.slug))
     const pages = [...site.pageUrls].map(relativeTo(from.url))

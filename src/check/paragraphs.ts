@@ -1,6 +1,7 @@
 import MarkdownIt, { type Token } from 'markdown-it'
 import type { Item } from '../model/item.ts'
 import type { ContentPage, Reading } from '../model/reading.ts'
+import { inlineText } from '../support/markdown.ts'
 
 /** A paragraph, heading or table cell that someone wrote, in Markdown or in a comment. Code blocks are left out. */
 export interface Paragraph {
@@ -57,7 +58,7 @@ function textsOf({ description, entries = [], tags = {} }: Item): (string | unde
 export function headingsOf(markdown: string): string[] {
   const tokens = createParser().parse(markdown, {})
   const titles = tokens.filter((_, index) => tokens[index - 1]?.type === 'heading_open')
-  return titles.map(textOf)
+  return titles.map(inlineText)
 }
 
 function textOf({ children }: Token): string {

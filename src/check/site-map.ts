@@ -1,7 +1,9 @@
+import { splitHeading } from '../read/comments/prose.ts'
 import {
   ANCHORS_URL,
   anchorFragment,
   changesUrl,
+  chapterFragment,
   classFragment,
   DOWNLOADS_URL,
   entryFragment,
@@ -12,6 +14,7 @@ import {
   type LinkTargets,
   NAMES_URL,
   propertyFragment,
+  README_SLUG,
   RESERVED_FRAGMENTS,
   STYLESHEET_URL,
   themeUrl,
@@ -51,7 +54,8 @@ export function siteMapOf(context: RuleContext): SiteMap {
 }
 
 function writtenFragments({ reading }: RuleContext, slug: string | undefined): string[] {
-  const body = reading.content.find((page) => page.slug === slug)?.body ?? ''
+  const body =
+    (slug === README_SLUG ? reading.readme?.text : reading.content.find((page) => page.slug === slug)?.body) ?? ''
   const ids = [...body.matchAll(/\s(?:id|name)=["']?([^\s"'>]+)/g)].map(([, id = '']) => id)
   return [...headingsOf(body).map(headingFragment), ...ids]
 }
@@ -59,9 +63,10 @@ function writtenFragments({ reading }: RuleContext, slug: string | undefined): s
 function referenceFragments({ outline, evaluation }: RuleContext, page: string): string[] {
   const { items, classes, anchors, properties } = evaluation.library
   const isOnPage = ({ file }: { file: string }): boolean => outline.fileUrls[file] === page
-  const ofItems = items.flatMap(({ id, entries = [] }) => {
+  const ofItems = items.flatMap(({ id, entries = [], description = '' }) => {
     const [url, fragment = ''] = outline.itemUrls[id]?.split('#') ?? []
-    return url === page ? [fragment, ...entries.map(({ path }) => entryFragment(fragment, path))] : []
+    const chapter = splitHeading(description).title ? [chapterFragment(fragment)] : []
+    return url === page ? [fragment, ...chapter, ...entries.map(({ path }) => entryFragment(fragment, path))] : []
   })
   return [
     ...ofItems,

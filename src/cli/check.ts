@@ -32,7 +32,7 @@ export async function run(args: string[]): Promise<number> {
 
   if (format === 'json') process.stdout.write(`${JSON.stringify(result, null, 2)}\n`)
   else if (format === 'github') {
-    process.stdout.write(githubReport(quiet ? { ...result, diagnostics: failing } : result, root, process.cwd()))
+    process.stdout.write(githubReport(result, root, process.cwd(), quiet ? failing : result.diagnostics))
   } else if (quiet) log.diagnostics(failing, root)
   else process.stdout.write(textReport(result, { root, color: hasColor(process.stdout) }, verbose))
   return exitStatus(failing, options.strict)

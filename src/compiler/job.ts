@@ -33,7 +33,7 @@ export interface Task {
   dropped?: Record<string, number[]>
 }
 
-/** The arguments of a call of `sassfolio-note()`, or `['debug', message]`. */
+/** The arguments of a call of `sassfolio-note()`, or `['debug', message, path]`. */
 export type Note = string | Note[]
 
 export interface SourceLocation extends Position {

@@ -11,7 +11,10 @@ const path = process.getBuiltinModule('node:path')
 
 const MAY_HAVE_GLOB = /@(?:import|use|forward)\s[^;]*?[\w./"']\*[*./"'\n]/
 
-/** A file's text as the project's build would hand it to Sass. `file` is its path on disk. Lines keep their numbers. */
+/**
+ * A file's text as the project's build would hand it to Sass. `file` is its path on disk. Lines keep their numbers,
+ * except below a `@use` or `@forward` glob in the indented syntax, which takes one rule to a line.
+ */
 export function preprocess(written: string, file: string): string {
   if (!/\.s[ac]ss$/i.test(file)) return written
   const text = withoutTemplate(written, (name) => includedText(name, path.dirname(file)))
@@ -47,7 +50,8 @@ function withoutGlobs(statement: Statement, text: string, file: string): string 
     if (loads[0]?.namespace === '*' && /\bas\s+\*/.test(text.slice(statement.start, statement.end))) return ' as *'
     return statement.name === 'use' && names.indexOf(names[index] ?? '') < index ? ` as glob-${index}` : ''
   }
-  return quoted.map((url, index) => `@${statement.name} ${url}${clause(index)};`).join(' ') + lineBreaks
+  const rules = quoted.map((url, index) => `@${statement.name} ${url}${clause(index)}`)
+  return (syntaxOf(file) === 'scss' ? `${rules.join('; ')};` : rules.join('\n')) + lineBreaks
 }
 
 /** The Sass files that a glob matches from a file's folder, by name. A glob whose folder is missing is left to Sass to report. */

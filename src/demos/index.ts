@@ -13,7 +13,7 @@ import { createFrames, type Frames } from './frames.ts'
 import { specimensOf } from './generated/index.ts'
 import { missingModifiers } from './generated/missing-modifiers.ts'
 import { sheetOf } from './generated/sheet.ts'
-import { addOptionalStyles } from './optional-styles.ts'
+import { addOptionalStyles, sheetWith } from './optional-styles.ts'
 import { findThemes } from './themes.ts'
 import { exampleDemos } from './written/examples.ts'
 import { fenceDemos, type PublishImage } from './written/fences.ts'
@@ -50,7 +50,7 @@ interface DemoInput {
 function generatedDemos(url: string, shown: Demo[], input: DemoInput, frames: Frames): Demo[] {
   const selectors = input.selectorsByPage.get(url)
   if (!selectors || shown.some(({ origin }) => origin === 'written')) return []
-  const sheet = sheetOf(input.evaluation.selectors)
+  const sheet = sheetWith(selectors, input.evaluation)
   const [plain] = shown
   const specimens = plain
     ? missingModifiers(plain.html, new Set(shown.flatMap(classesIn)), selectors, sheet)

@@ -3,10 +3,17 @@ import type { CompiledSelector, Evaluation } from '../model/evaluation.ts'
 import type { Component } from '../model/outline.ts'
 import type { Demo } from './demo.ts'
 import type { Frames } from './frames.ts'
+import { type Sheet, sheetOf } from './generated/sheet.ts'
 
 /** Those of the stylesheet, and then those of the files that it lacks. */
 export function allSelectors({ selectors, optional = [] }: Evaluation): CompiledSelector[] {
   return selectors.concat(...optional.map((styles) => styles.selectors))
+}
+
+/** The styles that a page's demos get: the stylesheet, and those of the page's own selectors that it lacks. */
+export function sheetWith(own: CompiledSelector[], { selectors, optional = [] }: Evaluation): Sheet {
+  const lacking = optional.flatMap((styles) => (own.some(({ file }) => file === styles.file) ? styles.selectors : []))
+  return sheetOf(lacking.length > 0 ? [...selectors, ...lacking] : selectors)
 }
 
 /** Gives the demos of a component the CSS of its files that the main stylesheet lacks. */

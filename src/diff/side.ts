@@ -10,7 +10,7 @@ import { splitFlags } from '../sass/term.ts'
 import { contentHash } from '../support/hash.ts'
 import { memberKey } from './side-index.ts'
 
-const UNREADABLE = ['syntax-error', 'nested-too-deep', 'unreadable-file', 'file-too-large']
+const UNREADABLE = ['syntax-error', 'nested-too-deep', 'unreadable-file', 'file-too-large', 'not-text']
 const NOT_COMPILED = ['compile-failed', 'compile-timeout', ...UNREADABLE]
 /** Shorter bodies are the same too often to show a rename. */
 const MIN_BODY_LENGTH = 10

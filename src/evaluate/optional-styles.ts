@@ -8,7 +8,7 @@ import { groupBy } from '../support/group-by.ts'
 import type { Attributor } from './css/attribution.ts'
 import { classesOf } from './css/classes.ts'
 import { conditionsOf, parseCss } from './css/parse.ts'
-import { compiledSelectors } from './css/selectors.ts'
+import { compiledSelectors, declarationsOf } from './css/selectors.ts'
 import type { LoadedLibrary } from './loaded-library.ts'
 import { quotedUrl } from './program.ts'
 import type { Session } from './session.ts'
@@ -77,7 +77,7 @@ async function compileOnTop(files: string[], library: LoadedLibrary, session: Se
   })
   const program = `@use "sass:meta" as sassfolio-meta;\n${library.program}${blocks.join('\n')}`
   const extendsOthers = files.some((file) => session.source(session.pathOf(file)).text.includes('@extend'))
-  // The CSS is all that is wanted, so no variable is probed.
+  // The CSS is all that is wanted, so no values are reported.
   return session.run({ program, purpose: 'examples', ...(extendsOthers ? {} : await library.omissions()) })
 }
 
@@ -102,7 +102,7 @@ function stylesOf(file: string, css: string, known: Map<string, CompiledSelector
 /** Sass writes the CSS of a module again for each file that is loaded in this way. */
 function removeKnownRules(root: Root, known: Map<string, CompiledSelector[]>): void {
   root.walkRules((rule) => {
-    const values = rule.nodes.flatMap((node) => (node.type === 'decl' ? [node.prop, node.value] : [])).join()
+    const values = declarationsOf(rule).join()
     const isSame = ({ conditions, declarations }: CompiledSelector): boolean =>
       declarations.join() === values && conditions.join() === conditionsOf(rule.parent).join()
     if (rule.selectors.every((selector) => known.get(selector)?.some(isSame))) rule.remove()

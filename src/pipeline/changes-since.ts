@@ -15,8 +15,8 @@ import { parseSide, type SideSpec } from './sides/spec.ts'
 
 const LOCKFILES = ['package-lock.json', 'yarn.lock', 'pnpm-lock.yaml', 'bun.lock']
 
-/** A dev server reads a folder or an npm tag once for each state of its config, and not at every save. */
-const readOnce = new WeakMap<Options, Side>()
+/** A dev server reads a folder, an npm tag or a version that fails once for each state of its config, and not at every save. */
+const readOnce = new WeakMap<Options, { key?: string; side: Side }>()
 
 /** What names the old version for good, if anything does. A commit compiles with the packages that are installed now. */
 async function identityOf(
@@ -34,14 +34,15 @@ async function oldSide(since: string, options: Options, cache: Cache): Promise<S
   const spec = parseSide(since, options.projectRoot)
   const identity = await identityOf(spec, options)
   const key = identity && contentHash('side', identity, JSON.stringify(options))
-  const known = (key && cache.get<Side>(key)) || (key || spec.type === 'saved' ? undefined : readOnce.get(options))
+  const last = spec.type === 'saved' ? undefined : readOnce.get(options)
+  const known = (key && cache.get<Side>(key)) || (last?.key === key && last?.side)
   if (known) return known
   // The author named this version, so the project's options are meant for it, whatever its package is called.
   const { side } = await loadSide(spec, { project: options, call: options })
   // A page must not show a path of the machine.
   if (path.isAbsolute(side.name)) side.name = path.basename(side.name)
   if (key && !side.failure) cache.set(key, side)
-  else readOnce.set(options, side)
+  else readOnce.set(options, { key, side })
   return side
 }
 

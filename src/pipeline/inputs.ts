@@ -21,7 +21,7 @@ const EDITOR_FILE = /^#|(~|\.(tmp|temp|swp|swx|bak|log)(\.[\w.]+)?|___jb_\w+___)
 
 /** Whether it is hidden, or what an editor leaves beside a file while it saves it. */
 export function isTemporary(name: string, isFolder: boolean): boolean {
-  return name.startsWith('.') || (!isFolder && EDITOR_FILE.test(name))
+  return name.startsWith('.') || (!isFolder && !SOURCE_FILE.test(name) && EDITOR_FILE.test(name))
 }
 
 /** What a folder holds, except the site itself and temporary files. */

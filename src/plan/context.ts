@@ -9,7 +9,7 @@ import type { Item, Reach } from '../model/item.ts'
 import type { Anchor, Library } from '../model/library.ts'
 import type { Options } from '../model/options.ts'
 import type { Component, Outline } from '../model/outline.ts'
-import type { Chapter, ClassGroup } from '../model/page.ts'
+import type { ClassGroup } from '../model/page.ts'
 import type { CustomProperty } from '../model/property.ts'
 import type { ContentPage, Reading, SourceFile } from '../model/reading.ts'
 import type { Href } from '../model/site.ts'
@@ -66,7 +66,6 @@ export interface SiteContext extends Omit<PlanInput, 'cache' | 'found' | 'diff'>
   content: Map<string, Content>
   pageUrls: Set<string>
   oldLinks: Record<string, string>
-  hasDarkScheme: boolean
   /** Whether several files overwrite the variable in turn, so that its last value says nothing of this one. */
   isReassigned(item: Item): boolean
   targets: Targets
@@ -94,8 +93,6 @@ export interface PageContext {
   shows(key: string): boolean
   /** The rule that the page gives for loading the component. */
   reach?: Reach
-  /** By item id: the variables whose comments the page shows as sections, and so not in their rows. */
-  chapters?: Map<string, Chapter>
   /** The item that it is about. */
   item?: Item
 }
@@ -165,7 +162,6 @@ export function createSiteContext(input: PlanInput): SiteContext {
     content,
     pageUrls: new Set(),
     oldLinks: oldLinks(reading, outline),
-    hasDarkScheme: /light-dark\(/.test(evaluation.stylesheet?.css ?? ''),
     isReassigned: ({ name, isDefault }) => !isDefault && (assignments.get(name)?.length ?? 0) > 1,
     targets,
     names: nameLookup(library.items, targets, evaluation),

@@ -89,6 +89,9 @@ function repositoryUrl(repository: unknown): string | undefined {
   const address = (text(repository) ?? text(field(repository, 'url')))?.replace(/(\.git)?\/?(#.*)?$/, '') ?? ''
   const short = /^(?:(github|gitlab|bitbucket):)?([\w-]+\/[\w.-]+)$/.exec(address)
   if (short) return `https://${HOSTS[short[1] ?? 'github']}/${short[2]}`
-  const full = /^(?:[a-z+]+:\/\/)?(?:[^@/]+@)?([\w-]+(?:\.[\w-]+)+(?::\d+(?=\/))?)[:/]([^\s]+)$/.exec(address)
+  const full = /^(?:[a-z+]+:\/\/)?(?:[^@/]+@)?([\w-]+(?:\.[\w-]+)+(?::\d+(?=\/))?)[:/]([^\s]+)$/.exec(
+    // The port of SSH is not that of the web.
+    address.replace(/^((?:git\+)?ssh:\/\/[^/]*?):\d+(?=\/)/, '$1'),
+  )
   return full ? `https://${full[1]}/${full[2]}` : undefined
 }

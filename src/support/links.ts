@@ -24,6 +24,7 @@ export const README_SLUG = '.readme'
 export const RESERVED_FRAGMENTS = [
   'sf-main',
   'sf-sidebar',
+  'sf-examples',
   'specimens',
   'variables',
   'custom-properties',
@@ -33,6 +34,11 @@ export const RESERVED_FRAGMENTS = [
   'classes',
   'anchors',
 ]
+
+/** The fragment of the section that shows a variable's comment, by that of the variable. */
+export function chapterFragment(variable: string): string {
+  return `about-${variable}`
+}
 
 /** The URL of a further part of a long page. No other page has a dot in its name. */
 export function partUrl(page: string, number: number): string {

@@ -28,9 +28,20 @@ function throwUnknownEmbed(message: string, name: string, names: string[]): neve
   throw new UserError({ code: 'unknown-embed', message, remedy })
 }
 
-function pageNames({ url, title }: Page): string[] {
+function pathNames(url: string): string[] {
   const path = url.replace(/\.html$/, '')
-  return [path, path.replace(/.*\//, ''), slug(title)]
+  return [path, path.replace(/.*\//, '')]
+}
+
+function pageNames({ url, title }: Page): string[] {
+  return [...pathNames(url), slug(title)]
+}
+
+/** A page that was merged into another keeps its names. */
+function pageNamed(name: string, pages: Page[], { forwards }: Site): Page | undefined {
+  const isIn = (names: string[]): boolean => names.includes(name) || names.includes(slug(name))
+  const moved = Object.entries(forwards).find(([from]) => isIn(pathNames(from)))?.[1]
+  return pages.find((page) => isIn(pageNames(page))) ?? pages.find(({ url }) => url === moved)
 }
 
 function demoBlocks(body: ComponentBody): Block[] {
@@ -48,7 +59,7 @@ async function embedProps(
   const items = kind === 'demo' ? [] : site.library.items.filter((item) => item.url && item.kind === wanted)
   const item = items.find((one) => canonicalName(one.name) === canonicalName(name.replace(/^\$/, '')))
   const pages = kind === 'mixin' ? [] : site.pages
-  const named = pages.find((one) => pageNames(one).some((each) => each === name || each === slug(name)))
+  const named = pageNamed(name, pages, site)
   const byItem = item && (name.startsWith('$') || !named)
   const page = byItem ? site.pages.find(({ url }) => url === pageOf(item.url ?? '')) : named
   if (!page)

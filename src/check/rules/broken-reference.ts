@@ -39,7 +39,7 @@ function* inFrontMatter(context: RuleContext): Iterable<Finding> {
   const matchedPages = new Set(components.map((component) => component.content))
   for (const { file, slug, frontMatter, bodyLine } of context.reading.content) {
     const { component, status, variables = [] } = frontMatter
-    if (component && status !== 'upcoming' && !matchedPages.has(slug)) {
+    if (component && status?.toLowerCase() !== 'upcoming' && !matchedPages.has(slug)) {
       const paths = components.map(({ url }) => url.replace(/\.html$/, ''))
       const names = [...paths, ...paths.map((path) => path.replace(/.*\//, ''))]
       const taken = names.includes(component)

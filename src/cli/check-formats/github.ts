@@ -6,10 +6,8 @@ import { summaryLine } from './summary.ts'
 const COMMANDS = { error: 'error', warning: 'warning', info: 'notice' }
 
 /** Workflow commands, which GitHub Actions shows as annotations. `root` is the source folder. */
-export function githubReport(result: CheckResult, root: string, cwd: string): string {
-  return [...result.diagnostics.map((diagnostic) => annotation(diagnostic, root, cwd)), summaryLine(result), ''].join(
-    '\n',
-  )
+export function githubReport(result: CheckResult, root: string, cwd: string, shown = result.diagnostics): string {
+  return [...shown.map((diagnostic) => annotation(diagnostic, root, cwd)), summaryLine(result), ''].join('\n')
 }
 
 export function annotation(

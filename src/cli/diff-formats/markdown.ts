@@ -1,8 +1,9 @@
 import { type FoldedChange, foldChanges, messageParts } from '../../diff/fold.ts'
 import type { AffectedUse, Diff } from '../../model/diff.ts'
 import { groupBy } from '../../support/group-by.ts'
+import { codeSpan } from '../../support/markdown.ts'
 import { partsToMarkdown } from '../../theme/markdown/changes.ts'
-import { code, codeBlock, paragraphs, text } from '../../theme/markdown/markdown.ts'
+import { codeBlock, paragraphs, text } from '../../theme/markdown/markdown.ts'
 import { HEADINGS, KINDS, someOf, summaryLine, usageLine } from './summary.ts'
 
 const MAX_FOLLOWERS = 8
@@ -10,7 +11,7 @@ const MAX_FOLLOWERS = 8
 const sentence = (message: string): string => partsToMarkdown(messageParts(message))
 
 function item({ change, followers }: FoldedChange, verbose: boolean): string {
-  const labels = [...new Set(followers.map(({ label }) => code(label)))]
+  const labels = [...new Set(followers.map(({ label }) => codeSpan(label)))]
   const short = labels.length > 0 ? [`Also changes ${someOf(labels, MAX_FOLLOWERS)}.`] : []
   const below = verbose ? followers.map(({ message }) => sentence(message)) : short
   return [`- ${sentence(change.message)}`, ...below.map((line) => `  - ${line}`)].join('\n')
@@ -19,13 +20,16 @@ function item({ change, followers }: FoldedChange, verbose: boolean): string {
 /** Of what is new, the names say all. */
 function listOf(folded: FoldedChange[], verbose: boolean): string {
   const isNew = ({ change }: FoldedChange): boolean => change.change === 'added' && !verbose
-  const added = folded.filter(isNew).map(({ change }) => code(change.label))
+  const added = folded.filter(isNew).map(({ change }) => codeSpan(change.label))
   const others = folded.filter((each) => !isNew(each)).map((each) => item(each, verbose))
   return [...others, ...(added.length > 0 ? [`- New: ${added.join(', ')}.`] : [])].join('\n')
 }
 
 function useBlock({ file, line, message, frame }: AffectedUse): string {
-  return paragraphs(`${code(`${file}:${line}`)}: ${sentence(message)}`, codeBlock({ language: 'text', text: frame }))
+  return paragraphs(
+    `${codeSpan(`${file}:${line}`)}: ${sentence(message)}`,
+    codeBlock({ language: 'text', text: frame }),
+  )
 }
 
 /** Release notes. Their headings start at level 3, to go under the heading of a version. */

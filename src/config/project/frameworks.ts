@@ -14,7 +14,7 @@ export const FRAMEWORK_FILES = ['_config.yml', 'angular.json', ...HUGO_CONFIGS]
 /** The value of a key that is written on one line, as YAML and TOML both allow. `indent` is a pattern. */
 function settingIn(text: string, key: string, indent = ''): string | undefined {
   const [, quoted, plain] =
-    new RegExp(`^${indent}${key} *[:=] *(?:["'](.+?)["']|([^\\s#>|&].*?)) *(?:#.*)?$`, 'm').exec(text) ?? []
+    new RegExp(`^${indent}${key} *[:=] *(?:["'](.+?)["']|([^\\s#>|&].*?))(?: +#.*| *)$`, 'm').exec(text) ?? []
   return quoted ?? plain
 }
 

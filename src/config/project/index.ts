@@ -20,5 +20,8 @@ export function readBuildFacts(projectRoot: string): BuildFacts[] {
 
 /** The files that those facts follow from, whether or not they exist yet. */
 export function buildFactFiles(projectRoot: string): string[] {
-  return [...FRAMEWORK_FILES.map((name) => path.join(projectRoot, name)), ...tsconfigFiles(projectRoot)]
+  return [
+    ...['package.json', ...FRAMEWORK_FILES].map((name) => path.join(projectRoot, name)),
+    ...tsconfigFiles(projectRoot),
+  ]
 }

@@ -66,7 +66,7 @@ function parseSelector(text: string, parser: ReturnType<typeof selectorParser>):
   }
 }
 
-function declarationsOf({ nodes }: Rule): [string, string][] {
+export function declarationsOf({ nodes }: Rule): [string, string][] {
   return nodes
     .filter((node) => node.type === 'decl')
     .map(({ prop, value, important }) => [prop, important ? `${value} !important` : value])

@@ -56,7 +56,8 @@ function listedComponent(
     items: items.map((item) => item.id),
   }
   const sources = files.map((file) => `${parentOf(file.path)}/${stemOf(file.path)}`)
-  return { entry, names: [path, lastOf(path), title, group, ...sources], order, sortKey: title }
+  const stem = group && files[0] && stemOf(files[0].path)
+  return { entry, names: [path, lastOf(path), title, group, stem, ...sources], order, sortKey: title }
 }
 
 /** The folder as it is written, whose leading number orders the section. What only serves the others comes last. */

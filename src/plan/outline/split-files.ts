@@ -1,6 +1,10 @@
+import type { Item } from '../../model/item.ts'
 import { groupBy } from '../../support/group-by.ts'
+import { itemUrlsOf } from './page-items.ts'
 import type { SassPage } from './pages.ts'
 import { parentOf } from './paths.ts'
+
+const isSassdoc = ({ dialect }: Item): boolean => dialect === 'sassdoc'
 
 /**
  * A `@group` that is all of one page's documentation, and nothing else, would leave that page's classes and bare members
@@ -18,22 +22,26 @@ export function joinSplitFiles(
     ({ source }) => source,
   )
   const joined = new Map<SassPage, SassPage>()
+  const moves = new Map<string, string>()
   for (const [source, [only, another]] of takers) {
     const group = only?.taker
     if (!group || another || group.files.length > 0 || sourcesOf(group).size > 1) continue
-    const hasOwnDocs = source.items.some(({ dialect }) => dialect === 'sassdoc')
-    if (!hasOwnDocs && parentOf(source.path) === parentOf(group.path) && mayJoin(source.path, group.path))
-      joined.set(group, source)
+    const isSplit = group.items.every(isSassdoc) && !source.items.some(isSassdoc)
+    if (!isSplit || parentOf(source.path) !== parentOf(group.path) || !mayJoin(source.path, group.path)) continue
+    const page = {
+      ...group,
+      files: source.files,
+      items: [...group.items, ...source.items].sort((a, b) => a.line - b.line),
+    }
+    if (!keepsFragments(group, page)) continue
+    joined.set(group, page)
+    moves.set(source.path, group.path)
   }
-  const moves = new Map([...joined].map(([group, source]) => [source.path, group.path]))
-  const kept = pages.filter(({ path }) => !moves.has(path))
-  return {
-    pages: kept.map((page) => {
-      const source = joined.get(page)
-      if (!source) return page
-      const items = [...page.items, ...source.items].sort((a, b) => a.line - b.line)
-      return { ...page, files: source.files, items }
-    }),
-    moves,
-  }
+  return { pages: pages.flatMap((page) => (moves.has(page.path) ? [] : (joined.get(page) ?? page))), moves }
+}
+
+/** A page that stays has no forwarder, so none of its fragments may pass to another item. */
+function keepsFragments(before: SassPage, after: SassPage): boolean {
+  const urls = itemUrlsOf([after])
+  return Object.entries(itemUrlsOf([before])).every(([id, url]) => urls[id] === url)
 }

@@ -8,7 +8,7 @@ import { loadLine, sourceLink } from '../source.ts'
 import { categoryPictures } from '../tokens/tagged.ts'
 import { fragmentOf } from '../urls.ts'
 import { anchorOutline } from './anchors.ts'
-import { chaptersOf, sectionViews } from './chapters.ts'
+import { sectionViews } from './chapters.ts'
 import { classGroups } from './classes.ts'
 import { demoViews } from './component-demos.ts'
 import { memberView } from './member.ts'
@@ -41,8 +41,7 @@ function componentBody(pageContext: PageContext, component: Component): Componen
   const { site } = pageContext
   const items = itemsOf(site, component)
   const ofKind = (kind: ItemKind): Item[] => items.filter((item) => item.kind === kind)
-  const reach = reachOf(pageContext, component, items)
-  const context = { ...pageContext, reach, chapters: chaptersOf(ofKind('variable')) }
+  const context = { ...pageContext, reach: reachOf(pageContext, component, items) }
   const { isFirstPart } = context
   const isShown = ({ url = '' }: { url?: string }): boolean => context.shows(fragmentOf(url))
   return {

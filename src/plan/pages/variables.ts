@@ -8,6 +8,7 @@ import { clipped } from '../paging/clip.ts'
 import { renderProse } from '../prose/render.ts'
 import { fragmentOf } from '../urls.ts'
 import type { Usage } from '../usage.ts'
+import { chapterOf } from './chapters.ts'
 import { exampleBlocks } from './demos.ts'
 import { deprecation, tagFacts, userLinks } from './facts.ts'
 import { cssPreview } from './previews.ts'
@@ -98,8 +99,8 @@ function entryRow(context: PageContext, item: Item, entry: Entry, url: string, l
   return referenceRow(item, copy.path, fragmentOf(url), { text, href: href(copy.source.url ?? '') })
 }
 
-function chapterFact({ site }: PageContext, { id, title }: Chapter): Fact {
-  return { label: site.t('fact.see'), values: [{ link: { text: title, href: `#${encodeURIComponent(id)}` } }] }
+function chapterFact({ site, href, url }: PageContext, { id, title }: Chapter): Fact {
+  return { label: site.t('fact.see'), values: [{ link: { text: title, href: href(`${url}#${id}`) } }] }
 }
 
 export function variableRows(pageContext: PageContext, item: Item): VariableRow[] {
@@ -117,7 +118,7 @@ export function variableRows(pageContext: PageContext, item: Item): VariableRow[
   }
   if (!isShown({ url })) return rows
 
-  const chapter = context.chapters?.get(item.id)
+  const chapter = chapterOf(item)
   const description = [item.title, !chapter && item.description].filter(Boolean).join('\n\n')
   const computed = context.site.isReassigned(item) ? undefined : item.computed
   const own: VariableRow = {

@@ -9,6 +9,7 @@ import { entryName, writtenName } from '../../support/names.ts'
 import { itemsOf, type SiteContext } from '../context.ts'
 import { MAX_CODE_LENGTH } from '../highlight/index.ts'
 import { anchorKey, stylesheetParts } from '../pages/anchors.ts'
+import { chapterOf } from '../pages/chapters.ts'
 import { listedNames } from '../pages/names.ts'
 import { MAX_OTHER_VALUES } from '../pages/properties.ts'
 import { entryReaders, LONG_MAP, listedEntries } from '../pages/variables.ts'
@@ -59,7 +60,9 @@ function variableRows(site: SiteContext, item: Item): Row[] {
     return { ...rowAt(url, entryName(item.name, entry.path), bytes), isFarDown: index >= LONG_MAP }
   })
   const value = entries.length > 0 ? textBytes(item.value) : valueBytes(item)
-  return [rowAt(item.url, `$${item.name}`, ROW + item.id.length + value + itemBytes(site, item)), ...entries]
+  const own = rowAt(item.url, `$${item.name}`, ROW + item.id.length + value + itemBytes(site, item))
+  const chapter = chapterOf(item)
+  return [chapter ? { ...own, fragments: [...own.fragments, chapter.id] } : own, ...entries]
 }
 
 function propertyRow({ name, url, description, values }: CustomProperty): Row {

@@ -2,8 +2,9 @@ import type { Token } from 'markdown-it'
 import type { Heading } from '../../model/page.ts'
 import type { ContentPage } from '../../model/reading.ts'
 import { headingFragment } from '../../support/links.ts'
+import { inlineText } from '../../support/markdown.ts'
 import type { Targets } from '../targets.ts'
-import { inlineText, parseMarkdown } from './markdown.ts'
+import { parseMarkdown } from './markdown.ts'
 
 /** A Markdown file, parsed, with the URL of its page. */
 export interface Content {

@@ -13,11 +13,6 @@ export function parseMarkdown(text: string): Token[] {
   return tokens
 }
 
-export function inlineText(token: Token | undefined): string {
-  const words = (token?.children ?? []).map(({ type, content }) => (type.endsWith('break') ? ' ' : content))
-  return words.join('')
-}
-
 /** Drops Markdown's marks without a parse, which is exact enough for search and summaries. */
 export function plainText(text: string): string {
   return text

@@ -1,4 +1,5 @@
 import { DomUtils, ElementType, parseDocument } from 'htmlparser2'
+import { codeSpan, fencedCode } from '../../support/markdown.ts'
 
 type HtmlNode = ReturnType<typeof parseDocument>['children'][number]
 type Element = Extract<HtmlNode, { attribs: unknown }>
@@ -24,22 +25,16 @@ function escaped(text: string): string {
     .replace(/^(\d+)([.)]) /, '$1\\$2 ')
 }
 
-function fenced(code: string, shortest: number): string {
-  const runs = code.match(/`+/g) ?? []
-  return '`'.repeat(runs.reduce((length, run) => Math.max(length, run.length + 1), shortest))
+function inlineCode(element: Element): string {
+  const code = oneLine(DomUtils.textContent(element))
+  return code && codeSpan(code)
 }
 
 function codeBlock(pre: Element): string {
   const code = DomUtils.textContent(pre).trimEnd()
   const [inner] = DomUtils.getElementsByTagName('code', pre)
   const language = /language-([\w-]+)/.exec(inner?.attribs.class ?? '')?.[1] ?? ''
-  return block(`${fenced(code, 3)}${language}\n${code}\n${fenced(code, 3)}`)
-}
-
-function codeSpan(element: Element): string {
-  const code = oneLine(DomUtils.textContent(element))
-  const fence = fenced(code, 1)
-  return code && (fence.length > 1 ? `${fence} ${code} ${fence}` : `\`${code}\``)
+  return block(fencedCode(code, language))
 }
 
 /** Writes HTML as Markdown that has no HTML in it. What Markdown cannot say, such as centring, is left out. */
@@ -55,9 +50,9 @@ export function toMarkdown(html: string, rewriter: Rewriter): string {
     return text
   }
 
-  function list({ name, children }: Element): string {
+  function list({ name, attribs, children }: Element): string {
     const items = children.flatMap((child) => (isElement(child) && all(child.children).trim()) || [])
-    const marker = name === 'ol' ? '1. ' : '- '
+    const marker = name === 'ol' ? `${/^\d{1,9}$/.exec(attribs.start ?? '')?.[0] ?? 1}. ` : '- '
     const indent = ' '.repeat(marker.length)
     // A nested list follows its item's text directly, or the whole list would be set loosely.
     const tight = items.map((item) => item.replace(/^(.*)\n\n(?=- |1\. )/, '$1\n'))
@@ -92,7 +87,7 @@ export function toMarkdown(html: string, rewriter: Rewriter): string {
     if (name === 'br') return '\\\n'
     if (name === 'hr') return block('')
     if (name === 'pre') return codeBlock(node)
-    if (name === 'code' || name === 'kbd') return codeSpan(node)
+    if (name === 'code' || name === 'kbd') return inlineCode(node)
     if (name === 'ul' || name === 'ol') return list(node)
     if (name === 'table') return table(node)
     const text = all(node.children)

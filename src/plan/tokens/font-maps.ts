@@ -1,5 +1,5 @@
 import type { Item } from '../../model/item.ts'
-import type { Token } from '../../model/token.ts'
+import type { PreviewTag, Token } from '../../model/token.ts'
 import { canonicalName } from '../../support/names.ts'
 import { unquoted } from '../../support/quotes.ts'
 import { tokensOfVariable } from '../../tokens/list.ts'
@@ -27,12 +27,20 @@ export function fontMapOf(tokens: Token[]): FontMap {
   return { family: valueAt('name'), stack: valueAt('stack'), files }
 }
 
-/** The maps that `@font` tags name. */
-export function taggedFontMaps(items: Item[]): FontMap[] {
-  const keys = items.flatMap(({ name, tags, url }) =>
-    (tags?.previews ?? []).flatMap((tag) => (url && tag.name === 'font' ? canonicalName(tag.key ?? name) : [])),
+/** The variable that one of Herman's tags names, or else the one that it documents. */
+export function taggedVariable(items: Item[], item: Item, { key = item.name }: PreviewTag): Item | undefined {
+  const named = items.find(
+    ({ kind, url, name }) => kind === 'variable' && url && canonicalName(name) === canonicalName(key),
   )
-  return items
-    .filter(({ kind, name }) => kind === 'variable' && keys.includes(canonicalName(name)))
-    .map((item) => fontMapOf(tokensOfVariable(item)))
+  return named ?? (item.kind === 'variable' ? item : undefined)
+}
+
+/** The maps of the `@font` tags that a page shows. */
+export function taggedFontMaps(items: Item[]): FontMap[] {
+  const variables = items.flatMap((item) =>
+    (item.tags?.previews ?? []).flatMap(
+      (tag) => (item.url && tag.name === 'font' && taggedVariable(items, item, tag)) || [],
+    ),
+  )
+  return [...new Set(variables)].map((item) => fontMapOf(tokensOfVariable(item)))
 }

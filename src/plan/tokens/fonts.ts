@@ -63,7 +63,8 @@ function mappedFaces(items: Item[], reading: Reading, options: Options): Faces &
 export function libraryFonts(items: Item[], evaluation: Evaluation, reading: Reading, options: Options): Fonts {
   const compiled = compiledFaces(evaluation, reading, options)
   const mapped = mappedFaces(items, reading, options)
-  const faces = [...mapped.faces, ...compiled.faces]
+  const isCompiled = (family: string): boolean => compiled.faces.some((face) => face.family === family)
+  const faces = [...compiled.faces, ...mapped.faces.filter(({ family }) => !isCompiled(family))]
   const css = faces.map((face) => face.css).join('\n')
   const findAsset = (url: string): string | undefined => mapped.findAsset(url) ?? compiled.findAsset(url)
   const published = css ? publishCss('library.fonts.css', css, findAsset) : undefined

@@ -3,12 +3,11 @@ import type { Block } from '../../model/page.ts'
 import type { PreviewTag, Token, TokenKind } from '../../model/token.ts'
 import type { TokenPicture } from '../../model/token-view.ts'
 import { groupBy } from '../../support/group-by.ts'
-import { canonicalName } from '../../support/names.ts'
 import { unquoted } from '../../support/quotes.ts'
 import { tokensOfVariable } from '../../tokens/list.ts'
 import type { PageContext } from '../context.ts'
 import { pageOf } from '../urls.ts'
-import { fontMapOf, weightAndStyle } from './font-maps.ts'
+import { fontMapOf, taggedVariable, weightAndStyle } from './font-maps.ts'
 import { type Drawn, iconPicture, tokenPicture } from './views.ts'
 
 function asBlocks(pictures: TokenPicture[]): Block[] {
@@ -16,10 +15,10 @@ function asBlocks(pictures: TokenPicture[]): Block[] {
 }
 
 /** The tokens that one of Herman's tags means, each named by its keys. */
-function tokensFor({ site }: PageContext, item: Item, { name, key = item.name }: PreviewTag): Drawn[0][] {
+function tokensFor({ site }: PageContext, item: Item, tag: PreviewTag): Drawn[0][] {
+  const { name, key = item.name } = tag
   const variables = site.library.items.filter(({ kind }) => kind === 'variable')
-  const named = variables.find((other) => other.url && canonicalName(other.name) === canonicalName(key))
-  const source = named ?? (item.kind === 'variable' ? item : undefined)
+  const source = taggedVariable(variables, item, tag)
   const own = source ? tokensOfVariable(source) : []
   // Herman's own mixin collects the maps in one, by type and key, with the values that the library's functions give.
   const isExported = ({ path }: { path: string[] }): boolean => path[1] === key && path[0] === name.replace(/s?$/, 's')

@@ -1,6 +1,7 @@
 const LICENCE = [
   /(?:copyright|©|\(c\))[^\n]{0,60}\b(?:19|20)\d\d\b/i,
-  /copyright\s*(?:©|\(c\))|^\W{0,4}(?:crown )?copyright:? [A-Z]/im,
+  /copyright\s*(?:©|\(c\))|^\W{0,4}(?:crown copyright|copyright:)/im,
+  /^\W{0,4}(?:[Cc]opyright|COPYRIGHT) (?:by |[Tt]he )?[A-Z]/m,
   /\bSPDX-|@licen[sc]e\b|@copyright\b|^\W{0,4}licen[sc]e:/im,
   /\b(?:MIT|BSD|ISC|[AL]?GPL|MPL|EUPL|Apache|Creative Commons)\b[^\n]{0,20}\b[Ll]icen[sc]e|\| MIT\b|\bLICEN[SC]E\b/,
 ]
@@ -8,7 +9,8 @@ const LICENCE = [
 /** The turns of phrase of legal notices. They are looked for across line ends. */
 const LEGAL_PHRASE = new RegExp(
   [
-    '(?:licen[sc]ed?|released|distributed|(?:made )?available|provided|published) under (?:the|an?|[A-Z]{3})',
+    '(?:licen[sc]ed?|released|distributed) under (?:the|an?|[A-Z]{3})',
+    '(?:available|provided|published) under .{0,40}(?:licen[sc]e|terms|\\b(?:MIT|BSD|ISC|[AL]?GPL|MPL|Apache|CC0?)\\b)',
     'licen[sc]ed (?:under|to)\\b',
     'all rights reserved',
     'permission (?:is hereby granted|to use, copy)',

@@ -92,7 +92,6 @@ export const PAGE_LABELS = {
   'demo.open': 'Open this demo in a new tab',
 
   'example.title': 'Example',
-  'example.result': 'result',
   'example.error': 'Does not compile: {error}',
 
   'member.private': 'private',

@@ -6,6 +6,8 @@ export const SCRIPT_LABELS = {
 
   'demo.theme': "The library's theme",
   'demo.defaultTheme': 'Default theme',
+  'demo.pixels': '{count} pixels',
+  'example.result': 'result',
 
   'filter.matches': '{count} of {total}',
 

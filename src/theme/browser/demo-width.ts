@@ -1,3 +1,5 @@
+import { t } from '../../support/labels/browser.ts'
+
 const MIN_WIDTH = 200
 const KEY_STEPS: Record<string, number> = {
   ArrowLeft: -24,
@@ -20,7 +22,7 @@ export function setUpWidthControls(demo: HTMLElement): void {
     viewport.style.setProperty('--width', width)
     for (const preset of presets) preset.ariaPressed = String(preset.dataset.width === width)
     handle.ariaValueNow = String(Math.round((viewport.offsetWidth / demo.clientWidth) * 100))
-    handle.ariaValueText = `${frame.clientWidth} pixels`
+    handle.ariaValueText = t('demo.pixels', { count: frame.clientWidth })
   }
   const resizeTo = (pixels: number): void => resize(`${Math.max(MIN_WIDTH, Math.round(pixels))}px`)
 

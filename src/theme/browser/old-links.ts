@@ -1,3 +1,4 @@
+import { all } from '../../support/dom.ts'
 import { encodeUrl } from '../../support/urls.ts'
 import { currentFragment } from './fragment.ts'
 
@@ -6,7 +7,14 @@ function placeOf(fragment: string, page: string, urls: Map<string, string>): str
   if (document.getElementById(fragment)) return `${page}#${fragment}`
   const url = urls.get(`${page}#${fragment}`) ?? urls.get(fragment)
   const outer = /^(variable-.+)--/.exec(fragment)?.[1]
-  return url ?? (outer && placeOf(outer, page, urls))
+  const moved = outer ?? renumbered(fragment)
+  return url ?? (moved && placeOf(moved, page, urls))
+}
+
+/** The fragment of a table's heading has the table's number, which changes when a table comes before it. */
+function renumbered(fragment: string): string | undefined {
+  const withoutNumber = (id: string): string => id.replace(/^(variables|custom-properties)-\d+-/, '$1-')
+  return all('h3[id]').find(({ id }) => withoutNumber(id) === withoutNumber(fragment))?.id
 }
 
 /** Redirects a link to a fragment that is now on another page, or that SassDoc had on its one page. */

@@ -88,11 +88,6 @@ function failureOf(thrown: unknown): Failure {
   const error: ViteError = thrown instanceof Error ? thrown : Object.assign(new Error(String(thrown)), { stack: '' })
   // Rolldown gathers the errors of a build in one.
   const { message = error.message, stack, id, loc } = error.id ? error : (error.errors?.[0] ?? error)
-  if (process.env.SF_DEBUG)
-    writeFileSync(
-      '/tmp/scratch/api/err.txt',
-      process.getBuiltinModule('node:util').inspect(error, { depth: 4, getters: true }),
-    )
   return { message, stack, file: loc?.file ?? id, line: loc?.line }
 }
 

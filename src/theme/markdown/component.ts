@@ -11,7 +11,8 @@ import type {
   PropertyValueView,
   VariableRow,
 } from '../../model/page.ts'
-import { code, codeBlock, inline, link, list, paragraphs, text } from './markdown.ts'
+import { codeSpan } from '../../support/markdown.ts'
+import { codeBlock, inline, link, list, paragraphs, text } from './markdown.ts'
 import { pictureMarkdown } from './tokens.ts'
 
 function example({ title, code: source, result }: ExampleView): string {
@@ -30,37 +31,41 @@ export function blocks(all: Block[]): string {
 }
 
 function value(links: Link[]): string {
-  return links.length > 0 ? code(links.map((part) => part.text).join('')) : ''
+  return links.length > 0 ? codeSpan(links.map((part) => part.text).join('')) : ''
 }
 
 function factLines(facts: Fact[]): string[] {
   return facts.map(({ label, values }) => {
-    const parts = values.map((one) => [one.code && code(one.code.text), one.link && link(one.link), inline(one.prose)])
+    const parts = values.map((one) => [
+      one.code && codeSpan(one.code.text),
+      one.link && link(one.link),
+      inline(one.prose),
+    ])
     return `${text(label)}: ${parts.map((part) => part.filter(Boolean).join(' ')).join(', ')}`
   })
 }
 
 function variableLine(row: VariableRow): string {
   const shown = row.entryCount ? 'a map' : value(row.value)
-  const computed = row.computedDiffers ? ` = ${code(row.computed ?? '')}` : ''
+  const computed = row.computedDiffers ? ` = ${codeSpan(row.computed ?? '')}` : ''
   const texts = [inline(row.deprecated), inline(row.description), ...factLines(row.facts)]
-  return `${code(row.name)}: ${shown}${computed}${row.resolved ? ` = ${code(row.resolved)}` : ''}. ${texts.filter(Boolean).join(' ')}`
+  return `${codeSpan(row.name)}: ${shown}${computed}${row.resolved ? ` = ${codeSpan(row.resolved)}` : ''}. ${texts.filter(Boolean).join(' ')}`
 }
 
 function propertyValue({ scope, value: links, resolved }: PropertyValueView): string {
-  return `${value(links)}${resolved ? ` = ${code(resolved)}` : ''} in ${code(scope)}`
+  return `${value(links)}${resolved ? ` = ${codeSpan(resolved)}` : ''} in ${codeSpan(scope)}`
 }
 
 function propertyLine({ name, main, others, facts, deprecated, description }: PropertyRowView): string {
   const values = (main ? [main, ...others] : []).map(propertyValue).join('; ')
   const sentences = [values, ...factLines(facts)].filter(Boolean).map((sentence) => `${sentence}.`)
-  return [`${code(name)}:`, ...sentences, inline(deprecated), inline(description)].filter(Boolean).join(' ')
+  return [`${codeSpan(name)}:`, ...sentences, inline(deprecated), inline(description)].filter(Boolean).join(' ')
 }
 
 function member(view: MemberView, level: string): string {
   const params = view.params.map(({ name, type, value: links, description }) => {
     const notes = [type && text(type), links.length > 0 && `default ${value(links)}`].filter(Boolean).join(', ')
-    return `${code(name)}${notes && ` (${notes})`} ${inline(description)}`
+    return `${codeSpan(name)}${notes && ` (${notes})`} ${inline(description)}`
   })
   return paragraphs(
     `${level} ${text(view.name)}`,
@@ -73,7 +78,7 @@ function member(view: MemberView, level: string): string {
 }
 
 function classLine({ selector, always, conditions }: ClassRow): string {
-  return always ? code(selector) : `${code(selector)} in ${conditions.map(code).join(', ')}`
+  return always ? codeSpan(selector) : `${codeSpan(selector)} in ${conditions.map(codeSpan).join(', ')}`
 }
 
 export function anchorLines(anchors: AnchorView[], indent = ''): string {

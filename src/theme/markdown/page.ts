@@ -1,7 +1,8 @@
 import type { Body, PageView } from '../../model/page.ts'
+import { codeSpan } from '../../support/markdown.ts'
 import { changesMarkdown } from './changes.ts'
 import { anchorLines, blocks, componentMarkdown } from './component.ts'
-import { code, codeBlock, link, list, paragraphs, text } from './markdown.ts'
+import { codeBlock, link, list, paragraphs, text } from './markdown.ts'
 import { foundationMarkdown } from './tokens.ts'
 
 function bodyMarkdown(body: Body): string {
@@ -30,11 +31,11 @@ function bodyMarkdown(body: Body): string {
     case 'foundation':
       return foundationMarkdown(body)
     case 'theme':
-      return list([...body.variables, ...body.properties].map(({ name }) => code(name)))
+      return list([...body.variables, ...body.properties].map(({ name }) => codeSpan(name)))
     case 'anchors':
       return anchorLines(body.anchors)
     case 'names':
-      return list(body.letters.flatMap(({ names }) => names.map((name) => `${link(name, code)} ${name.kind}`)))
+      return list(body.letters.flatMap(({ names }) => names.map((name) => `${link(name, codeSpan)} ${name.kind}`)))
     case 'changes':
       return changesMarkdown(body)
     case 'downloads':

@@ -81,7 +81,7 @@ export class Figure implements LiveExample {
   /** For an example that was built without one. */
   private addResult(): CodeBlock {
     const pre = element('pre', { tabindex: '0' })
-    const label = element('span', { class: 'sf-code-label' }, 'result')
+    const label = element('span', { class: 'sf-code-label' }, t('example.result'))
     this.sass?.area.parentElement?.after(element('div', { class: 'sf-code', 'data-result': '' }, label, pre))
     return new CodeBlock(pre)
   }
