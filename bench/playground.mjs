@@ -6,13 +6,13 @@ import { cpus, tmpdir } from 'node:os'
 import path from 'node:path'
 import { chromium } from 'playwright-core'
 import { findChromium } from '../scripts/find-chromium.mjs'
+import { repo } from './libraries.mjs'
+import { median } from './measure.mjs'
 
-const repo = path.resolve(import.meta.dirname, '..')
 const RUNS = Number(process.argv[2] ?? 9)
 const WARM_UPS = 3
 const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript' }
 
-const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1]
 const summary = (times) =>
   `${Math.round(median(times))} ms (${Math.round(Math.min(...times))} to ${Math.round(Math.max(...times))})`
 const colour = (run) => `#${(0x204080 + run * 0x030201).toString(16)}`

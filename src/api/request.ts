@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { ConfigRequest } from '../config/index.ts'
-import { kindAt } from '../config/paths.ts'
+import { kindAt } from '../support/paths.ts'
 import { UserError } from '../support/user-error.ts'
 import type { ProjectOptions } from './types.ts'
 

@@ -1,5 +1,6 @@
 import type { Item } from '../model/item.ts'
 import { writtenName } from '../support/names.ts'
+import { someOf } from '../support/plural.ts'
 
 /** `mixin make-notice`, `variable $gap` */
 export function labelOf({ kind, name, value }: Item): string {
@@ -9,6 +10,5 @@ export function labelOf({ kind, name, value }: Item): string {
 const MOST_LISTED = 8
 
 export function listed(names: string[]): string {
-  const more = names.length - MOST_LISTED
-  return names.slice(0, MOST_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '')
+  return someOf(names, MOST_LISTED)
 }

@@ -1,7 +1,7 @@
 import type { Item } from '../model/item.ts'
 import { parseTolerant } from '../sass/parse-tolerant.ts'
-import { descendants } from '../sass/statement.ts'
-import { splitFlags } from '../sass/term.ts'
+import { descendants, isGlobal } from '../sass/statement.ts'
+import { memoize } from '../support/memoize.ts'
 import { canonicalName, declaredName } from '../support/names.ts'
 import type { RuleContext } from './context.ts'
 
@@ -11,15 +11,11 @@ export type KeyTree = Map<string, KeyTree | undefined>
 /** Gives the keys of a variable, merged over all the declarations of its name. */
 export function keyTrees(context: RuleContext): (name: string) => KeyTree | undefined {
   const changed = changedGlobals(context)
-  const trees = new Map<string, KeyTree | undefined>()
-  return (name) => {
-    if (!trees.has(name)) {
-      const declarations = context.itemsNamed(name, 'variable')
-      const settled = declarations.every((item) => !changed.has(canonicalName(declaredName(item))))
-      trees.set(name, settled ? treeOf(declarations) : undefined)
-    }
-    return trees.get(name)
-  }
+  return memoize((name: string) => {
+    const declarations = context.itemsNamed(name, 'variable')
+    const settled = declarations.every((item) => !changed.has(canonicalName(declaredName(item))))
+    return settled ? treeOf(declarations) : undefined
+  })
 }
 
 /** Maps that a mixin or function assigns to may have any key by the time that they are read. */
@@ -27,7 +23,7 @@ function changedGlobals({ reading }: RuleContext): Set<string> {
   const assignments = reading.files
     .filter(({ text }) => text.includes('!global'))
     .flatMap(({ text, syntax }) => descendants(parseTolerant(text, syntax).statements))
-    .filter(({ type, terms }) => type === 'variable' && splitFlags(terms).flags.includes('global'))
+    .filter(isGlobal)
   return new Set(assignments.map(({ name }) => canonicalName(name)))
 }
 

@@ -1,3 +1,4 @@
+import { demoKey } from '../evaluate/assemble.ts'
 import type { Item } from '../model/item.ts'
 import type { RuleContext } from './context.ts'
 
@@ -21,7 +22,7 @@ export function snippetsOf({ items, reading, evaluation }: RuleContext): Snippet
     return examples.map(({ language, code, line = commentLine }) => ({ language, code, file, line, item, css }))
   })
   const demos = reading.content.flatMap(({ file, demos }) => {
-    const css = demos.flatMap(({ line }) => evaluation.demos[`${file}:${line}`]?.css ?? [])
+    const css = demos.flatMap(({ line }) => evaluation.demos[demoKey(file, line)]?.css ?? [])
     return demos.map((demo) => ({ ...demo, file, css }))
   })
   return [...examples, ...demos]

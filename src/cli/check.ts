@@ -1,5 +1,5 @@
 import { check } from '../api/check.ts'
-import { exitStatus, hasColor } from '../pipeline/report.ts'
+import { exitStatus, fails, hasColor } from '../pipeline/report.ts'
 import { githubReport } from './check-formats/github.ts'
 import { textReport } from './check-formats/text.ts'
 import { commonFlags, parseCommandLine, usageError } from './flags.ts'
@@ -28,7 +28,7 @@ export async function run(args: string[]): Promise<number> {
   const minCoverage = percentOf(call.flags['min-coverage'])
   const request = requestOf(call, minCoverage === undefined ? {} : { check: { minCoverage } })
   const { result, root, options, log } = await check(request, terminalFor(call))
-  const failing = result.diagnostics.filter((diagnostic) => exitStatus([diagnostic], options.strict) !== 0)
+  const failing = result.diagnostics.filter((diagnostic) => fails(diagnostic, options.strict))
 
   if (format === 'json') process.stdout.write(`${JSON.stringify(result, null, 2)}\n`)
   else if (format === 'github') {

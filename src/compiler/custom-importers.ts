@@ -1,7 +1,7 @@
 import type * as Sass from 'sass'
 import { urlOf } from '../sass/resolve.ts'
 import { REPORT_PATH } from './job.ts'
-import { diskPath } from './sources.ts'
+import { diskPath } from './paths.ts'
 import type { StagedFiles } from './staging.ts'
 
 const { pathToFileURL } = process.getBuiltinModule('node:url')

@@ -1,9 +1,9 @@
 import { applyEdits, type Edit, type EditedText, silentTextRemovals } from '../sass/edits.ts'
 import { type LoadedUrl, loadedUrls } from '../sass/loads.ts'
 import { type ParsedText, parseTolerant } from '../sass/parse-tolerant.ts'
-import { descendants, isAtRule, isCallable, type Statement } from '../sass/statement.ts'
+import { descendants, isAtRule, isCallable, isGlobal, type Statement } from '../sass/statement.ts'
 import type { Syntax } from '../sass/syntax.ts'
-import { isSymbol, splitFlags, written } from '../sass/term.ts'
+import { isSymbol, written } from '../sass/term.ts'
 
 /** What is added to a file, or taken from it, before Sass sees it. */
 export interface InstrumentOptions {
@@ -125,10 +125,6 @@ function globalsOf({ statements }: ParsedFile, dropped: number[]): Map<string, b
     }
   }
   return globals
-}
-
-function isGlobal({ terms }: Statement): boolean {
-  return splitFlags(terms).flags.includes('global')
 }
 
 function exists(variable: string): string {

@@ -1,38 +1,15 @@
-import type { Options } from '../model/options.ts'
-import type { PackageFacts } from '../model/reading.ts'
 import { type ParsedText, parseTolerant } from '../sass/parse-tolerant.ts'
-import type { SearchPaths } from '../sass/resolve.ts'
 import { type FileTree, folderOf } from '../sass/resolve-file.ts'
 import { syntaxOf } from '../sass/syntax.ts'
 import { memoize } from '../support/memoize.ts'
-import { type Instrumented, type InstrumentOptions, instrument } from './instrument.ts'
 import { type Job, REPORT_PATH } from './job.ts'
+import { diskPath, sassPath } from './paths.ts'
 import { preprocess } from './preprocess.ts'
 import { REPORT_MODULE } from './report.ts'
 
 // This folder is also bundled as the text of a worker, where an import of a built-in module could not be resolved.
 const fs = process.getBuiltinModule('node:fs')
 const { createHash } = process.getBuiltinModule('node:crypto')
-
-/** `C:\a` becomes `/C:/a`, so that every system's paths can be the paths of URLs. */
-export function sassPath(diskPath: string, platform = process.platform): string {
-  return platform === 'win32' ? `/${diskPath.replaceAll('\\', '/')}` : diskPath
-}
-
-export function diskPath(path: string, platform = process.platform): string {
-  return platform === 'win32' ? path.slice(1).replaceAll('/', '\\') : path
-}
-
-/** `root` is the source folder, as a path on disk. */
-export function searchPathsFor(root: string, options: Options, { name, folder }: PackageFacts): SearchPaths {
-  return {
-    root: sassPath(root).replace(/\/$/, ''),
-    loadPaths: options.loadPaths.map((each) => sassPath(each)),
-    alias: Object.entries(options.alias).map(([name, targets]) => [name, targets.map((each) => sassPath(each))]),
-    projectRoot: sassPath(options.projectRoot),
-    ownPackage: name && folder ? { name, folder: sassPath(folder) } : undefined,
-  }
-}
 
 export function digest(text: string): string {
   return createHash('sha1').update(text).digest('base64url')
@@ -87,31 +64,4 @@ function cachedRead<T>(read: (diskPath: string) => T): (path: string) => T | und
       return undefined
     }
   })
-}
-
-/** Nothing for a file that is served empty. */
-function treatmentOf(path: string, job: Job): InstrumentOptions | undefined {
-  if (job.muted?.includes(path)) return undefined
-  const own = job.purpose !== 'css' && path in job.files ? 'declared' : []
-  return {
-    variables: job.purpose === 'examples' ? 'reassigned' : own,
-    marksOutput: job.purpose === 'stylesheet',
-    dropped: job.dropped?.[path] ?? [],
-    presets: job.presets?.[path],
-  }
-}
-
-/** Covers all that `serve` goes by. */
-export function writtenDigest(path: string, job: Job, tree: SourceTree): string {
-  const treatment = treatmentOf(path, job)
-  return treatment ? `${Object.values(treatment).join(' ')} ${tree.digest(path)}` : ''
-}
-
-/** The text that Sass is given for a file. */
-export function serve(path: string, job: Job, tree: SourceTree): Instrumented {
-  const treatment = treatmentOf(path, job)
-  const source = (treatment && tree.read(path)) ?? ''
-  if (treatment && path !== REPORT_PATH && !/\.css$/i.test(path))
-    return instrument(path, source, syntaxOf(path), treatment, tree.parse(path))
-  return { text: source, loads: [], origin: (offset) => offset, isAdded: () => false }
 }

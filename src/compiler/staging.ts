@@ -4,7 +4,8 @@ import { memoize } from '../support/memoize.ts'
 import type { FileSnapshot } from './file-snapshot.ts'
 import type { Instrumented } from './instrument.ts'
 import type { Inputs, Job, ResolvedLoad } from './job.ts'
-import { digest, type SourceTree, serve, writtenDigest } from './sources.ts'
+import { serve, writtenDigest } from './serve.ts'
+import { digest, type SourceTree } from './sources.ts'
 
 const fs = process.getBuiltinModule('node:fs')
 const nodePath = process.getBuiltinModule('node:path')

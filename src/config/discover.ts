@@ -1,7 +1,7 @@
 import path from 'node:path'
+import { kindAt } from '../support/paths.ts'
 import { UserError } from '../support/user-error.ts'
 import { readConfigFile, readText } from './files.ts'
-import { kindAt } from './paths.ts'
 import { isSassdocConfig } from './sassdoc.ts'
 import { isMapping } from './schema-parts.ts'
 import type { ConfigSource } from './source.ts'

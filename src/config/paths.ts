@@ -1,18 +1,10 @@
-import { statSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import picomatch from 'picomatch'
+import { kindAt } from '../support/paths.ts'
 import { UserError } from '../support/user-error.ts'
 import type { ValidConfig } from './schema.ts'
 import { type ConfigSource, locateOption } from './source.ts'
-
-export function kindAt(file: string): 'file' | 'folder' | undefined {
-  try {
-    return statSync(file).isDirectory() ? 'folder' : 'file'
-  } catch {
-    return undefined
-  }
-}
 
 /** Resolves the path that an option names, and refuses one that leads nowhere. */
 export function existing(source: ConfigSource, option: string, kind: 'file' | 'folder', written: string): string {

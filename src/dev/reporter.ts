@@ -2,17 +2,13 @@ import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Log } from '../pipeline/log.ts'
 import { duration, shownPath } from '../pipeline/report.ts'
 import { checkLine, type Summary, sourceLines } from '../pipeline/summary.ts'
+import { someOf } from '../support/plural.ts'
 import type { Rebuild } from './watch-project.ts'
 
 const NAMED_PATHS = 3
 
 function cause({ paths }: Rebuild): string {
-  if (paths.length === 0) return ''
-  const more = paths.length > NAMED_PATHS ? ` and ${paths.length - NAMED_PATHS} more` : ''
-  return `${paths
-    .slice(0, NAMED_PATHS)
-    .map((each) => shownPath(each))
-    .join(', ')}${more} changed. `
+  return paths.length > 0 ? `${someOf(paths.map(shownPath), NAMED_PATHS)} changed. ` : ''
 }
 
 /** Lines move with every edit, and that makes no warning new. */

@@ -1,8 +1,9 @@
 import { posix } from 'node:path'
 import type { Side } from '../model/diff.ts'
 import type { Item } from '../model/item.ts'
+import { moduleName } from '../read/paths.ts'
 import { canonicalName, declaredName } from '../support/names.ts'
-import { indexSide, memberKey, moduleName, type SideIndex } from './side-index.ts'
+import { indexSide, memberKey, type SideIndex } from './side-index.ts'
 
 /** One member in both versions. */
 export interface Pair {

@@ -1,6 +1,6 @@
 import type { Side } from '../model/diff.ts'
 import type { Item } from '../model/item.ts'
-import { loadName } from '../read/paths.ts'
+import { isImportOnly, moduleName } from '../read/paths.ts'
 import { rolesOf } from '../read/roles.ts'
 import { groupBy } from '../support/group-by.ts'
 import { canonicalName } from '../support/names.ts'
@@ -20,20 +20,9 @@ export interface SideIndex extends Side {
   fileToImport(file: string): string
 }
 
-const IMPORT_ONLY = /\.import(?=\.s[ac]ss$)/i
-
 /** Sass takes `-` and `_` for the same everywhere but in selectors. */
 export function memberKey({ kind, name }: { kind: string; name: string }): string {
   return `${kind}:${kind === 'placeholder' ? name : canonicalName(name)}`
-}
-
-export function isImportOnly(file: string): boolean {
-  return IMPORT_ONLY.test(file)
-}
-
-/** What users write to load a file, from the source folder. */
-export function moduleName(file: string): string {
-  return loadName(file.replace(IMPORT_ONLY, ''))
 }
 
 /** `@extend` reaches a placeholder from anywhere, so its module is no part of its identity. */

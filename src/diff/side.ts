@@ -5,8 +5,7 @@ import type { Library } from '../model/library.ts'
 import type { Reading, SourceFile } from '../model/reading.ts'
 import { parseTolerant } from '../sass/parse-tolerant.ts'
 import { placeholdersIn } from '../sass/references.ts'
-import { descendants, isCallable } from '../sass/statement.ts'
-import { splitFlags } from '../sass/term.ts'
+import { descendants, isCallable, isGlobal } from '../sass/statement.ts'
 import { contentHash } from '../support/hash.ts'
 import { memberKey } from './side-index.ts'
 
@@ -50,9 +49,10 @@ const MAY_DECLARE_IN_MIXIN = /!global|[\s{,]%[\w-]/
 function declaredInMixins({ text, syntax }: SourceFile): string[] {
   if (!MAY_DECLARE_IN_MIXIN.test(text)) return []
   const mixins = parseTolerant(text, syntax).statements.filter(isCallable)
-  return descendants(mixins).flatMap(({ type, name, terms }) => {
+  return descendants(mixins).flatMap((statement) => {
+    const { type, name, terms } = statement
     if (type === 'rule') return placeholdersIn(terms).map(memberKey)
-    return type === 'variable' && splitFlags(terms).flags.includes('global') ? memberKey({ kind: type, name }) : []
+    return isGlobal(statement) ? memberKey({ kind: type, name }) : []
   })
 }
 

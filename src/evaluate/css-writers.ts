@@ -1,5 +1,6 @@
 import type { Item, Use } from '../model/item.ts'
 import { compareBy } from '../support/compare-by.ts'
+import { needsNoArguments } from './css/component-mixins.ts'
 import { type Entry, entryOf } from './entry.ts'
 import { isAlternativeName } from './entry-candidates.ts'
 import type { LoadGraph } from './load-graph.ts'
@@ -44,7 +45,7 @@ export function cssWriters(entry: Entry, classRules: number, graph: LoadGraph, {
     })
   const inner = new Set([...mixins.values()].flatMap(({ uses }) => included(uses)))
   const own = [...mixins.values()]
-    .filter((mixin) => !inner.has(mixin.id) && needsNoArgument(mixin) && included(mixin.uses).length > 1)
+    .filter((mixin) => !inner.has(mixin.id) && canBeIncludedBare(mixin) && included(mixin.uses).length > 1)
     .map((mixin): Writer => ({ entry: including(mixin, entry), size: countNew(run([mixin.id])) }))
   const writers = [...files, ...own].filter(({ size }) => size > classRules * 2)
   const most = writers.reduce((size, writer) => Math.max(size, writer.size), 0)
@@ -61,9 +62,8 @@ export function cssWriters(entry: Entry, classRules: number, graph: LoadGraph, {
     .map((writer) => writer.entry)
 }
 
-function needsNoArgument({ access, reach, params = [], takesContent }: Item): boolean {
-  const isOptional = params.every((param) => param.default !== undefined || param.rest)
-  return access === 'public' && reach !== undefined && isOptional && !takesContent
+function canBeIncludedBare(item: Item): boolean {
+  return item.access === 'public' && item.reach !== undefined && needsNoArguments(item) && !item.takesContent
 }
 
 function including({ name, reach, file: home }: Item, entry: Entry): Entry {

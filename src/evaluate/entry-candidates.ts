@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs'
 import path from 'node:path'
 import type { Reading } from '../model/reading.ts'
+import { isImportOnly } from '../read/paths.ts'
 import { configures } from '../sass/loads.ts'
 import { compareBy } from '../support/compare-by.ts'
 import { storedPath } from '../support/paths.ts'
@@ -86,7 +87,7 @@ export function isAlternativeName(file: string): boolean {
 function filesJustOutside({ root, package: { folder } }: Reading): string[] {
   if (folder === root) return []
   try {
-    const names = readdirSync(path.dirname(root)).filter((name) => /(?<!\.import)\.s[ac]ss$/.test(name))
+    const names = readdirSync(path.dirname(root)).filter((name) => /\.s[ac]ss$/.test(name) && !isImportOnly(name))
     return names.sort().map((name) => `../${name}`)
   } catch {
     return []

@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs'
-import { sassPath } from '../compiler/sources.ts'
+import { sassPath } from '../compiler/paths.ts'
 import type { LibraryLoad } from '../model/evaluation.ts'
 import type { Library } from '../model/library.ts'
 import { contains, storedPath } from '../support/paths.ts'

@@ -7,6 +7,7 @@ import type { LoadGraph } from './load-graph.ts'
 import type { LoadedLibrary } from './loaded-library.ts'
 import type { Session } from './session.ts'
 import { configuresModules, modulesTask, unloadedModules } from './unloaded-files.ts'
+import { withUsers } from './users.ts'
 import { type Values, valuesOf } from './values.ts'
 import type { Workspace } from './workspace.ts'
 
@@ -94,12 +95,7 @@ interface FileRole {
 
 /** The first of `files` whose top-level code reaches an item. */
 function firstUser(id: string, files: string[], { reading }: Workspace): string | undefined {
-  const users = new Map<string, string[]>()
-  for (const item of reading.items) {
-    for (const use of item.uses ?? []) users.set(use.id, [...(users.get(use.id) ?? []), item.id])
-  }
-  const reaching = new Set([id])
-  for (const each of reaching) for (const user of users.get(each) ?? []) reaching.add(user)
+  const reaching = withUsers([id], reading.items)
   const candidates = new Set(
     reading.files.flatMap(({ path, uses }) => (uses.some((use) => reaching.has(use.id)) ? path : [])),
   )

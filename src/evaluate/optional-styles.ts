@@ -10,10 +10,9 @@ import { classesOf } from './css/classes.ts'
 import { conditionsOf, parseCss } from './css/parse.ts'
 import { compiledSelectors, declarationsOf } from './css/selectors.ts'
 import type { LoadedLibrary } from './loaded-library.ts'
-import { quotedUrl } from './program.ts'
+import { NOTE_START, quotedUrl, SEPARATOR } from './program.ts'
 import type { Session } from './session.ts'
 
-const SEPARATOR = '@sassfolio-next;'
 const OPENS_RULE = /^[.:[#a-z]/m
 
 /** Each attempt loads the library again. */
@@ -73,7 +72,7 @@ async function compileOnTop(files: string[], library: LoadedLibrary, session: Se
       library.graph.ruleFor(file) === 'import'
         ? `@at-root { @import ${quotedUrl(file)}; }`
         : `@include sassfolio-meta.load-css(${quotedUrl(file)});`
-    return `@if sassfolio-note("next") {} ${SEPARATOR} ${load}`
+    return `${NOTE_START} {} ${SEPARATOR} ${load}`
   })
   const program = `@use "sass:meta" as sassfolio-meta;\n${library.program}${blocks.join('\n')}`
   const extendsOthers = files.some((file) => session.source(session.pathOf(file)).text.includes('@extend'))

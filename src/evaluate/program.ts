@@ -48,3 +48,7 @@ export function libraryProgram(prelude: string | undefined, loads: LibraryLoad[]
   const imports = loads.filter(({ rule }) => rule === 'import').map(({ file }) => `@import ${quotedUrl(file)};`)
   return `${[rules, ...uses, rest.trim(), ...imports].filter(Boolean).join('\n')}\n`
 }
+
+/** Where one compile has several parts, each opens with a note, and in the CSS with a separator. */
+export const NOTE_START = '@if sassfolio-note("next")'
+export const SEPARATOR = '@sassfolio-next;'

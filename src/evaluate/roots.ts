@@ -1,10 +1,11 @@
 import type { LibraryLoad } from '../model/evaluation.ts'
 import type { Reading, SourceFile } from '../model/reading.ts'
+import { isImportOnly } from '../read/paths.ts'
 import type { LoadGraph } from './load-graph.ts'
 
 /** The library's own files. An `.import.scss` file only stands in for its namesake. */
 export function ownFiles({ files }: Reading): SourceFile[] {
-  const usable = files.filter(({ path }) => !/\.import\.s[ac]ss$/.test(path))
+  const usable = files.filter(({ path }) => !isImportOnly(path))
   const own = usable.filter(({ role }) => role === 'library')
   return own.length > 0 ? own : usable
 }

@@ -6,6 +6,7 @@ import { memoize } from '../support/memoize.ts'
 import { canonicalName } from '../support/names.ts'
 import { missingReference } from './failure.ts'
 import { loadedPaths, type Session } from './session.ts'
+import { withUsers } from './users.ts'
 
 const MAX_ATTEMPTS = 40
 /** Each attempt loads the library again, so a large one gets fewer. */
@@ -112,16 +113,14 @@ function dependents(dropped: TopLevel[], { reading, source, pathOf }: Session, s
   const statementOf = ({ file, line }: Item): TopLevel | undefined =>
     statementsOf(pathOf(file)).find(({ path, start }) => source(path).lineAt(start) === line)
   const paths = new Set(dropped.map(({ path }) => path))
-  const lost = new Set(
-    reading.items.filter((item) => paths.has(pathOf(item.file)) && dropped.includes(statementOf(item) as TopLevel)),
+  const own = reading.items.filter(
+    (item) => paths.has(pathOf(item.file)) && dropped.includes(statementOf(item) as TopLevel),
   )
-  const users = new Map<string, Item[]>()
-  for (const item of reading.items) {
-    if (item.kind === 'mixin') continue
-    for (const { id } of item.uses ?? []) users.set(id, [...(users.get(id) ?? []), item])
-  }
-  for (const { id } of lost) for (const user of users.get(id) ?? []) lost.add(user)
-  return [...lost].flatMap((item) => statementOf(item) ?? [])
+  const lost = withUsers(
+    own.map(({ id }) => id),
+    reading.items.filter(({ kind }) => kind !== 'mixin'),
+  )
+  return reading.items.flatMap((item) => (lost.has(item.id) && statementOf(item)) || [])
 }
 
 function withElseClauses(statement: TopLevel, siblings: TopLevel[]): TopLevel[] {

@@ -10,7 +10,7 @@ export interface Reading {
   package: PackageFacts
   /** Sorted by path. */
   files: SourceFile[]
-  /** By file, then by line. */
+  /** By file, then by line. The KSS sections of `.css` files come last. */
   items: Item[]
   /** Every anchor comment, by file, then by line. */
   anchors: Anchor[]
@@ -21,7 +21,7 @@ export interface Reading {
   readme?: { file: string; text: string }
   /** Each `///` comment as SassDoc holds it, before autofill and before names are resolved. */
   sassdoc?: SassdocRecord[]
-  /** The absolute paths of the files beside Sass and Markdown that were looked for: package.json and KSS markup. */
+  /** The absolute paths of the files beside Sass and Markdown that were looked for: package.json, the README, other stylesheets and KSS markup. */
   inputs?: string[]
   diagnostics: Diagnostic[]
 }
@@ -38,7 +38,6 @@ export interface PackageFacts {
   repository?: string
   /** The package's folder in its repository. */
   directory?: string
-  license?: string
   /** Whether it is kept from being published, so that nobody loads it by name. */
   isPrivate?: boolean
   /** The Sass files that its `sass`, `style`, `main` and `exports` fields name, relative to the source folder. */
@@ -54,15 +53,13 @@ export interface SourceFile {
   syntax: 'scss' | 'indented'
   /** Whether Sass would misread or miss the file on disk, and so must be handed `text`. */
   transcoded: boolean
-  /** Whether it has a syntax error, which is among the diagnostics. */
+  /** Whether it cannot be read or parsed. A diagnostic says why. */
   unreadable: boolean
   role: 'library' | 'vendor' | 'test'
   /** Markdown, from a poster comment or the comment that opens the file. */
   description?: string
   /** The `///` comments that describe it, or one of its groups. */
   introductions?: { text: string; line: number; group?: string }[]
-  /** The comments that divide it into sections. */
-  headings?: Heading[]
   /** Its declarations of custom properties, at any depth. */
   properties?: WrittenProperty[]
   /** From its poster comment. */

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
+import { someOf } from '../support/plural.ts'
 import { UserError } from '../support/user-error.ts'
 import type { ReadyFile } from './contents.ts'
 import { createInspector } from './inspect.ts'
@@ -66,11 +67,10 @@ function formerSassdoc(out: string): UserError {
 }
 
 function notOurs(out: string, paths: string[]): UserError {
-  const more = paths.length > NAMED_FILES ? ` and ${paths.length - NAMED_FILES} more` : ''
   const them = paths.length > 1 ? 'them' : 'it'
   return new UserError({
     code: 'foreign-file',
-    message: `The site would overwrite ${paths.slice(0, NAMED_FILES).join(', ')}${more} in ${out}, which Sassfolio did not write.`,
+    message: `The site would overwrite ${someOf(paths, NAMED_FILES)} in ${out}, which Sassfolio did not write.`,
     remedy: `Move ${them} away, choose another folder with --out, or pass --force to replace ${them}.`,
   })
 }

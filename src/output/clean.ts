@@ -1,8 +1,8 @@
 import { existsSync, lstatSync, readdirSync, rmdirSync, rmSync } from 'node:fs'
 import path from 'node:path'
+import { MANIFEST, RESERVED_PREFIX } from '../support/site-records.ts'
 import { withLock } from './lock.ts'
-import { MANIFEST, readManifest } from './manifest.ts'
-import { RESERVED_PREFIX } from './paths.ts'
+import { readManifest } from './manifest.ts'
 import { type Removal, removeFiles } from './remove.ts'
 
 /** Removes what the manifest lists, then the manifest, then the folder if nothing else is in it. */

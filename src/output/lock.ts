@@ -3,8 +3,8 @@ import { lstatSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { hasOwnerEnded, ownerName } from '../support/folder-owner.ts'
+import { RESERVED_PREFIX } from '../support/site-records.ts'
 import { explainDiskError } from './disk-errors.ts'
-import { RESERVED_PREFIX } from './paths.ts'
 
 const STAGING = `${RESERVED_PREFIX}staging`
 /** For an owner that cannot be asked: it is on another machine, or its process id has been given out again. */

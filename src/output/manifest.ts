@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
+import { MANIFEST } from '../support/site-records.ts'
 import { UserError } from '../support/user-error.ts'
 import { errorCode } from './disk-errors.ts'
-import { isSitePath, RESERVED_PREFIX } from './paths.ts'
+import { isSitePath } from './paths.ts'
 
-export const MANIFEST = `${RESERVED_PREFIX}manifest.json`
 const VERSION = 1
 
 /** A file that we wrote. While a build is under way, a path is listed with both its old and its new hash. */

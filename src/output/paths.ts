@@ -1,5 +1,4 @@
-/** The start of the names that Sassfolio keeps for its own records in the output folder. */
-export const RESERVED_PREFIX = '.sassfolio-'
+import { RESERVED_PREFIX } from '../support/site-records.ts'
 
 /** Whether a path stays inside the output folder, and out of `.git` and our records, on every platform. */
 export function isSitePath(sitePath: string): boolean {

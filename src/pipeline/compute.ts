@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { defaultOptions } from '../config/defaults.ts'
+import { withTemporaryFolder } from '../support/temporary-folder.ts'
 import { analyze } from './analyze.ts'
-import { withTemporaryFolder } from './sides/temporary-folder.ts'
 
 const BUILT_IN_MODULES = ['color', 'list', 'map', 'math', 'string']
 

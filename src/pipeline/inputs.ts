@@ -1,11 +1,10 @@
 import { type Dirent, readdirSync, realpathSync } from 'node:fs'
 import path from 'node:path'
-import { kindAt } from '../config/paths.ts'
 import type { Evaluation } from '../model/evaluation.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
 import type { Site } from '../model/site.ts'
-import { ancestorsOf, contains } from '../support/paths.ts'
+import { ancestorsOf, contains, kindAt } from '../support/paths.ts'
 import { sourceTrees } from './source-trees.ts'
 
 /** All that a build follows from, as absolute paths. Some may not exist: their coming would be a change too. */

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../model/diagnostic.ts'
-import { formatDiagnostic, hasColor } from './report.ts'
+import { fails, formatDiagnostic, hasColor } from './report.ts'
 
 /** Where messages for the user go. */
 export interface Log {
@@ -20,7 +20,6 @@ export function terminalLog(
   stream: NodeJS.WriteStream = process.stderr,
 ): Log {
   const animated = stream.isTTY && !quiet && process.env.TERM !== 'dumb'
-  const fails = ({ severity }: Diagnostic): boolean => severity === 'error' || (strict && severity === 'warning')
   let clock: NodeJS.Timeout | undefined
   function print(text: string): void {
     clearInterval(clock)
@@ -31,7 +30,7 @@ export function terminalLog(
       if (!quiet) print(text)
     },
     diagnostics(diagnostics, root) {
-      const shown = quiet ? diagnostics.filter(fails) : diagnostics
+      const shown = quiet ? diagnostics.filter((diagnostic) => fails(diagnostic, strict)) : diagnostics
       for (const diagnostic of shown) print(formatDiagnostic(diagnostic, { root, color: hasColor(stream) }))
     },
     progress(stage) {

@@ -1,18 +1,9 @@
-import { realpathSync } from 'node:fs'
 import path from 'node:path'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Options } from '../model/options.ts'
 import type { Site } from '../model/site.ts'
-import { contains, storedPath } from '../support/paths.ts'
+import { contains, realPath, storedPath } from '../support/paths.ts'
 import type { Analysis } from './analyze.ts'
-
-function realPath(file: string): string | undefined {
-  try {
-    return realpathSync.native(file)
-  } catch {
-    return undefined
-  }
-}
 
 /** A note for each file that the site draws on and that lies outside the project, the source and every installed package. */
 export function outsideFileNotes({ reading, evaluation }: Analysis, site: Site, options: Options): Diagnostic[] {

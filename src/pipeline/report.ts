@@ -6,16 +6,14 @@ import { UserError } from '../support/user-error.ts'
 export interface ReportStyle {
   /** What a diagnostic's `file` is relative to, unless it is absolute. */
   root?: string
-  /** What the printed paths are relative to. */
-  cwd?: string
   color?: boolean
 }
 
 const COLORS = { error: 'red', warning: 'yellow', info: 'cyan' } as const
 
 /** A path as the user would type it. */
-export function shownPath(file: string, cwd: string = process.cwd()): string {
-  const relative = path.relative(cwd, file) || '.'
+export function shownPath(file: string): string {
+  const relative = path.relative(process.cwd(), file) || '.'
   return relative.length < file.length ? relative : file
 }
 
@@ -28,11 +26,11 @@ export function duration(milliseconds: number): string {
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD')
 
 /** `file:line:column: severity: message [code]`, then the code frame and the remedy. */
-export function formatDiagnostic(diagnostic: Diagnostic, { root = '', cwd, color }: ReportStyle = {}): string {
+export function formatDiagnostic(diagnostic: Diagnostic, { root = '', color }: ReportStyle = {}): string {
   const { file, line, column, severity, message, code, frame, remedy } = diagnostic
   const paint = (style: Parameters<typeof styleText>[0], text: string): string =>
     color ? styleText(style, text) : text
-  const location = file && [shownPath(path.resolve(root, file), cwd), line, line && column].filter(Boolean).join(':')
+  const location = file && [shownPath(path.resolve(root, file)), line, line && column].filter(Boolean).join(':')
   const prefix = location ? `${paint('bold', printable(location))}: ` : ''
   const head = `${prefix}${paint(COLORS[severity], severity)}: ${printable(message)} ${paint('dim', `[${code}]`)}`
   const details = [frame, remedy].flatMap((text) => (text ? printable(text).split('\n') : []))
@@ -47,9 +45,13 @@ export function countOf(diagnostics: Diagnostic[], severity: Severity): number {
   return diagnostics.filter((diagnostic) => diagnostic.severity === severity).length
 }
 
-/** 1 for errors, and for warnings under `strict`. */
+/** Errors fail a command, and so do warnings under `strict`. */
+export function fails({ severity }: Diagnostic, strict: boolean): boolean {
+  return severity === 'error' || (strict && severity === 'warning')
+}
+
 export function exitStatus(diagnostics: Diagnostic[], strict: boolean): 0 | 1 {
-  return countOf(diagnostics, 'error') > 0 || (strict && countOf(diagnostics, 'warning') > 0) ? 1 : 0
+  return diagnostics.some((diagnostic) => fails(diagnostic, strict)) ? 1 : 0
 }
 
 const SYSTEM_REMEDIES: Record<string, string> = {

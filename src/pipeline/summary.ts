@@ -11,7 +11,7 @@ import type { Reading } from '../model/reading.ts'
 import { formatCount, plural } from '../support/plural.ts'
 import { foundDemosLine } from './demo-summary.ts'
 import type { Log } from './log.ts'
-import { countOf, exitStatus, shownPath } from './report.ts'
+import { countOf, exitStatus, fails, shownPath } from './report.ts'
 
 /** All that a build tells the user, as plain data, so that a build with nothing to do can say it again. */
 export interface Summary {
@@ -114,7 +114,7 @@ export function checkLine({ diagnostics, findings, coverage }: Summary, ofConfig
 export function printSummary(summary: Summary, strict: boolean, log: Log, ofConfig: Diagnostic[] = []): void {
   for (const line of sourceLines(summary)) log.note(line)
   if (summary.foundDemos) log.note(summary.foundDemos)
-  const failing = summary.findings.filter((finding) => exitStatus([finding], strict) !== 0)
+  const failing = summary.findings.filter((finding) => fails(finding, strict))
   log.diagnostics([...summary.diagnostics, ...failing], summary.root)
   if (summary.counts) log.note(countsLine(summary.counts))
   log.note(checkLine(summary, ofConfig))

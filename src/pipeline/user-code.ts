@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { searchPathsFor } from '../compiler/sources.ts'
+import { searchPathsFor } from '../compiler/paths.ts'
 import type { UserCode } from '../diff/usage/index.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Options } from '../model/options.ts'

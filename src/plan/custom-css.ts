@@ -7,8 +7,7 @@ import { decodeText } from '../support/decode.ts'
 import { hashedAsset } from '../support/hash.ts'
 import { decodeAddress, isExternal } from '../support/links.ts'
 import { statsOf, storedPath } from '../support/paths.ts'
-import { withoutQuery } from './library-assets.ts'
-import { segment } from './outline/paths.ts'
+import { assetOf, withoutQuery } from './library-assets.ts'
 
 /** Publishes the user's stylesheets, with each file that they name by a relative URL. */
 export class CustomCss {
@@ -50,8 +49,7 @@ export class CustomCss {
   }
 
   #addAsset(file: string): string {
-    const { name, ext } = path.parse(file)
-    return this.#publish(hashedAsset(segment(name) + ext.toLowerCase(), readFileSync(file)))
+    return this.#publish(assetOf(file, readFileSync(file)))
   }
 
   #publish(file: SiteFile): string {

@@ -8,8 +8,8 @@ import type { SiteFile } from '../model/site-file.ts'
 import { applyUrlMap, cssUrls } from '../sass/css-urls.ts'
 import { groupBy } from '../support/group-by.ts'
 import { hashedAsset } from '../support/hash.ts'
-import { assetFinder, mediaType, withoutQuery } from './library-assets.ts'
-import { segment } from './outline/paths.ts'
+import { someOf } from '../support/plural.ts'
+import { assetFinder, assetOf, mediaType, withoutQuery } from './library-assets.ts'
 
 export interface DemoStylesheet {
   stylesheet: SiteFile
@@ -39,12 +39,11 @@ function hasBetterFormat(url: string, found: Set<string>): boolean {
 
 function leftOut(urls: string[]): Diagnostic[] {
   if (urls.length === 0) return []
-  const more = urls.length > 3 ? ` and ${urls.length - 3} more` : ''
   return [
     {
       code: 'demo-asset-left-out',
       severity: 'info',
-      message: `Demos go without ${urls.slice(0, 3).join(', ')}${more}: only the library's own image and font files are published.`,
+      message: `Demos go without ${someOf(urls, 3)}: only the library's own image and font files are published.`,
       remedy: 'To show a file, put it in the package and write its URL relative to the Sass file that uses it.',
     },
   ]
@@ -69,8 +68,7 @@ export function publishCss(name: string, css: string, findAsset: (url: string) =
       uses.get(url)?.some(({ property }) => CORS_PROPERTY.test(property)) ||
       (type === 'image/svg+xml' && ACTIVE_SVG.test(bytes.toString('latin1')))
     if (mustInline) return `data:${type};base64,${bytes.toString('base64')}${fragment}`
-    const { name, ext } = path.parse(file)
-    const asset = hashedAsset(segment(name) + ext.toLowerCase(), bytes)
+    const asset = assetOf(file, bytes)
     assets.set(asset.path, asset)
     return path.posix.basename(asset.path) + fragment
   }

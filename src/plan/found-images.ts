@@ -4,12 +4,10 @@ import type { FoundImageUrl } from '../demos/found/frames.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
 import type { SiteFile } from '../model/site-file.ts'
-import { hashedAsset } from '../support/hash.ts'
 import { memoize } from '../support/memoize.ts'
 import { ancestorsOf } from '../support/paths.ts'
 import { ACTIVE_SVG } from './demo-stylesheet.ts'
-import { mediaType, ownAssetFinder, SITE_ROOTS } from './library-assets.ts'
-import { segment } from './outline/paths.ts'
+import { assetOf, mediaType, ownAssetFinder, SITE_ROOTS } from './library-assets.ts'
 
 /** The images that found markup names. As with those of the CSS, only the library's own are published. */
 export interface FoundImages {
@@ -24,9 +22,8 @@ export function foundImages(reading: Reading, options: Options): FoundImages {
 
   const publish = memoize((image: string): string => {
     const bytes = readFileSync(image)
-    const { name, ext } = path.parse(image)
     const mustInline = mediaType(image) === 'image/svg+xml' && ACTIVE_SVG.test(bytes.toString('latin1'))
-    const asset = mustInline ? undefined : hashedAsset(segment(name) + ext.toLowerCase(), bytes)
+    const asset = mustInline ? undefined : assetOf(image, bytes)
     published.set(image, asset)
     return asset ? `../${asset.path}` : `data:image/svg+xml;base64,${bytes.toString('base64')}`
   })

@@ -7,6 +7,7 @@ import type { SiteFile } from '../model/site-file.ts'
 import { hashedAsset } from '../support/hash.ts'
 import { decodeAddress, isExternal } from '../support/links.ts'
 import { contains } from '../support/paths.ts'
+import { withoutQuery } from './library-assets.ts'
 
 /** The images that Markdown and its demos name by a relative path. */
 export interface Images {
@@ -65,7 +66,7 @@ export function contentImages(reading: Reading, { projectRoot, content = project
   return {
     publish(url, page) {
       if (isExternal(url)) return undefined
-      const file = path.resolve(root, path.dirname(page.file), decodeAddress(url.replace(/[?#].*/, '')))
+      const file = path.resolve(root, path.dirname(page.file), decodeAddress(withoutQuery(url)))
       if (!found.has(file)) found.set(file, readImage(file, url, page))
       return found.get(file)?.path
     },

@@ -1,11 +1,14 @@
-import { realpathSync, statSync } from 'node:fs'
+import { statSync } from 'node:fs'
 import path from 'node:path'
 import type { Stylesheet } from '../model/evaluation.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
+import type { SiteFile } from '../model/site-file.ts'
 import { groupBy } from '../support/group-by.ts'
+import { hashedAsset } from '../support/hash.ts'
 import { decodeAddress, isExternal } from '../support/links.ts'
-import { contains, storedPath } from '../support/paths.ts'
+import { contains, realPath, storedPath } from '../support/paths.ts'
+import { segment } from './outline/paths.ts'
 
 const MEDIA_TYPES: Partial<Record<string, string>> = {
   '.apng': 'image/apng',
@@ -34,16 +37,14 @@ export function mediaType(file: string): string | undefined {
   return MEDIA_TYPES[path.extname(file).toLowerCase()]
 }
 
-export function withoutQuery(url: string): string {
-  return url.replace(/[?#].*/s, '')
+/** A file of the project as an asset of the site, under a name that is safe in a URL. */
+export function assetOf(file: string, bytes: Buffer): SiteFile {
+  const { name, ext } = path.parse(file)
+  return hashedAsset(segment(name) + ext.toLowerCase(), bytes)
 }
 
-function realPath(file: string): string | undefined {
-  try {
-    return realpathSync(file)
-  } catch {
-    return undefined
-  }
+export function withoutQuery(url: string): string {
+  return url.replace(/[?#].*/s, '')
 }
 
 /** Hidden files and folders do not count as part of the folder that they lie in. */

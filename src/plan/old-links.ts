@@ -4,10 +4,11 @@ import type { Reading } from '../model/reading.ts'
 import { groupBy } from '../support/group-by.ts'
 import { NO_GROUP } from './outline/groups.ts'
 import { parentOf } from './outline/paths.ts'
+import { pageOf } from './urls.ts'
 
 /** The one page that holds all of `urls`, or else the section of the first. */
 function commonPage(urls: string[]): string {
-  const [first = '', ...others] = new Set(urls.map((url) => url.slice(0, url.indexOf('#'))))
+  const [first = '', ...others] = new Set(urls.map(pageOf))
   return others.length === 0 ? first : `${parentOf(first)}/index.html`
 }
 

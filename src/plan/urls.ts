@@ -1,6 +1,7 @@
 import type { Library } from '../model/library.ts'
 import type { Outline } from '../model/outline.ts'
 import { classFragment } from '../support/links.ts'
+import { claimName } from '../support/names.ts'
 
 export function pageOf(url: string): string {
   return url.split('#', 1)[0] ?? url
@@ -20,11 +21,7 @@ export function withUrls(library: Library, outline: Outline): Library {
     const page = outline.classUrls[`.${one.name}`] ?? outline.fileUrls[one.file]
     if (!page) return one
     // `.w-1/2` and `.w-1-2` come to one fragment.
-    const wanted = `${page}#${classFragment(one.name)}`
-    let url = wanted
-    for (let count = 2; taken.has(url); count++) url = `${wanted}-${count}`
-    taken.add(url)
-    return { ...one, url }
+    return { ...one, url: claimName(`${page}#${classFragment(one.name)}`, taken) }
   })
   return { ...library, items, classes }
 }

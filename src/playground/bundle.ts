@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { sassPath } from '../compiler/sources.ts'
+import { sassPath } from '../compiler/paths.ts'
 import { exampleSyntax } from '../evaluate/examples/rules.ts'
 import { scopeFinder } from '../evaluate/examples/scope.ts'
 import { openWorkspace, registerEntry } from '../evaluate/workspace.ts'

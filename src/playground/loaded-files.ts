@@ -2,6 +2,7 @@ import type { Workspace } from '../evaluate/workspace.ts'
 import { type LoadedUrl, loadCssUrls, loadedUrls } from '../sass/loads.ts'
 import { parseTolerant } from '../sass/parse-tolerant.ts'
 import { programPath, resolveUrl } from '../sass/resolve.ts'
+import { treeOfPaths } from '../sass/resolve-file.ts'
 import type { Statement } from '../sass/statement.ts'
 import type { Syntax } from '../sass/syntax.ts'
 
@@ -34,11 +35,7 @@ export function loadedFiles(
   const ownFiles = new Map(reading.files.map((file) => [pathOf(file.path), file]))
   const files: LoadedFile[] = []
   const seen = new Set<string>()
-  const inMemory = {
-    find: (path: string) => (loaded.has(path) ? path : undefined),
-    read: () => undefined,
-    realFolder: () => undefined,
-  }
+  const inMemory = treeOfPaths((path) => loaded.has(path))
   const nowhere = { root: '/-', loadPaths: [] }
 
   function follow(path: string, text: string, urls: LoadedUrl[], isProgram = false): LoadedFile {

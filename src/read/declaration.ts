@@ -4,6 +4,7 @@ import type { SourceText } from '../sass/source-text.ts'
 import { commentAt, descendants, isAtRule, isCallable, type Statement } from '../sass/statement.ts'
 import { commaSeparated, isSymbol, splitFlags, type Term, withoutComments, written } from '../sass/term.ts'
 import { canonicalName } from '../support/names.ts'
+import { unlessEmpty } from '../support/unless-empty.ts'
 
 /** A statement, and the item that its code alone gives. */
 export interface Declaration {
@@ -97,7 +98,7 @@ function raisesOf(body: Statement[], text: string): Item['raises'] {
       ({ name, terms }) =>
         ({ severity: name === 'error' ? 'error' : 'warning', message: messageOf(terms, text) }) as const,
     )
-  return raises.length > 0 ? raises : undefined
+  return unlessEmpty(raises)
 }
 
 /** Strings that `+` joins read as one, with what is computed between them as interpolation. */

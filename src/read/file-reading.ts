@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Item } from '../model/item.ts'
 import type { Anchor } from '../model/library.ts'
-import type { Reading, SassdocRecord, SourceFile } from '../model/reading.ts'
+import type { Heading, Reading, SassdocRecord, SourceFile } from '../model/reading.ts'
 import type { LoadRule } from '../sass/loads.ts'
 import type { Documentation } from './dialects/documentation.ts'
 import type { Body, Name } from './flow/step.ts'
@@ -14,7 +14,8 @@ export interface FileReading extends Pick<SourceFile, 'path' | 'description' | '
   body: Body
   loads: LoadRule[]
   properties?: SourceFile['properties']
-  headings: NonNullable<SourceFile['headings']>
+  /** The comments that divide it into sections. */
+  headings: Heading[]
   introductions: NonNullable<SourceFile['introductions']>
   anchors: Anchor[]
   groupTexts: Reading['groups']

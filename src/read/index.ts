@@ -1,6 +1,7 @@
 import path from 'node:path'
+import { searchPathsFor } from '../compiler/paths.ts'
 import { preprocess } from '../compiler/preprocess.ts'
-import { fileTree, searchPathsFor } from '../compiler/sources.ts'
+import { fileTree } from '../compiler/sources.ts'
 import type { Cache } from '../model/cache.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Options } from '../model/options.ts'
@@ -38,22 +39,17 @@ export async function read(options: Options, cache: Cache): Promise<Reading> {
   const prefix = urlPrefix(root, options.projectRoot, facts)
   const roles = rolesOf(paths)
 
-  function connect(readings: FileReading[]): { modules: Modules; files: SourceFile[] } {
-    for (const reading of readings) for (const load of reading.loads) load.file = resolve(load, reading.path)
-    const modules = new Modules(readings)
-    const files = readings.map((reading, index) =>
-      sourceFile(reading, texts[index] as Loaded, roles[index] ?? 'library', reachOf(reading.path, prefix, modules)),
-    )
-    return { modules, files }
-  }
-
   const dialects = (options.plugins ?? []).flatMap((plugin) => plugin.dialects ?? [])
   const settings = { annotations: annotationsFor(options), autofill: options.autofill, dialects }
   // No key can cover what the functions of a custom annotation or of a plugin's dialect do.
   const sassCache = options.annotations.length > 0 || dialects.length > 0 ? noCache : cache
   const readings: FileReading[] = []
   for (const loaded of texts) readings.push(await readSource(loaded, settings, sassCache))
-  const { modules, files } = connect(readings)
+  for (const reading of readings) for (const load of reading.loads) load.file = resolve(load, reading.path)
+  const modules = new Modules(readings)
+  const files = readings.map((reading, index) =>
+    sourceFile(reading, texts[index] as Loaded, roles[index] ?? 'library', reachOf(reading.path, prefix, modules)),
+  )
   for (const file of files) file.exports = modules.exportedIds(file.path)
   assignReach(files, facts, modules)
   link(readings, files, modules, options)
@@ -125,7 +121,7 @@ function sourceFile(
   role: SourceFile['role'],
   reach: SourceFile['reach'],
 ): SourceFile {
-  const { path, unreadable, description, introductions, headings, properties, groups, hasStyles } = reading
+  const { path, unreadable, description, introductions, properties, groups, hasStyles } = reading
   const loads = reading.loads.map(({ rule, url, line, file }) => ({ rule, url, line, file }))
   const syntax = syntaxOf(path)
   // Sass finds a file only by a lower-case extension, and by the very code points of its name.
@@ -139,7 +135,6 @@ function sourceFile(
     role,
     description,
     introductions,
-    headings,
     properties,
     groups,
     reach,

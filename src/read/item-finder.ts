@@ -1,7 +1,6 @@
 import type { Item } from '../model/item.ts'
 import type { SourceText } from '../sass/source-text.ts'
-import { isAtRule, isCallable, isControl, type Statement } from '../sass/statement.ts'
-import { splitFlags } from '../sass/term.ts'
+import { isAtRule, isCallable, isControl, isGlobal, type Statement } from '../sass/statement.ts'
 import { attachComments } from './attach-comments.ts'
 import { CommentReader, type Settings } from './comment-reader.ts'
 import { anchorOf } from './comments/anchor.ts'
@@ -110,7 +109,7 @@ export class ItemFinder {
     if (scope === 'top' || scope === 'callable') return scope === 'top'
     if (statement.type !== 'variable') return statement.type === 'rule' && !selector
     const isKnown = this.#parsedItems.has(itemId(this.#origin.file, 'variable', statement.name))
-    return (scope === 'control' && isKnown) || splitFlags(statement.terms).flags.includes('global')
+    return (scope === 'control' && isKnown) || isGlobal(statement)
   }
 
   /** A `/**` comment right above a property, mixin or function is about that, and marks nothing in the CSS. */

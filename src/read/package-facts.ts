@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
+import { fieldAt } from '../config/project/data-files.ts'
 import { sourceOfBuilt } from '../config/project/folders.ts'
 import { offeredFiles } from '../config/project/manifest.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Options } from '../model/options.ts'
 import type { PackageFacts } from '../model/reading.ts'
-import { contains, storedPath } from '../support/paths.ts'
+import { ancestorsOf, contains, storedPath } from '../support/paths.ts'
 import { loadText } from './load-text.ts'
 
 type Manifest = Record<string, unknown>
@@ -14,7 +15,9 @@ type Manifest = Record<string, unknown>
 export function manifestFor(root: string, options: Options): string | undefined {
   return typeof options.package === 'string'
     ? path.resolve(options.projectRoot, options.package)
-    : nearestManifest(root)
+    : ancestorsOf(root)
+        .map((folder) => path.join(folder, 'package.json'))
+        .find(existsSync)
 }
 
 export function packageFacts(
@@ -35,8 +38,7 @@ export function packageFacts(
     description: text(manifest.description),
     homepage: text(manifest.homepage),
     repository: repositoryUrl(manifest.repository),
-    directory: text(field(manifest.repository, 'directory')),
-    license: text(manifest.license) ?? text(field(manifest.license, 'type')),
+    directory: text(fieldAt(manifest.repository, 'directory')),
     isPrivate: manifest.private === true || undefined,
     entries: entries.map(({ source }) => storedPath(root, source)),
     builtRoot: copied && path.resolve(path.dirname(copied.offered), path.relative(path.dirname(copied.source), root)),
@@ -49,12 +51,6 @@ function entriesOf(manifest: Manifest, folder: string, root: string): { offered:
     const original = sourceOfBuilt(folder, offered)
     return { offered, source: !contains(root, offered) && contains(root, original) ? original : offered }
   })
-}
-
-function nearestManifest(folder: string): string | undefined {
-  const file = path.join(folder, 'package.json')
-  if (existsSync(file)) return file
-  return folder === path.dirname(folder) ? undefined : nearestManifest(path.dirname(folder))
 }
 
 function readManifest(location: string, file: string, diagnostics: Diagnostic[]): Manifest {
@@ -78,15 +74,11 @@ function text(value: unknown): string | undefined {
   return typeof value === 'string' && value ? value : undefined
 }
 
-function field(value: unknown, name: string): unknown {
-  return typeof value === 'object' && value ? (value as Manifest)[name] : undefined
-}
-
 const HOSTS: Record<string, string> = { github: 'github.com', gitlab: 'gitlab.com', bitbucket: 'bitbucket.org' }
 
 /** Any user name or token in the address is left out. */
 function repositoryUrl(repository: unknown): string | undefined {
-  const address = (text(repository) ?? text(field(repository, 'url')))?.replace(/(\.git)?\/?(#.*)?$/, '') ?? ''
+  const address = (text(repository) ?? text(fieldAt(repository, 'url')))?.replace(/(\.git)?\/?(#.*)?$/, '') ?? ''
   const short = /^(?:(github|gitlab|bitbucket):)?([\w-]+\/[\w.-]+)$/.exec(address)
   if (short) return `https://${HOSTS[short[1] ?? 'github']}/${short[2]}`
   const full = /^(?:[a-z+]+:\/\/)?(?:[^@/]+@)?([\w-]+(?:\.[\w-]+)+(?::\d+(?=\/))?)[:/]([^\s]+)$/.exec(

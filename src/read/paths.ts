@@ -15,3 +15,14 @@ export function loadName(file: string): string {
 
 /** The stylesheets beside the Sass that KSS would read too. */
 export const OTHER_STYLESHEET = /\.(css|less|styl|stylus)$/i
+
+const IMPORT_ONLY = /\.import(?=\.s[ac]ss$)/i
+
+export function isImportOnly(file: string): boolean {
+  return IMPORT_ONLY.test(file)
+}
+
+/** What users write to load a file, from the source folder. */
+export function moduleName(file: string): string {
+  return loadName(file.replace(IMPORT_ONLY, ''))
+}

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { SourceText } from '../sass/source-text.ts'
 import { descendants, type Statement } from '../sass/statement.ts'
-import type { Term } from '../sass/term.ts'
+import { commentsIn } from '../sass/term.ts'
 import { unshownComment } from '../support/unshown-comment.ts'
 import { blocksOf, type CommentBlock } from './comments/block.ts'
 import { proseLines } from './comments/prose.ts'
@@ -38,7 +38,7 @@ export function unshownComments(
   )
   const isTaken = new Uint8Array(source.lineAt(source.text.length) + 1)
   for (const [first, last] of [...taken, ...sources]) isTaken.fill(1, first, last + 1)
-  const left = commentsIn(statements).filter(({ start }) => !isTaken[source.lineAt(start)])
+  const left = commentsOf(statements).filter(({ start }) => !isTaken[source.lineAt(start)])
   const described = new Set([
     ...parsedItems.flatMap(({ maps }) => maps.flatMap(({ commentLines }) => commentLines)),
     ...properties.flatMap(({ commentLine, line, description, isDocumented }) =>
@@ -61,11 +61,9 @@ function isMeantForReaders(block: CommentBlock): boolean {
   return lines.some((line) => /[\p{L}\p{N}]/u.test(line))
 }
 
-function commentsIn(statements: Statement[]): { text: string; start: number }[] {
-  const inTerms = (terms: Term[]): Term[] =>
-    terms.flatMap((term) => (term.type === 'comment' ? term : inTerms(term.terms)))
+function commentsOf(statements: Statement[]): { text: string; start: number }[] {
   const all = descendants(statements).flatMap(({ type, name, start, terms }) =>
-    type === 'comment' ? { text: name, start } : inTerms(terms),
+    type === 'comment' ? { text: name, start } : commentsIn(terms),
   )
   // A comment at the end of a line can be both a statement and a term of the one before it.
   return [...new Map(all.map((comment) => [comment.start, comment])).values()].sort((a, b) => a.start - b.start)

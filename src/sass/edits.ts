@@ -1,6 +1,6 @@
 import { lastAtOrBefore } from './source-text.ts'
 import { descendants, type Statement } from './statement.ts'
-import type { Term } from './term.ts'
+import { commentsIn } from './term.ts'
 
 interface Range {
   start: number
@@ -78,15 +78,9 @@ export function silentTextRemovals(statements: Statement[], source: string): Edi
 /** Comments and custom properties, in order. A blank line in a loud comment or a custom property reaches the CSS. */
 function nonCode(statements: Statement[], source: string): Range[] {
   const ranges: Range[] = []
-  function addComments(terms: Term[]): void {
-    for (const term of terms) {
-      if (term.type === 'comment') ranges.push(term)
-      else addComments(term.terms)
-    }
-  }
   for (const statement of descendants(statements)) {
     if (statement.type === 'comment' || source.startsWith('--', statement.start)) ranges.push(statement)
-    else addComments(statement.terms)
+    else ranges.push(...commentsIn(statement.terms))
   }
   return ranges
 }

@@ -1,6 +1,6 @@
 import type { Load } from '../model/reading.ts'
 import { canonicalName, defaultNamespace } from '../support/names.ts'
-import { parseTolerant } from './parse-tolerant.ts'
+import { parseTolerant, statementsIn } from './parse-tolerant.ts'
 import { callOf, includes } from './signature.ts'
 import type { SourceText } from './source-text.ts'
 import { descendants, isAtRule, type Statement } from './statement.ts'
@@ -118,4 +118,11 @@ function listed(clauses: Term[], keyword: string): string[] | undefined {
 
 function memberName([term]: Term[]): string {
   return `${term?.type === 'variable' ? '$' : ''}${canonicalName(term?.text ?? '')}`
+}
+
+/** The text of each `@use`, `@forward` and `@import` rule, on one line. */
+export function loadRulesIn(text: string, syntax: Syntax): string[] {
+  return statementsIn(text, syntax)
+    .filter((statement) => isAtRule(statement, 'use', 'forward', 'import'))
+    .map(({ start, end }) => text.slice(start, end).replace(/\s*\n\s*/g, ' '))
 }

@@ -9,6 +9,11 @@ export interface FileTree {
   realFolder(path: string): string | undefined
 }
 
+/** A tree of paths alone, with no packages to look into. */
+export function treeOfPaths(has: (path: string) => boolean): FileTree {
+  return { find: (path) => (has(path) ? path : undefined), read: () => undefined, realFolder: () => undefined }
+}
+
 export const STYLESHEET_EXTENSION = /\.(s[ac]ss|css)$/i
 
 export function joinPath(folder: string, relative: string): string {

@@ -8,14 +8,7 @@ const RAW_URL = /\(\s*(?:[^\s'"()$#\\]|#(?!\{)|\\[^\n])*\s*(?:\)|#\{)/y
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' }
 const NAMES_A_CALLABLE = /^(@mixin|@function|@include|[=+])$/
 
-/**
- * Splits what stands between `start` and the next `{`, `;` or `end` into terms.
- * The parsers give a statement's text as one string, which says nothing of its maps, parameters and calls.
- */
-export function scan(text: string, start: number, end: number): Term[] {
-  return new Scanner(text, start, end).termsUntil('{;}')
-}
-
+/** Splits Sass into terms. The parsers give a statement's text as one string, which says nothing of its maps, parameters and calls. */
 export class Scanner {
   at: number
   /** Whether it has met a bracket or a comment that is never closed. */

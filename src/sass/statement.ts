@@ -1,7 +1,7 @@
 import { LIMITS } from '../support/limits.ts'
 import { Scanner } from './scan.ts'
 import { ParseError } from './source-text.ts'
-import { isSymbol, type Term } from './term.ts'
+import { isSymbol, splitFlags, type Term } from './term.ts'
 
 /** One shape for both syntaxes. */
 export interface Statement {
@@ -87,6 +87,11 @@ export function isAtRule(statement: Statement | undefined, ...names: string[]): 
 
 export function isControl(statement: Statement): boolean {
   return isAtRule(statement, 'if', 'else', 'elseif', 'each', 'for', 'while')
+}
+
+/** Whether it assigns a variable with `!global`. */
+export function isGlobal({ type, terms }: Statement): boolean {
+  return type === 'variable' && splitFlags(terms).flags.includes('global')
 }
 
 export function isCallable(statement: Statement | undefined): boolean {

@@ -1,6 +1,4 @@
-import { statementsIn } from './parse-tolerant.ts'
-import { isAtRule } from './statement.ts'
-import type { Syntax } from './syntax.ts'
+import { loadRulesIn } from './loads.ts'
 
 const FRONT_MATTER = /^---[ \t]*\r?\n(?:[\s\S]*?\n)??---[ \t]*(?=\r?\n|$)/
 const HUGO_PARAMETER = /\{\{[^{}]*(?:\.Site\.|site\.Params|\.Param\b)/
@@ -21,13 +19,6 @@ export function withoutTemplate(text: string, included: (name: string) => string
   if (!hasFrontMatter(text) && !HUGO_PARAMETER.test(text)) return text
   const loadsOf = (_: string, name: string): string => loadRulesIn(withoutTags(included(name)), 'scss').join(' ')
   return withoutTags(text.replace(FRONT_MATTER, emptied).replace(LIQUID_INCLUDE, loadsOf))
-}
-
-/** The text of each `@use`, `@forward` and `@import` rule, on one line. */
-export function loadRulesIn(text: string, syntax: Syntax): string[] {
-  return statementsIn(text, syntax)
-    .filter((statement) => isAtRule(statement, 'use', 'forward', 'import'))
-    .map(({ start, end }) => text.slice(start, end).replace(/\s*\n\s*/g, ' '))
 }
 
 function withoutTags(text: string): string {

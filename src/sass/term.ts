@@ -70,7 +70,7 @@ export function written(terms: Term[], text: string): string {
   for (const [index, term] of code.entries()) {
     const gap = { start: code[index - 1]?.end ?? term.start, end: term.start }
     const hasComment = text.slice(gap.start, gap.end).includes('/')
-    for (const comment of commentsIn(term.terms, hasComment ? [gap] : [])) {
+    for (const comment of [...(hasComment ? [gap] : []), ...commentsIn(term.terms)]) {
       result += text.slice(at, comment.start).trimEnd()
       at = comment.end
       if (!/[\s,)]/.test(text.charAt(at))) result += ' '
@@ -85,9 +85,8 @@ export function written(terms: Term[], text: string): string {
     : result
 }
 
-type Span = Pick<Term, 'start' | 'end'>
-
-function commentsIn(terms: Term[], found: Span[]): Span[] {
+/** The comments among some terms, at any depth. */
+export function commentsIn(terms: Term[], found: Term[] = []): Term[] {
   for (const term of terms) {
     if (term.type === 'comment') found.push(term)
     else commentsIn(term.terms, found)

@@ -1,3 +1,5 @@
+import type { PageMessage } from '../model/frame-message.ts'
+
 type Child = Node | string
 
 /** Strings become text, never markup. */
@@ -20,4 +22,9 @@ export function button(label: string, onClick: () => void, attributes: Record<st
 
 export function all<Found extends HTMLElement>(selector: string, within: ParentNode = document): Found[] {
   return [...within.querySelectorAll<Found>(selector)]
+}
+
+/** A sandboxed frame has no origin to name. */
+export function postToFrame(frame: HTMLIFrameElement, message: PageMessage): void {
+  frame.contentWindow?.postMessage(message, '*')
 }

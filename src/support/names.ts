@@ -44,3 +44,11 @@ export function slug(text: string): string {
     .replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')
     .replace(/^-|-$/g, '')
 }
+
+/** Takes `wanted`, or else the first of `wanted-2`, `wanted-3` and so on that is free. */
+export function claimName(wanted: string, taken: Set<string>): string {
+  let name = wanted
+  for (let count = 2; taken.has(name); count++) name = `${wanted}-${count}`
+  taken.add(name)
+  return name
+}

@@ -1,4 +1,4 @@
-import { type Stats, statSync } from 'node:fs'
+import { realpathSync, type Stats, statSync } from 'node:fs'
 import path from 'node:path'
 
 /** The way from a folder to a file, with `/` on every platform. */
@@ -25,6 +25,20 @@ export function ancestorsOf(folder: string): string[] {
 export function statsOf(file: string): Stats | undefined {
   try {
     return statSync(file, { throwIfNoEntry: false })
+  } catch {
+    return undefined
+  }
+}
+
+export function kindAt(file: string): 'file' | 'folder' | undefined {
+  const stats = statsOf(file)
+  return stats && (stats.isDirectory() ? 'folder' : 'file')
+}
+
+/** With links followed. Nothing where the path is missing or cannot be reached. */
+export function realPath(file: string): string | undefined {
+  try {
+    return realpathSync(file)
   } catch {
     return undefined
   }

@@ -14,7 +14,7 @@ const REMOVAL = { recursive: true, force: true, maxRetries: 2 }
 const ABANDONED_AFTER_MS = 7 * 24 * 60 * 60 * 1000
 
 /** A folder that is removed when the process exits at the latest. Those that killed runs have left are cleared first. */
-export function createTemporaryFolder(purpose: 'sass' | 'stdin'): TemporaryFolder {
+export function createTemporaryFolder(purpose: 'sass' | 'stdin' | 'diff'): TemporaryFolder {
   const prefix = `sassfolio-${purpose}`
   const folder = realpathSync(mkdtempSync(path.join(tmpdir(), `${prefix}_${ownerName()}_`)))
   const removeNow = (): void => rmSync(folder, REMOVAL)
@@ -29,8 +29,18 @@ export function createTemporaryFolder(purpose: 'sass' | 'stdin'): TemporaryFolde
   }
 }
 
+/** Gives `work` an empty folder, which goes when the work ends. */
+export async function withTemporaryFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
+  const folder = createTemporaryFolder('diff')
+  try {
+    return await work(folder.path)
+  } finally {
+    await folder.remove()
+  }
+}
+
 function clearAbandoned(prefix: string): void {
-  // Earlier releases named no owner.
+  // A name may lack the owner.
   const ours = new RegExp(`^${prefix}(_[\\da-f]{8}_\\d+_|-)[A-Za-z\\d]{6}$`)
   for (const name of unlessRefused(() => readdirSync(tmpdir())) ?? []) {
     if (!ours.test(name)) continue

@@ -27,7 +27,6 @@ export function forwarderFiles(site: Site, { root }: RenderOptions, renderer: Re
         canonical: canonicalOf(site, to),
         fragments,
         script: href(script.path),
-        lang: site.lang,
       }
       const markdown = `${link({ text: t('moved.title'), href: href(to) })}\n`
       return [

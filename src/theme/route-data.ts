@@ -79,9 +79,7 @@ export async function routeData(
     script: href(assets.script.path),
     features: features.map(({ script, settings }) => ({
       src: href(script),
-      ...Object.fromEntries(
-        Object.entries(settings).map(([name, value]) => [`data-${name.replace(/^data-/, '')}`, value]),
-      ),
+      ...Object.fromEntries(Object.entries(settings).map(([name, value]) => [`data-${name}`, value])),
     })),
   }
 }

@@ -6,6 +6,7 @@ import type { CompiledTokens, CustomProperty } from '../model/property.ts'
 import type { Reading } from '../model/reading.ts'
 import { hasVar } from '../sass/css-variables.ts'
 import { propertyFragment } from '../support/links.ts'
+import { claimName } from '../support/names.ts'
 import { unquoted } from '../support/quotes.ts'
 import { listProperties, type PlacedProperty } from './properties.ts'
 import { type Resolver, resolverOf } from './resolver.ts'
@@ -31,11 +32,7 @@ function withUrls(placed: PlacedProperty[], { fileUrls }: Outline, { access }: O
   return placed.map(({ property, files }) => {
     const page = files.map((file) => fileUrls[file]).find(Boolean)
     if (!page || !access.includes(property.access ?? 'public')) return property
-    const wanted = `${page}#${propertyFragment(property.name)}`
-    let url = wanted
-    for (let count = 2; taken.has(url); count++) url = `${wanted}-${count}`
-    taken.add(url)
-    return { ...property, url }
+    return { ...property, url: claimName(`${page}#${propertyFragment(property.name)}`, taken) }
   })
 }
 

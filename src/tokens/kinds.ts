@@ -50,7 +50,7 @@ function shadowForm(value: string): 'colored' | 'unsure' | undefined {
   return layers.every(({ others: [color] }) => color && parseColor(color)) ? 'colored' : 'unsure'
 }
 
-export function kindOf({ path, value, presenter }: Token, reached: string[] = []): TokenKind | undefined {
+function kindOf({ path, value, presenter }: Token, reached: string[]): TokenKind | undefined {
   if (presenter && presenter !== 'auto') return presenter
   if (parseColor(value)) return 'color'
   if (isLength(value)) return byClues(LENGTHS, path, reached)

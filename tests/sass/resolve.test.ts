@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { diskPath, sassPath } from '../../src/compiler/sources.ts'
+import { diskPath, sassPath } from '../../src/compiler/paths.ts'
 import { evaluated, evaluatedIn } from '../evaluate/evaluated.ts'
 import { project } from '../helpers/project.ts'
 

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { CheckResult } from '../../model/check.ts'
 import type { Diagnostic } from '../../model/diagnostic.ts'
+import { storedPath } from '../../support/paths.ts'
 import { summaryLine } from './summary.ts'
 
 const COMMANDS = { error: 'error', warning: 'warning', info: 'notice' }
@@ -15,7 +16,7 @@ export function annotation(
   root: string,
   cwd: string,
 ): string {
-  const shown = file && path.relative(cwd, path.resolve(root, file)).replaceAll(path.sep, '/')
+  const shown = file && storedPath(cwd, path.resolve(root, file))
   const properties = Object.entries({ file: shown, line, col: column, title: code })
     .filter(([, value]) => value)
     .map(([name, value]) => `${name}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`)

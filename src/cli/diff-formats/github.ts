@@ -3,8 +3,9 @@ import path from 'node:path'
 import { type FoldedChange, foldChanges } from '../../diff/fold.ts'
 import type { Diagnostic } from '../../model/diagnostic.ts'
 import type { Diff } from '../../model/diff.ts'
+import { someOf } from '../../support/plural.ts'
 import { annotation } from '../check-formats/github.ts'
-import { someOf, summaryLine, usageLine } from './summary.ts'
+import { diagnosticOfUse, summaryLine, usageLine } from './summary.ts'
 
 const MAX_FOLLOWERS = 8
 
@@ -26,13 +27,7 @@ function diagnosticOf({ change, followers }: FoldedChange, root: string | undefi
 export function githubReport(diff: Diff, root: string | undefined, cwd: string): string {
   const { changes, uses, versionCheck } = diff
   const folded = [...foldChanges(changes).values()].flat().filter(({ change }) => change.change !== 'added')
-  const diagnostics: Diagnostic[] = uses
-    ? uses.map((use) => ({
-        ...use,
-        code: use.effect === 'error' ? 'breaks' : 'no-effect',
-        severity: use.effect === 'error' ? 'error' : 'warning',
-      }))
-    : folded.map((each) => diagnosticOf(each, root))
+  const diagnostics: Diagnostic[] = uses ? uses.map(diagnosticOfUse) : folded.map((each) => diagnosticOf(each, root))
   if (versionCheck?.passes === false)
     diagnostics.unshift({ code: 'version-too-low', severity: 'error', message: versionCheck.message })
   const summary = [summaryLine(diff), ...(uses ? [usageLine(uses)] : [])].map((line) => line.replace(/\s/g, ' '))

@@ -1,10 +1,12 @@
 import { type FoldedChange, foldChanges, messageParts } from '../../diff/fold.ts'
 import type { AffectedUse, Diff } from '../../model/diff.ts'
 import { groupBy } from '../../support/group-by.ts'
+import { PAGE_LABELS } from '../../support/labels/pages.ts'
 import { codeSpan } from '../../support/markdown.ts'
+import { someOf } from '../../support/plural.ts'
 import { partsToMarkdown } from '../../theme/markdown/changes.ts'
 import { codeBlock, paragraphs, text } from '../../theme/markdown/markdown.ts'
-import { HEADINGS, KINDS, someOf, summaryLine, usageLine } from './summary.ts'
+import { summaryLine, usageLine } from './summary.ts'
 
 const MAX_FOLLOWERS = 8
 
@@ -36,9 +38,9 @@ function useBlock({ file, line, message, frame }: AffectedUse): string {
 export function markdownReport(diff: Diff, verbose: boolean): string {
   const { changes, uses, diagnostics } = diff
   const sections = [...foldChanges(changes)].flatMap(([impact, folded]) => [
-    `### ${HEADINGS[impact]}`,
+    `### ${PAGE_LABELS[`changes.${impact}`]}`,
     ...[...groupBy(folded, ({ change }) => change.kind)].flatMap(([kind, alike]) => [
-      `#### ${KINDS[kind]}`,
+      `#### ${PAGE_LABELS[`changes.${kind}`]}`,
       listOf(alike, verbose),
     ]),
   ])

@@ -1,24 +1,8 @@
 import { checkVersion, lowestVersion } from '../../diff/bump.ts'
 import { IMPACTS } from '../../diff/fold.ts'
-import type { AffectedUse, Change, Diff, Impact } from '../../model/diff.ts'
+import type { Diagnostic } from '../../model/diagnostic.ts'
+import type { AffectedUse, Diff } from '../../model/diff.ts'
 import { formatCount } from '../../support/plural.ts'
-
-export const HEADINGS: Record<Impact, string> = {
-  breaking: 'Breaking changes',
-  visible: 'Visible changes',
-  compatible: 'Compatible changes',
-}
-
-export const KINDS: Record<Change['kind'], string> = {
-  module: 'Modules',
-  variable: 'Variables',
-  entry: 'Map keys',
-  mixin: 'Mixins',
-  function: 'Functions',
-  placeholder: 'Placeholders',
-  class: 'Classes',
-  property: 'Custom properties',
-}
 
 function sideName({ name, version }: Diff['from']): string {
   return version && !name.includes(version) ? `${name} (${version})` : name
@@ -40,8 +24,7 @@ export function usageLine(uses: AffectedUse[]): string {
   return `In your Sass, ${formatCount(errors, 'place')} will not compile, and ${uses.length - errors} will compile but stop working.`
 }
 
-/** `a, b and 3 more` */
-export function someOf(labels: string[], most: number): string {
-  const more = labels.length - most
-  return more > 0 ? `${labels.slice(0, most).join(', ')} and ${more} more` : labels.join(', ')
+export function diagnosticOfUse({ effect, message, file, line, column, frame }: AffectedUse): Diagnostic {
+  const [severity, code] = effect === 'error' ? (['error', 'breaks'] as const) : (['warning', 'no-effect'] as const)
+  return { code, severity, message, file, line, column, frame }
 }

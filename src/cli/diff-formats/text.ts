@@ -1,9 +1,11 @@
 import { styleText } from 'node:util'
 import { type FoldedChange, foldChanges } from '../../diff/fold.ts'
-import type { AffectedUse, Diff, Impact } from '../../model/diff.ts'
+import type { Diff, Impact } from '../../model/diff.ts'
 import { formatDiagnostic, printable } from '../../pipeline/report.ts'
 import { groupBy } from '../../support/group-by.ts'
-import { HEADINGS, KINDS, someOf, summaryLine, usageLine } from './summary.ts'
+import { PAGE_LABELS } from '../../support/labels/pages.ts'
+import { someOf } from '../../support/plural.ts'
+import { diagnosticOfUse, summaryLine, usageLine } from './summary.ts'
 
 interface Style {
   color: boolean
@@ -25,23 +27,20 @@ function changeLines({ change, followers }: FoldedChange, { color, verbose }: St
 }
 
 function section(impact: Impact, folded: FoldedChange[], style: Style): string {
-  const heading = style.color ? styleText(['bold', COLORS[impact]], HEADINGS[impact]) : HEADINGS[impact]
-  const lines = [...groupBy(folded, ({ change }) => `${change.change} ${KINDS[change.kind].toLowerCase()}`)].flatMap(
-    ([name, alike]) => {
-      const shown = style.verbose ? alike : alike.slice(0, MAX_ALIKE[impact])
-      const more = alike.length - shown.length
-      return [
-        ...shown.flatMap((each) => changeLines(each, style)),
-        ...(more > 0 ? [`  … and ${more} more ${name}; --verbose lists them.`] : []),
-      ]
-    },
-  )
+  const heading = style.color
+    ? styleText(['bold', COLORS[impact]], PAGE_LABELS[`changes.${impact}`])
+    : PAGE_LABELS[`changes.${impact}`]
+  const lines = [
+    ...groupBy(folded, ({ change }) => `${change.change} ${PAGE_LABELS[`changes.${change.kind}`].toLowerCase()}`),
+  ].flatMap(([name, alike]) => {
+    const shown = style.verbose ? alike : alike.slice(0, MAX_ALIKE[impact])
+    const more = alike.length - shown.length
+    return [
+      ...shown.flatMap((each) => changeLines(each, style)),
+      ...(more > 0 ? [`  … and ${more} more ${name}; --verbose lists them.`] : []),
+    ]
+  })
   return [heading, ...lines].join('\n')
-}
-
-function useBlock({ effect, message, file, line, column, frame }: AffectedUse, color: boolean): string {
-  const [severity, code] = effect === 'error' ? (['error', 'breaks'] as const) : (['warning', 'no-effect'] as const)
-  return formatDiagnostic({ code, severity, message, file, line, column, frame }, { color })
 }
 
 /** What matters most comes last, where it stays in sight. With `--usage`, that is the user's own lines alone. */
@@ -50,7 +49,7 @@ export function textReport(diff: Diff, style: Style): string {
   const folded = uses && !style.verbose ? [] : [...foldChanges(changes)].toReversed()
   const blocks = [
     ...folded.map(([impact, each]) => section(impact, each, style)),
-    ...(uses ?? []).map((use) => useBlock(use, style.color)),
+    ...(uses ?? []).map((use) => formatDiagnostic(diagnosticOfUse(use), { color: style.color })),
     [printable(summaryLine(diff)), ...(uses ? [usageLine(uses)] : [])].join('\n'),
   ]
   return `${blocks.join('\n\n')}\n`

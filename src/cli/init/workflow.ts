@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { storedPath } from '../../support/paths.ts'
+import { ancestorsOf, storedPath } from '../../support/paths.ts'
 
 /** The first whose lockfile is found is used. */
 const PACKAGE_MANAGERS = [
@@ -11,8 +11,7 @@ const PACKAGE_MANAGERS = [
 
 /** GitHub reads workflows only at the top of a repository, which in a monorepo is above the project. */
 function repositoryOf(folder: string): string | undefined {
-  if (existsSync(path.join(folder, '.git'))) return folder
-  return path.dirname(folder) === folder ? undefined : repositoryOf(path.dirname(folder))
+  return ancestorsOf(folder).find((each) => existsSync(path.join(each, '.git')))
 }
 
 /** A workflow that publishes `out` to GitHub Pages, by its absolute path. */

@@ -1,5 +1,6 @@
 import path from 'node:path'
-import { diskPath, fileTree, sassPath } from '../../compiler/sources.ts'
+import { diskPath, sassPath } from '../../compiler/paths.ts'
+import { fileTree } from '../../compiler/sources.ts'
 import { loadedUrls } from '../../sass/loads.ts'
 import { resolveUrl } from '../../sass/resolve.ts'
 import { folderOf } from '../../sass/resolve-file.ts'

@@ -1,7 +1,6 @@
 import path from 'node:path'
 import { globSync } from 'tinyglobby'
-import { storedPath } from '../../support/paths.ts'
-import { kindAt } from '../paths.ts'
+import { kindAt, storedPath } from '../../support/paths.ts'
 
 export const SASS_FOLDER_NAMES = ['scss', 'sass', '_sass', '_scss', 'styles', 'stylesheets']
 

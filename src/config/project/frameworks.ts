@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { globSync } from 'tinyglobby'
 import { hasFrontMatter } from '../../sass/template.ts'
-import { kindAt } from '../paths.ts'
+import { kindAt } from '../../support/paths.ts'
 import type { BuildFacts } from './build-facts.ts'
 import { fieldAt, readJson, stringsIn, textOrNothing } from './data-files.ts'
 import { OTHER_FOLDERS } from './folders.ts'

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { kindAt } from '../paths.ts'
+import { kindAt } from '../../support/paths.ts'
 import type { BuildFacts } from './build-facts.ts'
 import { FRAMEWORK_FILES, frameworkFacts } from './frameworks.ts'
 import { manifestFacts } from './manifest.ts'

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { parseArgs } from 'node:util'
-import { kindAt } from '../paths.ts'
+import { kindAt } from '../../support/paths.ts'
 import type { BuildFacts } from './build-facts.ts'
 import { fieldAt, readJson, stringsIn } from './data-files.ts'
 import { isBesideLibrary, sourceOfBuilt } from './folders.ts'

@@ -1,9 +1,6 @@
+import { isMapping } from '../../config/schema-parts.ts'
 import type { TemplateData } from './engine.ts'
 import type { TemplateHost } from './index.ts'
-
-export function isTemplateData(value: unknown): value is TemplateData {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
 
 /** The object in a template's data file. Nothing where there is no such file, or it is wrong, which is then reported. */
 export function readData(
@@ -17,7 +14,7 @@ export function readData(
   let line = 1
   try {
     const data = parse(text)
-    if (isTemplateData(data)) return data
+    if (isMapping(data)) return data
   } catch (error) {
     const { message } = error as Error
     const offset = Number(/position (\d+)/.exec(message)?.[1] ?? 0)

@@ -1,3 +1,4 @@
+import { demoKey } from '../../evaluate/assemble.ts'
 import type { Evaluation } from '../../model/evaluation.ts'
 import type { ContentPage } from '../../model/reading.ts'
 import { isExternal } from '../../support/links.ts'
@@ -22,7 +23,7 @@ export function fenceDemos(
     if (fence.language !== 'html') return []
     const before = page.demos[index - 1]
     const sass = before?.language === 'html' ? undefined : before
-    const css = (sass && evaluation.demos[`${page.file}:${sass.line}`]?.css) ?? ''
+    const css = (sass && evaluation.demos[demoKey(page.file, sass.line)]?.css) ?? ''
     const frame = frames.add(`${page.slug}\n${sass?.code ?? ''}`, {
       origin: 'written',
       html: fence.code,

@@ -1,11 +1,12 @@
 import type { FrameMessage, RestyleMessage } from '../../model/frame-message.ts'
+import { all, postToFrame } from '../../support/dom.ts'
 import { FRAME_SELECTOR } from '../../support/frames.ts'
 import type { DevMessage, FrameChange } from './messages.ts'
 
-const frames = (): HTMLIFrameElement[] => [...document.querySelectorAll<HTMLIFrameElement>(FRAME_SELECTOR)]
+const frames = (): HTMLIFrameElement[] => all(FRAME_SELECTOR)
 
 function restyle(frame: HTMLIFrameElement, parts: Omit<RestyleMessage, 'type'>): void {
-  frame.contentWindow?.postMessage({ type: 'restyle', ...parts } satisfies RestyleMessage, '*')
+  postToFrame(frame, { type: 'restyle', ...parts })
 }
 
 /** Gives a function that restyles every demo of the page, those that load later too. Fonts come before their styles. */

@@ -1,11 +1,9 @@
+import { element } from '../../support/dom.ts'
 import { formatCount } from '../../support/plural.ts'
 
 function panel(className: string, title: string, problems: string[]): HTMLDetailsElement {
-  const details = Object.assign(document.createElement('details'), { className })
-  const summary = Object.assign(document.createElement('summary'), { textContent: title })
-  const texts = problems.map((textContent) => Object.assign(document.createElement('pre'), { textContent }))
-  details.append(summary, ...texts)
-  return details
+  const texts = problems.map((problem) => element('pre', {}, problem))
+  return element('details', { class: className }, element('summary', {}, title), ...texts)
 }
 
 /** Shows errors open over the page, and findings folded in a corner. */
@@ -18,11 +16,7 @@ export function showProblems(errors: string[], findings: string[]): void {
       ? panel('sf-dev-errors', formatCount(errors.length, 'error'), errors)
       : panel('sf-dev-findings', formatCount(findings.length, 'warning'), findings)
   shown.open = errors.length > 0 || wasOpen
-  const overlay = Object.assign(document.createElement('aside'), {
-    className: 'sf-dev-problems',
-    ariaLabel: 'Problems',
-  })
+  const overlay = element('aside', { class: 'sf-dev-problems', 'aria-label': 'Problems' }, shown)
   if (errors.length > 0) overlay.role = 'alert'
-  overlay.append(shown)
   document.body.append(overlay)
 }

@@ -1,9 +1,10 @@
 import { posix } from 'node:path'
 import type { Change } from '../../model/diff.ts'
+import { isImportOnly, moduleName } from '../../read/paths.ts'
 import { groupBy } from '../../support/group-by.ts'
 import { isPublic, type Match } from '../match.ts'
 import { type Candidate, removalsAndAdditions } from '../renames.ts'
-import { isImportOnly, memberKey, moduleName, type SideIndex } from '../side-index.ts'
+import { memberKey, type SideIndex } from '../side-index.ts'
 import { code, type Subject } from '../subject.ts'
 
 export function moduleSubject(file: string): Subject {

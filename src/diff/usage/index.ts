@@ -1,4 +1,5 @@
-import { diskPath, fileTree, sassPath } from '../../compiler/sources.ts'
+import { diskPath, sassPath } from '../../compiler/paths.ts'
+import { fileTree } from '../../compiler/sources.ts'
 import type { AffectedUse, Change } from '../../model/diff.ts'
 import { loadRulesOf } from '../../sass/loads.ts'
 import { parseTolerant } from '../../sass/parse-tolerant.ts'

@@ -1,6 +1,7 @@
+import { moduleName } from '../../read/paths.ts'
 import { contains, storedPath } from '../../support/paths.ts'
 import type { Match } from '../match.ts'
-import { moduleName, type SideIndex } from '../side-index.ts'
+import type { SideIndex } from '../side-index.ts'
 
 const PACKAGE_PREFIX = /^(.*\bnode_modules\/|pkg:|~\/?)/
 

@@ -1,10 +1,10 @@
 import type { Item } from '../../model/item.ts'
+import { isImportOnly } from '../../read/paths.ts'
 import { configurationOf } from '../../sass/loads.ts'
 import type { Reference } from '../../sass/references.ts'
-import { isControl, type Statement } from '../../sass/statement.ts'
-import { splitFlags } from '../../sass/term.ts'
+import { isControl, isGlobal, type Statement } from '../../sass/statement.ts'
 import { moduleSubject } from '../changes/modules.ts'
-import { isImportOnly, memberKey } from '../side-index.ts'
+import { memberKey } from '../side-index.ts'
 import { code, memberSubject, named } from '../subject.ts'
 import type { Meaning, Scope } from './scope.ts'
 import type { Problem, UserFile } from './user-file.ts'
@@ -48,7 +48,7 @@ function settingProblem({ before, after }: Meaning, scope: Scope): (Explanation 
 function globalAssignments(statements: Statement[], isTop = true): Statement[] {
   return statements.flatMap((statement) => {
     if (statement.type !== 'variable') return globalAssignments(statement.children, isTop && isControl(statement))
-    return !statement.namespace && (isTop || splitFlags(statement.terms).flags.includes('global')) ? statement : []
+    return !statement.namespace && (isTop || isGlobal(statement)) ? statement : []
   })
 }
 

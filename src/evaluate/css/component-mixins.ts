@@ -21,7 +21,7 @@ function outermost(statements: Statement[]): Statement[] {
 }
 
 const hasRules = (statements: Statement[]): boolean => outermost(statements).some(({ type }) => type === 'rule')
-const needsNoArguments = ({ params = [] }: Item): boolean => params.every((param) => param.rest || param.default)
+export const needsNoArguments = ({ params = [] }: Item): boolean => params.every((param) => param.rest || param.default)
 
 /**
  * A component's mixin is one that is included outside any rule and needs no arguments, as `button-styles` is by

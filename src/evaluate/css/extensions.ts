@@ -25,14 +25,12 @@ function simpleSelectors(selector: string): string[] {
 /** Sass notes each `@extend` as it runs, but not where it took effect: that is read off the rules. */
 export function extensionFinder({ fileOf }: Workspace, { notes }: Outcome, attributor: Attributor): ExtensionFinder {
   const byFirstPart = new Map<string, Extension[]>()
-  const byTarget = new Map<string, Extension[]>()
   for (const [kind, id = '', extenders = '', targets = ''] of notes as string[][]) {
     if (kind !== 'extend') continue
     for (const extender of list.comma(extenders).map(simpleSelectors)) {
       for (const target of list.comma(targets)) {
         const extension = { extender, target, file: fileOf(decodeURIComponent(id)) }
         byFirstPart.set(extender[0] ?? '', [...(byFirstPart.get(extender[0] ?? '') ?? []), extension])
-        byTarget.set(target, [...(byTarget.get(target) ?? []), extension])
       }
     }
   }

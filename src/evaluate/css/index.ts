@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Root } from 'postcss'
-import { digest, diskPath } from '../../compiler/sources.ts'
+import { diskPath } from '../../compiler/paths.ts'
+import { digest } from '../../compiler/sources.ts'
 import type { CompiledSelector, Stylesheet } from '../../model/evaluation.ts'
 import type { CompiledTokens } from '../../model/property.ts'
 import type { CompiledComment } from '../anchors.ts'

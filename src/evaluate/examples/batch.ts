@@ -3,6 +3,7 @@ import type { Example } from '../../model/item.ts'
 import { statementsIn } from '../../sass/parse-tolerant.ts'
 import { descendants, isAtRule } from '../../sass/statement.ts'
 import { parseCss } from '../css/parse.ts'
+import { NOTE_START, SEPARATOR } from '../program.ts'
 import { USE_REPORT } from '../values.ts'
 import { extendedRules } from './extended.ts'
 import { type ExampleProgram, exampleProgram, type Snippet, splitCss } from './program.ts'
@@ -34,8 +35,6 @@ export interface ExampleCompiler<Run extends Compiled = Compiled> {
 /** An example's result, and the compile that gave it. */
 type Finished<Run> = [example: ExampleProgram, result: SnippetResult, run: Run]
 
-const NOTE_START = '@if sassfolio-note("next")'
-const SEPARATOR = '@sassfolio-next;'
 const countLines = (text: string): number => text.split('\n').length
 
 /** Compiles examples in as few compiles as give each the result that it would have alone. */

@@ -1,8 +1,7 @@
 import { parseTolerant } from '../../sass/parse-tolerant.ts'
 import { includes } from '../../sass/signature.ts'
-import { descendants, isAtRule, isControl, type Statement } from '../../sass/statement.ts'
+import { descendants, isAtRule, isControl, isGlobal, type Statement } from '../../sass/statement.ts'
 import type { Syntax } from '../../sass/syntax.ts'
-import { splitFlags } from '../../sass/term.ts'
 import type { ExampleProgram, Snippet } from './program.ts'
 
 // The playground runs this file in the browser.
@@ -33,8 +32,8 @@ export function mustBeAlone({ syntax, body }: ExampleProgram): boolean {
 }
 
 function affectsOthers(statement: Statement): boolean {
-  const { type, namespace, terms } = statement
-  if (type === 'variable') return namespace !== undefined || splitFlags(terms).flags.includes('global')
+  const { type, namespace } = statement
+  if (type === 'variable') return namespace !== undefined || isGlobal(statement)
   return (
     includes(statement, 'load-css') || isAtRule(statement, 'extend', 'import', 'mixin', 'function', 'while', 'charset')
   )

@@ -2,12 +2,12 @@ import path from 'node:path'
 import { savedSide, sourceSide } from '../../diff/side.ts'
 import type { Side } from '../../model/diff.ts'
 import type { Options } from '../../model/options.ts'
+import { withTemporaryFolder } from '../../support/temporary-folder.ts'
 import { analyze } from '../analyze.ts'
 import { commitOf, copyCommit } from './git.ts'
 import { type SideSettings, sideOptions } from './options.ts'
 import { readSavedLibrary } from './saved.ts'
 import type { SideSpec } from './spec.ts'
-import { withTemporaryFolder } from './temporary-folder.ts'
 
 export interface LoadedSide {
   side: Side

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { kindAt } from '../../config/paths.ts'
+import { kindAt } from '../../support/paths.ts'
 
 /** What a side of a diff names. `name` is how messages call it. */
 export type SideSpec = { name: string } & (

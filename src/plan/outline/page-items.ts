@@ -1,6 +1,6 @@
 import type { Item, ItemKind } from '../../model/item.ts'
 import { compareBy } from '../../support/compare-by.ts'
-import { slug } from '../../support/names.ts'
+import { claimName, slug } from '../../support/names.ts'
 import { kssOrder } from './kss-references.ts'
 import type { SassPage } from './pages.ts'
 
@@ -55,10 +55,7 @@ function itemFragments(page: SassPage): Map<string, string> {
       const first = firsts.get(plain)
       if (first === item) return [item.id, plain]
       const base = first?.file === item.file ? plain : `${plain}-in-${slug(item.file.replace(/\.\w+$/, ''))}`
-      let fragment = base
-      for (let count = 2; taken.has(fragment); count++) fragment = `${base}-${count}`
-      taken.add(fragment)
-      return [item.id, fragment]
+      return [item.id, claimName(base, taken)]
     }),
   )
 }

@@ -1,5 +1,6 @@
 import type { Demo, Fence } from '../../demos/demo.ts'
 import { classesIn } from '../../demos/found/elements.ts'
+import { demoKey } from '../../evaluate/assemble.ts'
 import type { Example, Item } from '../../model/item.ts'
 import type { Block, DemoView, ExampleView } from '../../model/page.ts'
 import type { ContentPage } from '../../model/reading.ts'
@@ -22,7 +23,7 @@ function exampleView({ snippets, item }: PageContext, example: Example): Example
 }
 
 function fenceView(context: PageContext, page: ContentPage, fence: Fence): ExampleView {
-  return exampleView(context, { ...fence, ...context.site.evaluation.demos[`${page.file}:${fence.line}`] })
+  return exampleView(context, { ...fence, ...context.site.evaluation.demos[demoKey(page.file, fence.line)] })
 }
 
 export function demoView(

@@ -5,6 +5,7 @@ import { decodeAddress, headingFragment, isExternal, README_SLUG } from '../../s
 import { inlineText } from '../../support/markdown.ts'
 import { storedPath } from '../../support/paths.ts'
 import { isPublishableImage } from '../images.ts'
+import { withoutQuery } from '../library-assets.ts'
 import { parseMarkdown } from '../prose/markdown.ts'
 import { repositoryUrl } from '../repository.ts'
 import { type Rewriter, toMarkdown } from './to-markdown.ts'
@@ -22,7 +23,7 @@ const destination = (url: string): string =>
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
 
 function rewriterFor(reading: Reading, folder: string, fragments: Map<string, string>): Rewriter {
-  const pathOf = (url: string): string => path.join(folder, decodeAddress(url.replace(/[?#].*/, '')))
+  const pathOf = (url: string): string => path.join(folder, decodeAddress(withoutQuery(url)))
 
   function targetOf(href: string): string | undefined {
     if (isExternal(href)) return href

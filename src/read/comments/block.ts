@@ -122,3 +122,8 @@ export function dedent(lines: string[]): string[] {
   const shared = lines.reduce((least, line) => (line.trim() ? Math.min(least, indentOf(line)) : least), Infinity)
   return lines.map((line) => line.slice(shared).trimEnd())
 }
+
+/** The text of lines of which all but the first are indented, which Markdown would take for code. */
+export function hangingText([first = '', ...rest]: string[]): string {
+  return [first, ...dedent(rest)].join('\n').trim()
+}

@@ -3,7 +3,7 @@ const DIRECTIVE = new RegExp(
     '(?:stylelint|eslint|biome|prettier|csslint|postcss|purgecss|sassfolio|cspell)[-: ]\\s?(?:disable|enable|ignore|start|end)',
     's[ac]ss-?lint:',
     '(?:autoprefixer|rtl|csscomb|clean-css|cspell|spell-checker):',
-    '(?!(?:front|back|high|low|flex|inline|block)-(?:start|end))[\\w-]+-(?:start|end)(?: [\\w-]+)?$',
+    '(?!(?:[Ff]ront|[Bb]ack|[Hh]igh|[Ll]ow|flex|inline|block)-(?:start|end))[\\w-]+-(?:start|end)(?: [\\w-]+)?$',
     '[\\w-]+-(?:disable|enable)(?:-next-line|-line)?$',
     '#\\s?(?:end)?region\\b',
     '[#@] source(?:Mapping)?URL=',

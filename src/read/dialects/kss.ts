@@ -1,6 +1,6 @@
 import type { Example, Tags } from '../../model/item.ts'
 import { unlessEmpty } from '../../support/unless-empty.ts'
-import { type CommentBlock, dedent } from '../comments/block.ts'
+import { type CommentBlock, hangingText } from '../comments/block.ts'
 import { bareTitle } from '../comments/prose.ts'
 import type { Documentation } from './documentation.ts'
 import { colorsOf, listOf } from './kss-lists.ts'
@@ -74,8 +74,8 @@ function groupName(reference: string): string {
     .toLowerCase()
 }
 
-function textOf({ lines: [first = '', ...rest] }: Paragraph): string {
-  return [first, ...dedent(rest)].join('\n').trim()
+function textOf({ lines }: Paragraph): string {
+  return hangingText(lines)
 }
 
 /** An example that names a file gets its code once that file is found. */

@@ -1,7 +1,7 @@
 import type { Example, ItemKind, TagReference, Tags } from '../../model/item.ts'
 import type { SassdocRecord } from '../../model/reading.ts'
 import { unlessEmpty } from '../../support/unless-empty.ts'
-import { type CommentBlock, dedent } from '../comments/block.ts'
+import { type CommentBlock, dedent, hangingText } from '../comments/block.ts'
 import { isLicence } from '../comments/licence.ts'
 import { proseLines, trimmed } from '../comments/prose.ts'
 import type { Documentation } from './documentation.ts'
@@ -87,11 +87,8 @@ export function customTags(
   return names.length > 0 ? Object.fromEntries(names.map(({ name }) => [name, record[name]])) : undefined
 }
 
-/** The lines after a tag's first are indented, which Markdown would take for code. */
 function markdown(text: string | undefined): string | undefined {
-  if (text === undefined) return undefined
-  const [first = '', ...rest] = text.split('\n')
-  return [first, ...dedent(rest)].join('\n').trim()
+  return text && hangingText(text.split('\n'))
 }
 
 function paramOf({ value, line }: Tag): NonNullable<Tags['params']>[number] {

@@ -3,6 +3,7 @@ import type { LoadRule } from '../../sass/loads.ts'
 import { canonicalName, declaredName, writtenName } from '../../support/names.ts'
 import type { FileReading, ParsedItem } from '../file-reading.ts'
 import type { Name } from '../flow/step.ts'
+import { isImportOnly } from '../paths.ts'
 
 /** An item as one module exports it. */
 interface Member {
@@ -12,10 +13,6 @@ interface Member {
   key: string
   /** Whether a `@forward … with` on the way has set it, so that users no longer can. */
   fixed?: boolean
-}
-
-export function isImportOnly(file: string): boolean {
-  return /\.import\.s[ac]ss$/i.test(file)
 }
 
 export function hasPrivateName({ item }: ParsedItem): boolean {

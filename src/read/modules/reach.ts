@@ -1,11 +1,12 @@
 import path from 'node:path'
 import type { Reach } from '../../model/item.ts'
 import type { PackageFacts, SourceFile } from '../../model/reading.ts'
+import { compareBy } from '../../support/compare-by.ts'
 import { defaultNamespace } from '../../support/names.ts'
 import { contains, storedPath } from '../../support/paths.ts'
 import type { ParsedItem } from '../file-reading.ts'
-import { byCodePoint, loadName } from '../paths.ts'
-import { hasPrivateName, isImportOnly, type Modules } from './modules.ts'
+import { isImportOnly, loadName, moduleName } from '../paths.ts'
+import { hasPrivateName, type Modules } from './modules.ts'
 
 /** What users write before a file's path: the package's name, or else the path from their project to the source. */
 export function urlPrefix(root: string, projectRoot: string, facts: PackageFacts): string {
@@ -16,8 +17,7 @@ export function urlPrefix(root: string, projectRoot: string, facts: PackageFacts
 }
 
 export function reachOf(file: string, prefix: string, modules: Modules): Reach {
-  const name = loadName(file.replace(/\.import(?=\.\w+$)/, ''))
-  const url = [prefix, name].filter(Boolean).join('/') || 'index'
+  const url = [prefix, moduleName(file)].filter(Boolean).join('/') || 'index'
   if (isImportOnly(file) || modules.isLegacy(file)) return { rule: 'import', file, url }
   return { rule: 'use', file, url, namespace: namespaceFor(url) }
 }
@@ -33,23 +33,20 @@ export function namespaceFor(url: string): string {
 
 /** Gives each item the name and the rule of the most public file that exports it. */
 export function assignReach(files: SourceFile[], facts: PackageFacts, modules: Modules): void {
-  const rank = ({ path: file, role }: SourceFile): number[] => [
-    Number(role !== 'library'),
-    facts.entries.includes(file) ? facts.entries.indexOf(file) : facts.entries.length,
-    loadName(file).split('/').filter(Boolean).length,
-    Number(isPartial(file)),
-    -modules.membersOf(file).length,
-  ]
   const byRank = files
     .filter((file) => !isImportOnly(file.path))
-    .map((file) => ({ file, rank: rank(file) }))
     .sort(
-      (a, b) =>
-        a.rank.reduce((order, value, index) => order || value - (b.rank[index] ?? 0), 0) ||
-        byCodePoint(a.file.path, b.file.path),
+      compareBy(
+        ({ role }) => Number(role !== 'library'),
+        ({ path }) => (facts.entries.includes(path) ? facts.entries.indexOf(path) : facts.entries.length),
+        ({ path }) => loadName(path).split('/').filter(Boolean).length,
+        ({ path }) => Number(isPartial(path)),
+        ({ path }) => -modules.membersOf(path).length,
+        ({ path }) => path,
+      ),
     )
   const reached = new Set<ParsedItem>()
-  for (const { file } of byRank) {
+  for (const file of byRank) {
     for (const { parsed, name, fixed } of modules.membersOf(file.path)) {
       const { item } = parsed
       if (reached.has(parsed) || (file.reach.rule === 'use' && hasPrivateName(parsed))) continue

@@ -1,14 +1,10 @@
-import type { FrameMessage, PageMessage } from '../../model/frame-message.ts'
-import { all } from '../../support/dom.ts'
+import type { FrameMessage } from '../../model/frame-message.ts'
+import { all, postToFrame } from '../../support/dom.ts'
 import { setUpThemeControls } from './demo-themes.ts'
 import { setUpWidthControls } from './demo-width.ts'
 
 /** A taller demo scrolls. The limit keeps a demo's script from stretching the page without end. */
 const MAX_HEIGHT = 1600
-
-function post(frame: HTMLIFrameElement, message: PageMessage): void {
-  frame.contentWindow?.postMessage(message, '*')
-}
 
 /** `owner` holds the frames and the controls that they share. */
 function setUpFrames(owner: HTMLElement): void {
@@ -19,7 +15,7 @@ function setUpFrames(owner: HTMLElement): void {
     const choice = themes.choice()
     // This is also what `prefers-color-scheme` reports inside the frame.
     frame.style.colorScheme = choice.background
-    post(frame, choice)
+    postToFrame(frame, choice)
   }
 
   addEventListener('message', ({ source, data }: MessageEvent<FrameMessage | undefined>) => {
@@ -32,7 +28,7 @@ function setUpFrames(owner: HTMLElement): void {
   })
   for (const frame of frames) {
     showTheme(frame)
-    post(frame, { type: 'ping' })
+    postToFrame(frame, { type: 'ping' })
   }
 }
 

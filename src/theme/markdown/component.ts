@@ -85,7 +85,7 @@ export function anchorLines(anchors: AnchorView[], indent = ''): string {
   return anchors
     .flatMap(({ title, href, description, children }) => [
       `${indent}- ${link({ text: title, href })}${description ? `: ${text(description)}` : ''}`,
-      ...(children.length > 0 ? [anchorLines(children, '  ')] : []),
+      ...(children.length > 0 ? [anchorLines(children, `${indent}  `)] : []),
     ])
     .join('\n')
 }

@@ -2,6 +2,7 @@ import { type Dirent, readdirSync } from 'node:fs'
 import path from 'node:path'
 import type { Options } from '../../../model/options.ts'
 import { byCodePoint } from '../../../read/paths.ts'
+import { MANIFEST } from '../../../support/site-records.ts'
 import { type IgnoreFile, ignoreFilesAbove, isIgnored, readIgnoreFile } from './git-ignore.ts'
 
 /** A part of the project to look for markup in. Paths are absolute. */
@@ -18,8 +19,6 @@ export interface Listing {
   ignoreFiles: string[]
 }
 
-/** The manifest of a site that an earlier build wrote, whose demos would otherwise be found again. */
-const BUILT_SITE = '.sassfolio-manifest.json'
 const CHANGELOG_FOLDER = /^(change-?logs?|release-notes)$/i
 const CHANGELOG_FILE =
   /^(change[-_]?log|release[-_]?notes|upgrad(e|ing)|migrat(e|ion|ing))\b|^(changes|history|news|releases)\.(md|markdown)$/i
@@ -40,7 +39,8 @@ export function listPlace(place: Place, { out, projectRoot }: Options): Listing 
 
   function visit(folder: string, outer: IgnoreFile[]): void {
     const entries = entriesOf(folder)
-    if (entries.some(({ name }) => name === BUILT_SITE)) return
+    // The demos of a site that an earlier build wrote would be found again.
+    if (entries.some(({ name }) => name === MANIFEST)) return
     listing.folders.push(folder)
     listing.ignoreFiles.push(path.join(folder, '.gitignore'))
     const rules = entries.some(({ name }) => name === '.gitignore') ? [...outer, readIgnoreFile(folder)] : outer

@@ -41,7 +41,7 @@ export const sassComments: DemoSource = {
   extensions: ['.scss', '.sass'],
   read({ path, text }) {
     if (!HAS_MARKUP.test(text)) return []
-    const comments = [...descendants(parseTolerant(text, syntaxOf(path)).statements)]
+    const comments = descendants(parseTolerant(text, syntaxOf(path)).statements)
       .filter(({ type }) => type === 'comment')
       .map(({ name, start }) => ({ text: name, start }))
     return blocksOf(comments, new SourceText(text)).flatMap(markupIn)

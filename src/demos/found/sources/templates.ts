@@ -1,6 +1,7 @@
 import path from 'node:path'
+import { isMapping } from '../../../config/schema-parts.ts'
 import type { DemoSource, FoundMarkup } from '../../../model/demo.ts'
-import { isTemplateData, readData } from '../../templates/data.ts'
+import { readData } from '../../templates/data.ts'
 import type { TemplateData } from '../../templates/engine.ts'
 import { ENGINES, engineForFile } from '../../templates/engines.ts'
 import { renderTemplate, type TemplateHost } from '../../templates/index.ts'
@@ -17,11 +18,11 @@ interface Variant {
 
 /** Fractal's config has the data under `context`, and variants that each add to it. */
 function configVariants({ context, variants, hidden }: TemplateData): Variant[] {
-  const base = isTemplateData(context) ? context : {}
-  const listed = (Array.isArray(variants) ? variants : []).filter(isTemplateData)
+  const base = isMapping(context) ? context : {}
+  const listed = (Array.isArray(variants) ? variants : []).filter(isMapping)
   const own = listed.map((variant) => ({
     title: variant.name === 'default' ? undefined : String(variant.label ?? variant.name ?? ''),
-    data: { ...base, ...(isTemplateData(variant.context) && variant.context) },
+    data: { ...base, ...(isMapping(variant.context) && variant.context) },
     hidden: hidden === true || variant.hidden === true,
   }))
   return listed.some(({ name }) => name === 'default') ? own : [{ data: base, hidden: hidden === true }, ...own]

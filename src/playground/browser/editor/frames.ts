@@ -1,5 +1,5 @@
-import type { BackgroundMessage, FrameMessage, PageMessage, RestyleMessage } from '../../../model/frame-message.ts'
-import { all } from '../../../support/dom.ts'
+import type { BackgroundMessage, FrameMessage, RestyleMessage } from '../../../model/frame-message.ts'
+import { all, postToFrame } from '../../../support/dom.ts'
 import { FRAME_SELECTOR } from '../../../support/frames.ts'
 
 type FrameEdits = Omit<RestyleMessage, 'type'>
@@ -50,7 +50,7 @@ export class Frames {
     const before = this.edits.get(figure) ?? {}
     if (isAlreadyIn(before, parts)) return
     this.edits.set(figure, { ...before, ...parts })
-    for (const [frame, owner] of this.figures) if (owner === figure) post(frame, { type: 'restyle', ...parts })
+    for (const [frame, owner] of this.figures) if (owner === figure) postToFrame(frame, { type: 'restyle', ...parts })
   }
 
   /** Restyles every frame in sight, and `hiddenCount` of the others. */
@@ -58,7 +58,7 @@ export class Frames {
     const frames = [...this.unsent.keys()]
     const hidden = frames.filter((frame) => !isInViewport(frame))
     for (const frame of [...frames.filter(isInViewport), ...hidden.slice(0, hiddenCount)]) {
-      post(frame, { type: 'restyle', ...this.unsent.get(frame) })
+      postToFrame(frame, { type: 'restyle', ...this.unsent.get(frame) })
       this.unsent.delete(frame)
     }
     clearTimeout(this.timer)
@@ -71,11 +71,11 @@ export class Frames {
     if (figure && !figure.contains(frame)) {
       const choice = themeOf(figure)
       frame.style.colorScheme = choice.background
-      post(frame, choice)
+      postToFrame(frame, choice)
     }
     this.unsent.delete(frame)
     const { libraryCss, propertyCss } = this.library
-    if (edits || libraryCss !== null || propertyCss) post(frame, { type: 'restyle', ...this.library, ...edits })
+    if (edits || libraryCss !== null || propertyCss) postToFrame(frame, { type: 'restyle', ...this.library, ...edits })
   }
 }
 
@@ -91,9 +91,4 @@ function themeOf(figure: HTMLElement): BackgroundMessage {
 function isInViewport(frame: HTMLIFrameElement): boolean {
   const { top, bottom } = frame.getBoundingClientRect()
   return bottom > 0 && top < innerHeight
-}
-
-// A sandboxed frame has no origin to name.
-function post(frame: HTMLIFrameElement, message: PageMessage): void {
-  frame.contentWindow?.postMessage(message, '*')
 }

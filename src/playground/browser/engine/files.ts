@@ -3,7 +3,7 @@ import { type InstrumentOptions, instrument } from '../../../compiler/instrument
 import { REPORT_PATH } from '../../../compiler/job.ts'
 import { REPORT_MODULE } from '../../../compiler/report.ts'
 import { pathOf, programPath, resolveUrl, type SearchPaths, urlOf } from '../../../sass/resolve.ts'
-import { type FileTree, joinPath } from '../../../sass/resolve-file.ts'
+import { type FileTree, joinPath, treeOfPaths } from '../../../sass/resolve-file.ts'
 import { syntaxOf } from '../../../sass/syntax.ts'
 import type { BundledFile, SourceBundle } from '../source-bundle.ts'
 
@@ -35,11 +35,7 @@ export class Files {
     this.byPath = new Map(bundle.files.map((file) => [this.pathOf(file.path), file]))
     this.searchPaths = { root: bundle.root, loadPaths: [] }
     this.programPath = programPath(this.searchPaths)
-    this.tree = {
-      find: (path) => (this.byPath.has(path) || path === PASTE_PATH || path === REPORT_PATH ? path : undefined),
-      read: () => undefined,
-      realFolder: () => undefined,
-    }
+    this.tree = treeOfPaths((path) => this.byPath.has(path) || path === PASTE_PATH || path === REPORT_PATH)
   }
 
   pathOf(file: string): string {

@@ -4,7 +4,7 @@ import { configurationOf, isWith, loadRulesOf, namespacesOf } from '../../../sas
 import { statementsIn } from '../../../sass/parse-tolerant.ts'
 import type { Statement } from '../../../sass/statement.ts'
 import { written } from '../../../sass/term.ts'
-import { canonicalName, declaredName, defaultNamespace } from '../../../support/names.ts'
+import { canonicalName, claimName, declaredName, defaultNamespace } from '../../../support/names.ts'
 import { builtInRules } from '../expression.ts'
 import type { SourceBundle } from '../source-bundle.ts'
 import { type Literal, linesOf, onOneLine, quoted } from './literal.ts'
@@ -80,9 +80,7 @@ function write(
   for (const namespace of namespacesOf(builtIns.join('\n'), 'scss')) taken.add(namespace)
   const uses = [...modules].map((load) => {
     const { url } = load.reach
-    let namespace = namespaceOf(load.reach)
-    for (let count = 2; taken.has(namespace); count++) namespace = `${namespaceOf(load.reach)}-${count}`
-    taken.add(namespace)
+    const namespace = claimName(namespaceOf(load.reach), taken)
     namespaces.set(load.reach.file, namespace)
     return useRule(
       `@use ${quoted(url)}${namespace === defaultNamespace(url) ? '' : ` as ${namespace}`}`,

@@ -1,5 +1,5 @@
-import type { FrameMessage, PageMessage } from '../../../model/frame-message.ts'
-import { all } from '../../../support/dom.ts'
+import type { FrameMessage } from '../../../model/frame-message.ts'
+import { all, postToFrame } from '../../../support/dom.ts'
 import { FRAME_SELECTOR } from '../../../support/frames.ts'
 import { assetFor } from './assets.ts'
 import { loadThroughPage } from './login.ts'
@@ -13,7 +13,7 @@ const HOST = Symbol.for('sassfolio-frame-host')
 const greeted = new WeakSet<Window>()
 
 function start(frame: HTMLIFrameElement): void {
-  frame.contentWindow?.postMessage({ type: 'start' } satisfies PageMessage, '*')
+  postToFrame(frame, { type: 'start' })
 }
 
 /** Calls `act` once, when the frame is within `margin` of the window or, with `isNear` false, when it no longer is. */
