@@ -50,6 +50,10 @@ test('prints GitHub annotations, escaped, with paths from the working folder', a
   ])
 })
 
+test('counts in the GitHub summary what --quiet leaves out', async () => {
+  expect((await check(['--format', 'github', '--quiet'])).stdout).toMatch(/^0 errors, 1 warning, 1 note\./)
+})
+
 test('fails below the least coverage, which a flag or the config sets', async () => {
   const files = { 'src/main.scss': DRIFTED, 'sassfolio.config.json': '{ "check": { "minCoverage": 51 } }' }
   expect(await check([], files)).toMatchObject({ status: 1, stdout: expect.stringContaining('Describe 1 more') })

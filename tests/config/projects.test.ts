@@ -73,3 +73,10 @@ test('two packages are listed, each with its command', async () => {
   const { diagnostic } = await optionsOf(files).catch((error) => error)
   expect(diagnostic.remedy).toContain('sassfolio build packages/a/scss\n  sassfolio build packages/b/scss')
 })
+
+test.each([
+  ['title: C# Notes', 'C# Notes'],
+  ['title: Notes # a remark', 'Notes'],
+])('the Jekyll line "%s" gives the title %s', async (line, title) => {
+  expect((await optionsOf({ '_config.yml': `${line}\n`, ...kit('_sass') })).title).toBe(title)
+})

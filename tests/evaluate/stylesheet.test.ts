@@ -150,3 +150,12 @@ test('both source maps lead to the lines as they are written', async () => {
     expect(sourceMap).not.toContain(path.basename(folder))
   }
 })
+
+test('a `@use` glob compiles in the indented syntax', async () => {
+  const { selectors } = await evaluated({
+    'src/main.sass': '@use "parts/*"\n',
+    'src/parts/_a.sass': '.a\n  top: 0\n',
+    'src/parts/_b.sass': '.b\n  top: 0\n',
+  })
+  expect(selectors.map(({ selector }) => selector)).toEqual(['.a', '.b'])
+})

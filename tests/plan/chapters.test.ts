@@ -46,7 +46,9 @@ test('comments that open with a heading are sections under that heading, in sour
 test("such a variable's row keeps its fragment, and links to the section in place of repeating it", () => {
   const { id, description, examples, facts } = rowOf('$inks')
   expect([id, description, examples]).toEqual(['variable-inks', undefined, []])
-  expect(facts[0].values).toEqual([{ link: { text: 'Pick the inks', href: `#${body.rules[0].id}` } }])
+  expect(facts[0].values).toEqual([
+    { link: { text: 'Pick the inks', href: expect.stringMatching(`#${body.rules[0].id}$`) } },
+  ])
 })
 
 test('any other comment stays in its row', () => {

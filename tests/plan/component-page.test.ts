@@ -134,3 +134,17 @@ test("a member that the page's rule does not reach gives its own", async () => {
     { 'Load with': [expect.stringMatching(/^@use ".*tag";$/)] },
   ])
 })
+
+test('a component that the entry point leaves out gets specimens, and none of the rules that it only loads', async () => {
+  const { view, analysis } = await siteOf(
+    {
+      'src/main.scss': '@use "parts/hide"; @use "parts/one";',
+      'src/parts/_one.scss': '.one { top: 0; }',
+      'src/parts/_hide.scss': '.hide { display: none !important; }',
+      'src/parts/_extra.scss': '@use "hide";\n.extra { background: red; padding: 1rem; }',
+    },
+    (folder) => ({ entry: `${folder}/src/main.scss` }),
+  )
+  expect(analysis.evaluation.optional[0].selectors.map(({ selector }) => selector)).toEqual(['.extra'])
+  expect((await view('parts/extra.html')).body.specimens[0].markup.text).toContain('class="extra"')
+})

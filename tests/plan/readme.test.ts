@@ -85,3 +85,8 @@ it('gives way to content/index.md', async () => {
   expect(await own.text('index.html')).toContain('Welcome aboard.')
   expect(await own.text('index.html')).not.toContain('Small parts')
 })
+
+it('goes on with the number of a step that follows a code block', async () => {
+  const built = await siteOf({ ...files, 'README.md': '# Kit\n\n1. Install\n\n```sh\nnpm i\n```\n\n2. Import\n' })
+  expect(await built.text('index.html')).toMatch(/<ol start="2">\s*<li>Import/)
+})

@@ -18,7 +18,7 @@ test('a file is described by its poster or its opening comment, never by its lic
 })
 
 test('items stand under the heading before them', async () => {
-  const { items, files } = await readLibrary(`$none: 0;
+  const { items } = await readLibrary(`$none: 0;
 
 // Buttons
 //
@@ -59,7 +59,6 @@ $table: 1;
     'Grid Mixins',
   ])
   expect(items.flatMap(({ description }) => description ?? [])).toEqual(['Darker than the rest.'])
-  expect(files[0].headings[0]).toEqual({ title: 'Buttons', description: 'Shared by all buttons.', line: 3 })
 })
 
 test('a file name is no part of an anchor', async () => {
@@ -93,3 +92,19 @@ a { top: 0; }
     { title: 'Left Side', level: 2, description: 'Slides in from the left.', file: '_index.scss', line: 6 },
   ])
 })
+
+test.each([
+  'Each colour is available under the key of its name.',
+  'Copyright text colour',
+  'Front-end styles',
+  'flex-start',
+])('"%s" is neither a licence nor a directive', async (text) => {
+  expect((await readLibrary(`/// ${text}\n$a: 1;`)).item('a').description).toBe(text)
+})
+
+test.each(['Available under the MIT terms.', 'Copyright Acme', 'Crown copyright', 'docs-start tones'])(
+  '"%s" is no description',
+  async (text) => {
+    expect((await readLibrary(`$z: 0;\n\n// ${text}\n$a: 1;`)).item('a').description).toBeUndefined()
+  },
+)

@@ -133,6 +133,7 @@ describe('package facts', () => {
     'acme/kit',
     'github:acme/kit',
     'git@github.com:acme/kit.git',
+    'ssh://git@github.com:2222/acme/kit.git',
     { url: 'git+https://me:secret@github.com/acme/kit.git#main' },
   ])('have the repository %j as an https URL', async (repository) => {
     expect((await withManifest(JSON.stringify({ repository }))).package.repository).toBe('https://github.com/acme/kit')

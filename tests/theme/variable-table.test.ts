@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
 import { siteOf } from '../helpers/site.ts'
 
+const WIDE_ROW = /^<tr[^>]*>\s*<td colspan="3">/
+
 test('a description with a code block takes the width of the table, and a short one stays in its cell', async () => {
   const built = await siteOf({
     'src/parts/_tag.scss':
@@ -9,5 +11,13 @@ test('a description with a code block takes the width of the table, and a short 
   const rows = (await built.text('parts/tag.html')).match(/<tr\b.*?<\/tr>/gs)
   const rowsWith = (text) => rows.filter((row) => row.includes(text))
   expect(rowsWith('Plain words.')).toEqual([expect.stringContaining('data-variable')])
-  expect(rowsWith('Set it so:')).toEqual([expect.stringMatching(/^<tr><td colspan="3">/)])
+  expect(rowsWith('Set it so:')).toEqual([expect.stringMatching(WIDE_ROW)])
+})
+
+test('long text in the tags of a variable takes the width of the table too', async () => {
+  const built = await siteOf({
+    'src/_tag.scss': `/// Short.\n/// @prop {Color} <name> - ${'Long. '.repeat(50)}\n$inks: ();`,
+  })
+  const rows = (await built.text('reference/tag.html')).match(/<tr\b.*?<\/tr>/gs)
+  expect(rows.filter((row) => /Short\.|Long\./.test(row))).toEqual([expect.stringMatching(WIDE_ROW)])
 })

@@ -65,3 +65,19 @@ test('follows links to files, pages and fragments', async () => {
     '5: The link to #nowhere leads nowhere. Fix or remove the link.',
   ])
 })
+
+test.each([
+  'index.html#install',
+  'downloads/tokens.json',
+  'reference/main.html#sf-examples',
+  'reference/main.html#about-variable-ink',
+  '#sizes-small-beta-small',
+])('takes the link to %s, which the site has', async (link) => {
+  const files = {
+    'package.json': ['{ "name": "kit" }'],
+    'README.md': ['# Kit', '', '## Install', '', 'With npm.'],
+    'src/main.scss': ['/// ## Inks', '/// Two of them.', '$ink: red;'],
+    'content/guide.md': [`[A](${link}) [B](index.html#gone)`, '', '## Sizes <small>beta</small>'],
+  }
+  expect(await found(files)).toEqual([expect.stringContaining('index.html#gone')])
+})

@@ -113,9 +113,25 @@ describe('a group that documents one file with styles', () => {
     expect(forwards).toEqual({ 'layout/nav.html': 'layout/style-nav.html' })
   })
 
+  it('is still ordered by the name of the file', async () => {
+    const { pages } = await outlined({ 'layout/_nav.scss': nav(), 'layout/_bar.scss': RULE }, { order: ['nav'] })
+    expect(pages).toEqual(['layout/style-nav.html', 'layout/bar.html'])
+  })
+
+  it('is not a KSS block of prose', async () => {
+    const { pages } = await outlined({
+      'layout/_nav.scss': `${RULE}\n\n// Intro\n//\n// Some words.\n//\n// Styleguide intro\n`,
+    })
+    expect(pages).toContain('layout/nav.html')
+  })
+
   it.each([
     ['has documented members outside the group', { 'layout/_nav.scss': nav('/// Its own.\n$own: 1;') }],
     ['has a second group', { 'layout/_nav.scss': nav('/// More.\n/// @group other\n$other: 1;') }],
+    [
+      'would take a fragment of the group',
+      { 'layout/_nav.scss': `$width: 0;\n${RULE}`, 'layout/_nav--small.scss': nav() },
+    ],
     ['shares the group', { 'layout/_nav.scss': nav(), 'layout/_bar.scss': nav() }],
     ['has Markdown, as the group has', { 'layout/_nav.scss': nav(), 'layout/nav.md': 'A', 'layout/style-nav.md': 'B' }],
   ])('leaves the file its page if it %s', async (_, files) => {
