@@ -87,8 +87,9 @@ export function customTags(
   return names.length > 0 ? Object.fromEntries(names.map(({ name }) => [name, record[name]])) : undefined
 }
 
+/** A dash alone after a tag only leads to the text below, and is no list item. */
 function markdown(text: string | undefined): string | undefined {
-  return text && hangingText(text.split('\n'))
+  return text && hangingText(text.split('\n')).replace(/^-\n/, '')
 }
 
 function paramOf({ value, line }: Tag): NonNullable<Tags['params']>[number] {

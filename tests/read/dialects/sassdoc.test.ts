@@ -177,3 +177,8 @@ test('prose at the margin after an example is more description', async () => {
     examples: [{ code: '.a { @include pad; }\n\n.b { top: 0; }' }],
   })
 })
+
+test('a dash that stands alone after a tag is no list item', async () => {
+  const { item } = await readLibrary('/// @output -\n///   Two colours.\n@mixin paint {}')
+  expect(item('paint').tags.output).toBe('Two colours.')
+})
