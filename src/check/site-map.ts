@@ -1,9 +1,8 @@
-import { splitHeading } from '../read/comments/prose.ts'
+import { chapterOf } from '../read/chapter.ts'
 import {
   ANCHORS_URL,
   anchorFragment,
   changesUrl,
-  chapterFragment,
   classFragment,
   DOWNLOADS_URL,
   entryFragment,
@@ -63,10 +62,12 @@ function writtenFragments({ reading }: RuleContext, slug: string | undefined): s
 function referenceFragments({ outline, evaluation }: RuleContext, page: string): string[] {
   const { items, classes, anchors, properties } = evaluation.library
   const isOnPage = ({ file }: { file: string }): boolean => outline.fileUrls[file] === page
-  const ofItems = items.flatMap(({ id, entries = [], description = '' }) => {
+  const ofItems = items.flatMap((item) => {
+    const { id, entries = [] } = item
     const [url, fragment = ''] = outline.itemUrls[id]?.split('#') ?? []
-    const chapter = splitHeading(description).title ? [chapterFragment(fragment)] : []
-    return url === page ? [fragment, ...chapter, ...entries.map(({ path }) => entryFragment(fragment, path))] : []
+    if (url !== page) return []
+    const chapter = chapterOf({ ...item, url: outline.itemUrls[id] })
+    return [fragment, ...(chapter ? [chapter.id] : []), ...entries.map(({ path }) => entryFragment(fragment, path))]
   })
   return [
     ...ofItems,

@@ -35,11 +35,6 @@ export const RESERVED_FRAGMENTS = [
   'anchors',
 ]
 
-/** The fragment of the section that shows a variable's comment, by that of the variable. */
-export function chapterFragment(variable: string): string {
-  return `about-${variable}`
-}
-
 /** The URL of a further part of a long page. No other page has a dot in its name. */
 export function partUrl(page: string, number: number): string {
   return page.replace(/\.html$/, `.${number}.html`)

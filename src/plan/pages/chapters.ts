@@ -1,16 +1,9 @@
 import type { Item } from '../../model/item.ts'
-import type { Chapter, MemberView } from '../../model/page.ts'
-import { splitHeading } from '../../read/comments/prose.ts'
+import type { MemberView } from '../../model/page.ts'
+import { chapterOf } from '../../read/chapter.ts'
 import { compareBy } from '../../support/compare-by.ts'
-import { chapterFragment } from '../../support/links.ts'
 import type { PageContext } from '../context.ts'
-import { fragmentOf } from '../urls.ts'
 import { memberView } from './member.ts'
-
-export function chapterOf({ kind, url = '', description = '' }: Item): Chapter | undefined {
-  const { title, text } = splitHeading(description)
-  return kind === 'variable' && title && text ? { id: chapterFragment(fragmentOf(url)), title, text } : undefined
-}
 
 /** The page's rules and notes. With chapters among them they are one text, which is read in source order. */
 export function sectionViews(context: PageContext, items: Item[]): MemberView[] {

@@ -81,3 +81,14 @@ test.each([
   }
   expect(await found(files)).toEqual([expect.stringContaining('index.html#gone')])
 })
+
+test('finds a link to a section that only a variable with text under its heading would have', async () => {
+  const files = {
+    'src/main.scss': ['/// ## Paint', '/// Two coats.', '@mixin paint { a: b; }', '/// ## Bare', '$bare: 1;'],
+    'content/guide.md': ['[A](reference/main.html#about-mixin-paint) [B](reference/main.html#about-variable-bare)'],
+  }
+  expect(await found(files)).toEqual([
+    expect.stringContaining('about-mixin-paint'),
+    expect.stringContaining('about-variable-bare'),
+  ])
+})
