@@ -38,7 +38,7 @@ export function kindAt(file: string): 'file' | 'folder' | undefined {
 /** With links followed. Nothing where the path is missing or cannot be reached. */
 export function realPath(file: string): string | undefined {
   try {
-    return realpathSync(file)
+    return realpathSync.native(file)
   } catch {
     return undefined
   }

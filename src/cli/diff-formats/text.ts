@@ -27,12 +27,13 @@ function changeLines({ change, followers }: FoldedChange, { color, verbose }: St
 }
 
 function section(impact: Impact, folded: FoldedChange[], style: Style): string {
-  const heading = style.color
-    ? styleText(['bold', COLORS[impact]], PAGE_LABELS[`changes.${impact}`])
-    : PAGE_LABELS[`changes.${impact}`]
-  const lines = [
-    ...groupBy(folded, ({ change }) => `${change.change} ${PAGE_LABELS[`changes.${change.kind}`].toLowerCase()}`),
-  ].flatMap(([name, alike]) => {
+  const title = PAGE_LABELS[`changes.${impact}`]
+  const heading = style.color ? styleText(['bold', COLORS[impact]], title) : title
+  const byKind = groupBy(
+    folded,
+    ({ change }) => `${change.change} ${PAGE_LABELS[`changes.${change.kind}`].toLowerCase()}`,
+  )
+  const lines = [...byKind].flatMap(([name, alike]) => {
     const shown = style.verbose ? alike : alike.slice(0, MAX_ALIKE[impact])
     const more = alike.length - shown.length
     return [

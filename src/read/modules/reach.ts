@@ -2,6 +2,7 @@ import path from 'node:path'
 import type { Reach } from '../../model/item.ts'
 import type { PackageFacts, SourceFile } from '../../model/reading.ts'
 import { compareBy } from '../../support/compare-by.ts'
+import { memoize } from '../../support/memoize.ts'
 import { defaultNamespace } from '../../support/names.ts'
 import { contains, storedPath } from '../../support/paths.ts'
 import type { ParsedItem } from '../file-reading.ts'
@@ -33,13 +34,14 @@ export function namespaceFor(url: string): string {
 
 /** Gives each item the name and the rule of the most public file that exports it. */
 export function assignReach(files: SourceFile[], facts: PackageFacts, modules: Modules): void {
+  const depthOf = memoize((file: string) => loadName(file).split('/').filter(Boolean).length)
   const byRank = files
     .filter((file) => !isImportOnly(file.path))
     .sort(
       compareBy(
         ({ role }) => Number(role !== 'library'),
         ({ path }) => (facts.entries.includes(path) ? facts.entries.indexOf(path) : facts.entries.length),
-        ({ path }) => loadName(path).split('/').filter(Boolean).length,
+        ({ path }) => depthOf(path),
         ({ path }) => Number(isPartial(path)),
         ({ path }) => -modules.membersOf(path).length,
         ({ path }) => path,
