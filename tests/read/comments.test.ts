@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest'
+import { annotationsFor } from '../../src/read/dialects/sassdoc-annotations.ts'
+import { readFile } from '../../src/read/read-file.ts'
 import { readLibrary } from './library.ts'
 
 test('a file is described by its poster or its opening comment, never by its licence', async () => {
@@ -18,7 +20,7 @@ test('a file is described by its poster or its opening comment, never by its lic
 })
 
 test('items stand under the heading before them', async () => {
-  const { items } = await readLibrary(`$none: 0;
+  const { items, files, options } = await readLibrary(`$none: 0;
 
 // Buttons
 //
@@ -59,6 +61,12 @@ $table: 1;
     'Grid Mixins',
   ])
   expect(items.flatMap(({ description }) => description ?? [])).toEqual(['Darker than the rest.'])
+  const { headings } = await readFile(files[0].path, files[0].text, {
+    annotations: annotationsFor(options),
+    autofill: [],
+    dialects: [],
+  })
+  expect(headings[0]).toEqual({ title: 'Buttons', description: 'Shared by all buttons.', line: 3 })
 })
 
 test('a file name is no part of an anchor', async () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { siteOf } from '../helpers/site.ts'
 
-const WIDE_ROW = /^<tr[^>]*>\s*<td colspan="3">/
+const WIDE_ROW = /^<tr class="sf-wide-row">\s*<td colspan="3">/
 
 test('a description with a code block takes the width of the table, and a short one stays in its cell', async () => {
   const built = await siteOf({
