@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { viteConfig } from './scripts/vite-config.mjs'
+import { PATIENCE_MS } from './tests/helpers/patience.ts'
 
 const inFolders = (...folders) => folders.map((folder) => `tests/${folder}/**/*.test.ts`)
 
@@ -25,9 +26,10 @@ export default viteConfig({
   test: {
     // Many tests wait for a browser or a child process, so one worker fewer than the cores would leave them idle.
     maxWorkers: Math.min(availableParallelism() + 1, 8),
-    testTimeout: 120_000,
-    hookTimeout: 300_000,
-    expect: { poll: { timeout: 30_000 } },
+    // These only end a test that hangs. Beside the others, a test can take many times as long as it does alone.
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+    expect: { poll: { timeout: PATIENCE_MS } },
     projects: [
       project('unit', unit),
       project('integration', inFolders('*'), [...unit, ...slow]),

@@ -29,7 +29,7 @@ function installWithApt(name) {
 // Scripts are off because Carbon's sends telemetry.
 if (!corpusIsInstalled()) run('npm ci --ignore-scripts --no-audit --no-fund', 'tests/corpus')
 
-if (!findChromium()) installWithApt('chromium fonts-liberation')
+if (!findChromium()) installWithApt('chromium-headless-shell fonts-liberation')
 if (!findChromium()) run('npx playwright-core install chromium --no-shell')
 
 if (!findNginx() && !installWithApt('nginx')) {

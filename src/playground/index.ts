@@ -8,8 +8,6 @@ import { type PlaygroundInput, sourceBundle } from './bundle.ts'
 
 /** It has no hash in its name, so that it need not be made before it is asked for. The worker revalidates it. */
 const SOURCES = 'playground.json'
-const MIN_SECONDS = 10
-const FILES_PER_SECOND = 4
 
 function whyUnavailable({ reading, evaluation, options }: PlaygroundInput): string | undefined {
   if (!evaluation.stylesheet) return 'Live editing is off: this library does not compile on its own.'
@@ -38,10 +36,9 @@ export function playgroundFeature(input: PlaygroundInput): Feature {
 
   const worker = hashedAsset('sass-worker.js', workerScript)
   const sources: SiteFile = { path: SOURCES, content: () => JSON.stringify(sourceBundle(input, stylesheet)) }
-  const limit = Math.min(input.options.timeout, MIN_SECONDS + Math.floor(stylesheet.loaded.length / FILES_PER_SECOND))
   return {
     script: script.path,
     files: [...base.files, worker, sources],
-    settings: { ...base.settings, worker: worker.path, sources: SOURCES, limit: String(limit) },
+    settings: { ...base.settings, worker: worker.path, sources: SOURCES, limit: String(input.options.timeout) },
   }
 }

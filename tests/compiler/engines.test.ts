@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createJobRunner } from '../../src/compiler/runner.ts'
 import { evaluatedIn, oneLine, withExamples } from '../evaluate/evaluated.ts'
+import { PATIENCE_MS } from '../helpers/patience.ts'
 import { childProcesses } from '../helpers/processes.ts'
 import { project } from '../helpers/project.ts'
 
@@ -110,7 +111,7 @@ test('a compiler that died between two compiles is started again, and closing en
   const folder = project({ 'src/main.scss': '$gap: 1px + 1px;' })
   await evaluatedIn(folder, {}, { compiler })
   children[0].kill('SIGKILL')
-  await vi.waitUntil(() => children[0].signalCode, 60_000)
+  await vi.waitUntil(() => children[0].signalCode, PATIENCE_MS)
   expect((await evaluatedIn(folder, {}, { compiler })).values.gap).toBe('2px')
   await compiler.close()
   expect(children.map(({ signalCode, exitCode }) => signalCode ?? exitCode)).toEqual(['SIGKILL', 'SIGKILL'])

@@ -89,7 +89,7 @@ describe.each([
     changes = (await diff({ cwd: project(), from, to })).changes
   })
 
-  test('each breaking change to a member breaks a few lines that worked', { timeout: 600_000 }, async () => {
+  test('each breaking change to a member breaks a few lines that worked', async () => {
     const breaking = changes.filter(
       ({ kind, impact }) => impact === 'breaking' && !['class', 'property', 'module'].includes(kind),
     )

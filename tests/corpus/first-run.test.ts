@@ -53,7 +53,7 @@ describe.each(Object.entries(PACKAGES))('a bare build of %s', (name, { source, c
     expect(result.status, stderr).toBe(0)
     expect(stderr).not.toContain('[compile-timeout]')
     library = JSON.parse(readFileSync(path.join(site, 'library.json'), 'utf8'))
-  }, 600_000)
+  })
 
   test('finds its source, and has its classes on their pages or says why it has none', () => {
     expect(stderr).toContain(`Source: ${source} (`)

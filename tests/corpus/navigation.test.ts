@@ -26,7 +26,7 @@ beforeAll(async () => {
     const { options } = await loadOptions({ cwd: project(), overrides: { src: installed(src) } })
     sections[name] = outline(await read(options, noCache), options).sections
   }
-}, 120_000)
+})
 
 it.each(Object.keys(SOURCES))('no page of %s opens with a licence or with footnotes', (name) => {
   const wrong =
@@ -65,4 +65,4 @@ it("USWDS's palettes, with tens of thousands of entries, make no page over 1.5 M
   expect(site.library.items.flatMap(({ entries = [] }) => entries).length).toBeGreaterThan(20_000)
   const pages = files.filter(({ path }) => path.endsWith('.html'))
   expect(pages.filter((page) => Buffer.byteLength(page.content()) > 1_500_000).map(({ path }) => path)).toEqual([])
-}, 200_000)
+})

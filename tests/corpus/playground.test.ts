@@ -8,12 +8,12 @@ import { open, serve } from '../helpers/browser.ts'
 import { buildSite } from '../helpers/cli.ts'
 import { corpus, project, repo } from '../helpers/project.ts'
 import { compilePaste } from '../playground/library.ts'
-import { eventually, readerOf } from '../playground/reader.ts'
+import { readerOf } from '../playground/reader.ts'
 
 const TEAL = 'rgb(0, 128, 128)'
 
-async function byCommand({ src, content }) {
-  return serve(await buildSite([...src, ...(content ? ['--content', content] : [])]), '/docs/v1/')
+async function byCommand(config) {
+  return serve(await buildSite([], project({ 'sassfolio.config.json': JSON.stringify(config) })), '/docs/v1/')
 }
 
 async function byAstro(config) {
@@ -34,10 +34,11 @@ async function byAstro(config) {
 describe.each([
   ['the command', byCommand],
   ['Astro', byAstro],
-])('built by %s', { timeout: 300_000 }, (_, host) => {
+])('built by %s', (_, host) => {
   /** Opens the page that documents a variable, and turns its table into fields. */
   async function customize(config, variable) {
-    const url = await host(config)
+    // On a busy machine, a compile in the browser can outlast the default `timeout`.
+    const url = await host({ ...config, timeout: 300 })
     const { items } = await (await fetch(`${url}library.json`)).json()
     const pageOf = (name) => url + items.find((item) => item.name === name && item.url).url
     const { page } = await open(pageOf(variable))
@@ -60,7 +61,7 @@ describe.each([
     await reader.visit('notices')
     await reader.press('Customize')
     await reader.set("$notices('border-width')", '5px')
-    await eventually(() => reader.styleOf('.notice', 'border-top-width')).toBe('5px')
+    await expect.poll(() => reader.styleOf('.notice', 'border-top-width')).toBe('5px')
     expect(await reader.styleOf('.notice', 'border-radius')).toBe('3px')
     expect(await reader.paste()).toContain('  $notices: (\n    "border-width": 5px,\n  ),')
     const installed = project()
@@ -74,8 +75,8 @@ describe.each([
     await reader.visit('notices')
     await reader.press('Customize')
     await reader.set("$notices('modifiers', 'default', 'background')", '$blue')
-    await eventually(() => reader.styleOf('.notice', 'background-color')).toBe(TEAL)
-    await eventually(() => reader.styleOf('.notice.info.inverted', 'background-color', 'info inverted')).toBe(TEAL)
+    await expect.poll(() => reader.styleOf('.notice', 'background-color')).toBe(TEAL)
+    await expect.poll(() => reader.styleOf('.notice.info.inverted', 'background-color', 'info inverted')).toBe(TEAL)
     expect(await reader.styleOf('.notice', 'padding-left')).toBe('20px')
     await reader.expectPasteToGiveTheCss()
   })
@@ -87,7 +88,7 @@ describe.each([
     expect(await reader.row('$link-color').locator('[data-computed]').textContent()).toBe('teal')
     await reader.expectPasteToGiveTheCss()
     await reader.goto('reference/buttons.html')
-    await eventually(() => reader.styleOf('.btn-primary', 'background-color', 'btn-primary')).toBe(TEAL)
+    await expect.poll(() => reader.styleOf('.btn-primary', 'background-color', 'btn-primary')).toBe(TEAL)
   })
 
   test('Bulma: the buttons follow $primary, set from another of its variables', async () => {
@@ -95,8 +96,8 @@ describe.each([
     await reader.set('$primary', '$black')
     await reader.expectPasteToGiveTheCss()
     await reader.visit('button-color')
-    await eventually(() => reader.styleOf('.button.is-primary', 'background-color', 'is-primary')).toBe(
-      'rgb(10, 10, 10)',
-    )
+    await expect
+      .poll(() => reader.styleOf('.button.is-primary', 'background-color', 'is-primary'))
+      .toBe('rgb(10, 10, 10)')
   })
 })

@@ -84,7 +84,7 @@ describe.each(Object.keys(FAULTS))('%s', (name) => {
         .map(({ file, context }) => `${file.path} ${context.type} ${context.name}`)
         .filter((key) => !documented.has(key)),
     ).toEqual([])
-  }, 120_000)
+  })
 })
 
 test('BaseWeb has 70 mixins and 11 functions, each with a description, where SassDoc finds none', async () => {
@@ -93,9 +93,9 @@ test('BaseWeb has 70 mixins and 11 functions, each with a description, where Sas
   expect([described('mixin').length, described('function').length]).toEqual([70, 11])
   expect(reading.anchors.filter(({ level }) => level === 1)).toHaveLength(33)
   expect(await sassdoc.parse(corpus.baseweb[0], {})).toEqual([])
-}, 60_000)
+})
 
 test('GOV.UK Frontend has 194 documented items', async () => {
   const { reading } = await readCorpus('govuk')
   expect(reading.items.filter(({ dialect }) => dialect === 'sassdoc')).toHaveLength(194)
-}, 60_000)
+})

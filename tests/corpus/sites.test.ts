@@ -18,19 +18,15 @@ it('the link checker finds missing files, missing fragments and repeated ids', (
   ])
 })
 
-it.each(Object.entries(corpus))(
-  '%s builds with no broken link, and each public item has its place',
-  async (_, src) => {
-    const site = await buildSite([...src, '--no-cache'])
-    const links = siteLinks(site)
-    const shown = JSON.parse(readFileSync(path.join(site, 'library.json'), 'utf8')).items.filter(
-      ({ access }) => access === 'public',
-    )
-    expect(shown.length).toBeGreaterThan(30)
-    expect(links.broken()).toEqual([])
-    expect(links.pages.filter((page) => statSync(path.join(site, page)).size > 1_500_000)).toEqual([])
-    expect(shown.filter(({ url }) => !url || !links.lands(url)).map(({ id }) => id)).toEqual([])
-    expect(new Set(shown.map(({ url }) => url)).size).toBe(shown.length)
-  },
-  300_000,
-)
+it.each(Object.entries(corpus))('%s builds with no broken link, and each public item has its place', async (_, src) => {
+  const site = await buildSite([...src, '--no-cache'])
+  const links = siteLinks(site)
+  const shown = JSON.parse(readFileSync(path.join(site, 'library.json'), 'utf8')).items.filter(
+    ({ access }) => access === 'public',
+  )
+  expect(shown.length).toBeGreaterThan(30)
+  expect(links.broken()).toEqual([])
+  expect(links.pages.filter((page) => statSync(path.join(site, page)).size > 1_500_000)).toEqual([])
+  expect(shown.filter(({ url }) => !url || !links.lands(url)).map(({ id }) => id)).toEqual([])
+  expect(new Set(shown.map(({ url }) => url)).size).toBe(shown.length)
+})

@@ -60,7 +60,6 @@ test.each([
   { name: 'bulma', entry: 'bulma.sass' },
 ])(
   '$name has the CSS and the values of a direct compile',
-  { timeout: 600_000 },
   async ({ name, entry, anchors = 0, before = [], isNamed = false }) => {
     // An entry point that is named is compiled alone, without the mixin that would write its CSS.
     const named = isNamed ? { entry: path.join(corpus[name][0], entry) } : {}

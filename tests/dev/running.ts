@@ -4,8 +4,9 @@ import { readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { onTestFinished, vi } from 'vitest'
 import { cli } from '../helpers/cli.ts'
+import { PATIENCE_MS } from '../helpers/patience.ts'
 
-export const eventually = (condition) => vi.waitFor(condition, { timeout: 90_000, interval: 15 })
+export const eventually = (condition) => vi.waitFor(condition, { timeout: PATIENCE_MS, interval: 15 })
 
 /** Starts the built command, and stops it when the test ends. */
 export function start(args, cwd, { node = [], ...spawnOptions } = {}) {

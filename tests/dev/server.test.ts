@@ -147,4 +147,4 @@ test('memory stays flat over 200 edits', async () => {
   const warm = await heldAfter(100, 130)
   const growth = (await heldAfter(130, 330)) - warm
   expect(growth).toBeLessThan((200 * readFileSync(path.join(cwd, 'src/_index.scss')).length) / 2)
-}, 600_000)
+})

@@ -33,7 +33,7 @@ beforeAll(async () => {
   site = await buildSite([folder, '--no-cache'])
   root = await serve(site)
   page = (await open(root)).page
-}, 120_000)
+})
 
 it('cuts a long page, and keeps the start of each list on the first part', () => {
   const pages = readdirSync(site, { recursive: true }).filter((file) => file.endsWith('.html'))

@@ -1,7 +1,7 @@
 import { createServer } from 'node:http'
 import { afterAll, expect, test } from 'vitest'
 import { open, serve } from '../helpers/browser.ts'
-import { eventually, readerOf } from '../playground/reader.ts'
+import { readerOf } from '../playground/reader.ts'
 import { smallSite } from '../playground/site.ts'
 
 const url = await serve(await smallSite({ timeout: 8 }), '/docs/')
@@ -26,9 +26,9 @@ test('a link shows its changes, and replaces the reader’s own only when they a
   await page.goto(`${url}reference/card.html`)
   await page.goto(shared)
   await page.getByText('Keeping them replaces your own 1 change.').waitFor()
-  await eventually(() => styleOf('.tag', 'padding-top')).toBe('9px')
+  await expect.poll(() => styleOf('.tag', 'padding-top')).toBe('9px')
   await press('Discard')
-  await eventually(() => styleOf('.tag', 'padding-top')).toBe('6px')
+  await expect.poll(() => styleOf('.tag', 'padding-top')).toBe('6px')
 
   await page.goto(shared)
   await press('Keep')
@@ -46,8 +46,8 @@ test('a link’s values stay text, and fetch nothing from another host', async (
   const image = `url("http://127.0.0.1:${other.address().port}/a.png")`
   const { page, errors } = await open(linkWith({ ground: image, ink: image, bold: '"</pre><img src=x id=injected>"' }))
   const { styleOf, paste, press, row } = readerOf(page)
-  await eventually(() => styleOf('.tag', 'background-image')).toBe(image)
-  await eventually(() => errors.join()).toContain('Content Security Policy')
+  await expect.poll(() => styleOf('.tag', 'background-image')).toBe(image)
+  await expect.poll(() => errors.join()).toContain('Content Security Policy')
   await press('Customize')
   expect(await row('$ink').locator('[data-preview]').getAttribute('style')).not.toContain('url')
   expect(await paste()).toContain('<img src=x')
@@ -74,5 +74,5 @@ test('a link that never compiles leaves the page usable', async () => {
   await press('Discard')
   await press('Customize')
   await set('$gap', '7px')
-  await eventually(() => styleOf('.tag', 'padding-top')).toBe('7px')
+  await expect.poll(() => styleOf('.tag', 'padding-top')).toBe('7px')
 })

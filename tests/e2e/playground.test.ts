@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url'
 import axe from 'axe-core'
 import { expect, test } from 'vitest'
 import { open, serve } from '../helpers/browser.ts'
-import { eventually, readerOf } from '../playground/reader.ts'
+import { readerOf } from '../playground/reader.ts'
 import { smallSite } from '../playground/site.ts'
 
 const site = await smallSite()
@@ -38,17 +38,17 @@ test('a field, a picker and a switch restyle the demos, the values and the examp
   await set('$gap', '10px')
   await page.getByLabel('Pick a colour for $ink').fill('#ff0000')
   await page.getByRole('switch', { name: '$bold' }).check()
-  await eventually(() => styleOf('.tag', 'font-weight')).toBe('700')
+  await expect.poll(() => styleOf('.tag', 'font-weight')).toBe('700')
   expect(await styleOf('.tag', 'color')).toBe('rgb(255, 0, 0)')
   expect(await field('$ink').inputValue()).toBe('#ff0000')
   expect(await row('$wide').locator('[data-computed]').textContent()).toBe('20px')
   expect(await row('$version').textContent()).toContain('it has no !default')
-  await eventually(() => styleOf('.own', 'padding-top', 'Own')).toBe('10px')
+  await expect.poll(() => styleOf('.own', 'padding-top', 'Own')).toBe('10px')
   const preview = page.locator('.sf-panel iframe').contentFrame().locator('.tag')
-  await eventually(() => preview.evaluate((tag) => getComputedStyle(tag).padding)).toBe('10px')
+  await expect.poll(() => preview.evaluate((tag) => getComputedStyle(tag).padding)).toBe('10px')
 
   await press('Restore the default of $gap')
-  await eventually(paste).toBe('@use "src" with (\n  $ink: #ff0000,\n  $bold: true,\n);\n')
+  await expect.poll(paste).toBe('@use "src" with (\n  $ink: #ff0000,\n  $bold: true,\n);\n')
   expect(errors).toEqual([])
 })
 
@@ -59,7 +59,7 @@ test('an edited example shows its CSS and styles its demo, or shows its error', 
   await press('Edit', example)
   const code = example.getByRole('textbox', { name: 'Sass' })
   await code.fill('.own { @include pad(9px); }')
-  await eventually(() => styleOf('.own', 'padding-top', 'Own')).toBe('9px')
+  await expect.poll(() => styleOf('.own', 'padding-top', 'Own')).toBe('9px')
   await code.fill('.own { @include nothing; }')
   await example.getByText('Undefined mixin.').waitFor()
   expect(await example.locator('[data-result] pre').textContent()).toBe('.own {\n  padding: 9px;\n}')
@@ -75,7 +75,7 @@ test('a wrong value shows its message beside the field and keeps the last result
   await set('$ink', 'teal')
 
   await field('$narrow').fill('2em')
-  await eventually(paste).toMatch(/\$gap: 1em,[\s\S]*\$narrow: 2em/)
+  await expect.poll(paste).toMatch(/\$gap: 1em,[\s\S]*\$narrow: 2em/)
   expect(await field('$gap').getAttribute('aria-invalid')).toBeNull()
 })
 
@@ -84,7 +84,7 @@ test('a compile that does not end is stopped, and the next one works', async () 
   await field('$steps').fill('1e15')
   await row('$steps').getByText('did not finish in 8 s').waitFor()
   await set('$gap', '7px')
-  await eventually(() => styleOf('.tag', 'padding-top')).toBe('7px')
+  await expect.poll(() => styleOf('.tag', 'padding-top')).toBe('7px')
 })
 
 test('changes follow to the next page, but not to another site of the origin, and can be reset', async () => {
@@ -99,10 +99,10 @@ test('changes follow to the next page, but not to another site of the origin, an
   expect(await mark()).toBe('')
 
   await page.goto(`${url}reference/card.html`)
-  await eventually(() => styleOf('.card', 'border-top-color')).toBe('rgb(0, 128, 128)')
+  await expect.poll(() => styleOf('.card', 'border-top-color')).toBe('rgb(0, 128, 128)')
   await press('1 change')
   await press('Reset all changes')
-  await eventually(() => styleOf('.card', 'border-top-color')).toBe('rgb(16, 32, 48)')
+  await expect.poll(() => styleOf('.card', 'border-top-color')).toBe('rgb(16, 32, 48)')
   expect(await mark()).toBe('')
   expect(await page.evaluate(() => Object.keys(localStorage))).toEqual([])
 })
@@ -152,7 +152,7 @@ test('names what the policy must allow where it forbids eval in the worker', asy
   const { page, press, field } = await underPolicy('')
   await press('Customize')
   await field('$gap').fill('10px')
-  await eventually(() => page.locator('body').innerText()).toContain("must allow 'unsafe-eval'")
+  await expect.poll(() => page.locator('body').innerText()).toContain("must allow 'unsafe-eval'")
 })
 
 test('says why it cannot edit from file://', async () => {

@@ -4,6 +4,7 @@ import path from 'node:path'
 import { chromium } from 'playwright-core'
 import { afterAll, beforeEach } from 'vitest'
 import { findChromium } from '../../scripts/find-chromium.mjs'
+import { PATIENCE_MS } from './patience.ts'
 
 const TYPES = {
   '.html': 'text/html; charset=utf-8',
@@ -50,6 +51,8 @@ function browserFor({ javaScriptEnabled = true }) {
   const args = [
     '--disable-gpu',
     '--disable-quic',
+    // As on a desktop, a sandboxed frame gets its own process. The headless shell does that only when told.
+    '--site-per-process',
     ...(javaScriptEnabled ? [] : ['--blink-settings=scriptEnabled=false']),
   ]
   if (!browsers.has(javaScriptEnabled)) browsers.set(javaScriptEnabled, chromium.launch({ executablePath, args }))
@@ -60,6 +63,7 @@ function browserFor({ javaScriptEnabled = true }) {
 export async function open(url, contextOptions = {}) {
   const browser = await browserFor(contextOptions)
   const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...contextOptions })
+  context.setDefaultTimeout(PATIENCE_MS)
   contextsOfTest.push(context)
   const page = await context.newPage()
   const errors = []

@@ -6,7 +6,7 @@ import { open } from '../helpers/browser.ts'
 import { writeFiles } from '../helpers/project.ts'
 import { snapshot } from '../output/site.ts'
 import { install, node24, pack, run } from './install.ts'
-import { BADGE, badgeColor, brokenLinks, expectWorkingSite, LIBRARY, PATIENT } from './library.ts'
+import { BADGE, badgeColor, brokenLinks, expectWorkingSite, LIBRARY } from './library.ts'
 import { startServer } from './server.ts'
 
 const page = (body) => `---
@@ -46,7 +46,7 @@ beforeAll(async () => {
   tarball = await pack()
 })
 
-describe.each(HOSTS)('$name', { timeout: 300_000 }, ({ packages, findNode, own, files }) => {
+describe.each(HOSTS)('$name', ({ packages, findNode, own, files }) => {
   let folder: string
   let node: string
   beforeAll(async () => {
@@ -84,7 +84,7 @@ describe.each(HOSTS)('$name', { timeout: 300_000 }, ({ packages, findNode, own, 
     await expectWorkingSite(origin + home)
 
     const { page, errors } = await open(origin + embeds)
-    await expect.poll(() => badgeColor(page), PATIENT).toBe('rgb(10, 20, 30)')
+    await expect.poll(() => badgeColor(page)).toBe('rgb(10, 20, 30)')
     expect(await page.locator('body').innerText()).toMatch(/The colour of a badge.*Draws a badge/s)
     expect(await page.locator('#own').evaluate((heading) => getComputedStyle(heading).fontSize)).toBe('24px')
     expect(errors).toEqual([])
@@ -121,9 +121,9 @@ describe.each(HOSTS)('$name', { timeout: 300_000 }, ({ packages, findNode, own, 
 
     const { page } = await open(`${origin}/ui/docs/sass/parts/badge.html`)
     writeFiles(folder, { 'scss/parts/_badge.scss': BADGE.replace('10, 20, 30', '0, 90, 0') })
-    await expect.poll(() => badgeColor(page), PATIENT).toBe('rgb(0, 90, 0)')
+    await expect.poll(() => badgeColor(page)).toBe('rgb(0, 90, 0)')
     await page.goto(`${origin}/ui/more/embeds/`)
-    await expect.poll(() => badgeColor(page), PATIENT).toBe('rgb(0, 90, 0)')
+    await expect.poll(() => badgeColor(page)).toBe('rgb(0, 90, 0)')
 
     const foreign = await new Promise((resolve) =>
       get(`${origin}/ui/docs/sass/`, { headers: { host: 'example.com' } }, resolve),

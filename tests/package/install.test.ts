@@ -9,7 +9,6 @@ import { snapshot } from '../output/site.ts'
 import { checkout, install, pack, run } from './install.ts'
 import { expectWorkingSite, LIBRARY } from './library.ts'
 
-const MINUTES = 60_000
 const tool = (name) => `"${path.join(repo, 'node_modules/.bin', name)}"`
 
 let tarball: string
@@ -85,13 +84,13 @@ describe('the tarball', () => {
   })
 })
 
-test('an install from git builds the same site', { timeout: 15 * MINUTES }, async () => {
+test('an install from git builds the same site', async () => {
   const origin = checkout()
   await run('git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm Test', origin)
   expect(await build(await install([`git+${pathToFileURL(origin)}`], LIBRARY))).toEqual(site)
 })
 
-test('an install by pnpm builds the same site', { timeout: 5 * MINUTES }, async () => {
+test('an install by pnpm builds the same site', async () => {
   const pnpm = `"${path.join(await install(['pnpm@10.34.10']), 'node_modules/.bin/pnpm')}"`
   const cwd = project({ 'package.json': '{ "private": true, "type": "module" }', ...LIBRARY })
   await run(`${pnpm} add "${tarball}" --store-dir "${project()}"`, cwd)
@@ -101,7 +100,7 @@ test('an install by pnpm builds the same site', { timeout: 5 * MINUTES }, async 
 test.each([
   ['has no binary', /^sass-embedded-/],
   ['is not installed', /^sass-embedded/],
-])('where sass-embedded %s, sass builds the same site', { timeout: 5 * MINUTES }, async (_, pattern) => {
+])('where sass-embedded %s, sass builds the same site', async (_, pattern) => {
   const cwd = await install([tarball], LIBRARY)
   const names = readdirSync(path.join(cwd, 'node_modules')).filter((name) => pattern.test(name))
   expect(names).not.toEqual([])

@@ -24,8 +24,6 @@ export const LIBRARY = {
   'content/parts/badge.md': '## Counting\n\nA badge counts porcupines.\n\n```html demo\n<b class="badge">3</b>\n```\n',
 }
 
-export const PATIENT = { timeout: 60_000 }
-
 /** The computed colour of the badge in the first demo of a page. */
 export async function badgeColor(page) {
   const frame = page.locator('[data-demo] iframe').first()
@@ -39,7 +37,6 @@ export async function badgeColor(page) {
 /** Searches, looks at a demo and edits a variable, in the site of LIBRARY whose home page is at `url`. */
 export async function expectWorkingSite(url) {
   const { page, errors } = await open(url)
-  page.setDefaultTimeout(PATIENT.timeout)
   for (const [query, fragment] of [
     ['make-badge', /parts\/badge(\.html)?#.*make-badge$/],
     ['porcupines', /parts\/badge(\.html)?#counting$/],
@@ -49,11 +46,11 @@ export async function expectWorkingSite(url) {
     await page.keyboard.press('Enter')
     await page.waitForURL(fragment)
   }
-  await expect.poll(() => badgeColor(page), PATIENT).toBe('rgb(10, 20, 30)')
+  await expect.poll(() => badgeColor(page)).toBe('rgb(10, 20, 30)')
 
   await page.getByRole('button', { name: 'Customize' }).click()
   await page.getByRole('textbox', { name: '$badge-color', exact: true }).fill('rgb(100 + 100, 0, 0)')
-  await expect.poll(() => badgeColor(page), PATIENT).toBe('rgb(200, 0, 0)')
+  await expect.poll(() => badgeColor(page)).toBe('rgb(200, 0, 0)')
   expect(errors).toEqual([])
   await page.close()
 }

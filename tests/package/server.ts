@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createServer } from 'node:net'
 import { onTestFinished, vi } from 'vitest'
+import { PATIENCE_MS } from '../helpers/patience.ts'
 import { env } from './install.ts'
 
 async function freePort() {
@@ -27,6 +28,6 @@ export async function startServer(command, cwd) {
 
   const origin = `http://127.0.0.1:${port}`
   const answer = () => fetch(origin).catch(() => Promise.reject(new Error(`${program} does not answer:\n${printed}`)))
-  await vi.waitFor(answer, { timeout: 60_000, interval: 100 })
+  await vi.waitFor(answer, { timeout: PATIENCE_MS, interval: 100 })
   return origin
 }

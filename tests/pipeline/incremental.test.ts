@@ -81,4 +81,4 @@ test('after random edits, a cached build and a watching one equal a clean one, b
     expect(cached, kind).toEqual(clean)
     await eventually(() => expect(contentsOf(path.join(cwd, 'watched')), kind).toEqual(clean))
   }
-}, 600_000)
+})

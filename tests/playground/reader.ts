@@ -1,14 +1,7 @@
 import { readFile } from 'node:fs/promises'
-import { expect } from 'vitest'
-
-const WAIT = { timeout: 100_000 }
-
-/** Waits for a value, however slow the machine is. */
-export const eventually = (read) => expect.poll(read, WAIT)
 
 /** What a reader does and sees on a page. */
 export function readerOf(page) {
-  page.setDefaultTimeout(WAIT.timeout)
   const press = (name, within = page) => within.getByRole('button', { name, exact: true }).click()
   const field = (name) => page.getByRole('textbox', { name, exact: true })
   const row = (name) => page.locator('tr', { has: page.locator('[data-name]').getByText(name, { exact: true }) })

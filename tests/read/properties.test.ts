@@ -124,7 +124,7 @@ test('a map in any layout reads back as it was made, and as Sass reads it', asyn
     }),
     SETTINGS,
   )
-}, 60_000)
+})
 
 const signature = fc.record({
   kind: fc.constantFrom('mixin', 'function'),
@@ -163,4 +163,4 @@ test('a signature in any layout reads back as it was made, and as Sass reads it'
     }),
     SETTINGS,
   )
-}, 60_000)
+})

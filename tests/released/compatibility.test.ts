@@ -80,7 +80,7 @@ test('every page and fragment is still there, or forwards', async () => {
   for (const url of released.fragments) {
     await page.goto('about:blank')
     await page.goto(root + url)
-    const target = await page.waitForSelector(':target', { state: 'attached', timeout: 20_000 })
+    const target = await page.waitForSelector(':target', { state: 'attached' })
     expect(await target.getAttribute('id'), url).toBe(url.split('#')[1])
   }
 })
