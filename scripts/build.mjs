@@ -4,19 +4,28 @@ import { build } from 'esbuild'
 import { writeDeclarations } from './declarations.mjs'
 import { importSource } from './import-source.mjs'
 import { configJsonSchema } from './json-schema.mjs'
-import { loadComponent, QUERY_LOADERS } from './loaders.mjs'
+import { loadComponent, QUERY_LOADERS, textModule } from './loaders.mjs'
 import { bundledFiles, noticesFor } from './notices.mjs'
 
 const manifest = JSON.parse(await readFile('package.json', 'utf8'))
 
 const ASTRO_MODULE = /node_modules[\\/](astro|@astrojs[\\/][\w-]+)[\\/]dist[\\/]/
 
+/** The browser's Sass has a file of its own. As a string in a chunk, its megabytes would be parsed at every start. */
+const BROWSER_SASS = 'chunks/browser-sass.js'
+let browserSass
+
 const loaders = {
   name: 'loaders',
   setup({ onLoad }) {
     onLoad({ filter: /./ }, async ({ path: file, suffix }) => {
-      const load = QUERY_LOADERS[suffix.slice(1)] ?? (file.endsWith('.astro') ? loadComponent : undefined)
-      return load && { contents: await load(file), loader: 'js' }
+      if (file.endsWith('.astro')) return { contents: await loadComponent(file), loader: 'js' }
+      const text = await QUERY_LOADERS[suffix.slice(1)]?.(file)
+      if (text === undefined) return undefined
+      if (suffix !== '?bundle-sass') return { contents: textModule(text), loader: 'js' }
+      browserSass = text
+      const read = `process.getBuiltinModule('node:fs').readFileSync(new URL('../${BROWSER_SASS}', import.meta.url))`
+      return { contents: `export default ${read}`, loader: 'js' }
     })
   },
 }
@@ -62,6 +71,7 @@ for (const name of used) {
 await rm('dist', { recursive: true, force: true })
 await mkdir('dist/chunks', { recursive: true })
 for (const name of used) await writeFile(name, outputFiles.find((file) => file.path === path.resolve(name)).contents)
+await writeFile(`dist/${BROWSER_SASS}`, browserSass)
 await chmod(manifest.bin.sassfolio, 0o755)
 
 const notices = noticesFor(bundledFiles([...used].map((name) => metafile.outputs[name])))

@@ -7,14 +7,15 @@ import { browserBundle } from './browser-bundle.mjs'
 
 const repo = path.join(import.meta.dirname, '..')
 const withSlashes = (file) => file.replaceAll(path.sep, '/')
-const textModule = (text) => `export default ${JSON.stringify(text)}`
 
-/** For each query, how a file becomes the module that `import text from './file?query'` gives. */
+/** For each query, how a file becomes the text that `import text from './file?query'` gives. */
 export const QUERY_LOADERS = {
-  raw: async (file) => textModule(await readFile(file, 'utf8')),
-  bundle: async (file) => textModule(await browserBundle(file)),
-  'bundle-keep-names': async (file) => textModule(await browserBundle(file, { keepNames: true })),
+  raw: (file) => readFile(file, 'utf8'),
+  bundle: (file) => browserBundle(file),
+  'bundle-sass': (file) => browserBundle(file, { keepNames: true }),
 }
+
+export const textModule = (text) => `export default ${JSON.stringify(text)}`
 
 /** Compiles an Astro component to JavaScript, with the options that Astro gives its compiler. */
 export async function loadComponent(file) {

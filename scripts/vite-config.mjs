@@ -1,4 +1,4 @@
-import { loadComponent, QUERY_LOADERS } from './loaders.mjs'
+import { loadComponent, QUERY_LOADERS, textModule } from './loaders.mjs'
 
 // The suffix keeps Vite's own CSS and TypeScript plugins away from the module.
 const VIRTUAL = /^\0([\w-]+):(.*)\.text$/
@@ -15,7 +15,7 @@ const loaders = {
   load(id) {
     if (id.endsWith('.astro')) return loadComponent(id)
     const [, query, file] = VIRTUAL.exec(id) ?? []
-    return QUERY_LOADERS[query]?.(file)
+    return QUERY_LOADERS[query]?.(file).then(textModule)
   },
 }
 

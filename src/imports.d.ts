@@ -4,10 +4,10 @@ declare module '*?bundle' {
   export default text
 }
 
-/** As `?bundle`, but functions and classes keep their names, which Sass needs when it runs in a browser. */
-declare module '*?bundle-keep-names' {
-  const text: string
-  export default text
+/** As `?bundle`, for the one script that holds Sass, which needs its functions and classes to keep their names. */
+declare module '*?bundle-sass' {
+  const content: string | Uint8Array
+  export default content
 }
 
 declare module '*.astro' {

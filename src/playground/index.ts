@@ -2,7 +2,7 @@ import type { Feature, SiteFile } from '../model/site-file.ts'
 import { hashedAsset } from '../support/hash.ts'
 import editorStyles from './browser/editor/editor.css?bundle'
 import editorScript from './browser/editor/main.ts?bundle'
-import workerScript from './browser/engine/worker.ts?bundle-keep-names'
+import workerScript from './browser/engine/worker.ts?bundle-sass'
 import pageScript from './browser/main.ts?bundle'
 import { type PlaygroundInput, sourceBundle } from './bundle.ts'
 
