@@ -6,11 +6,13 @@ import type { Example, Item } from '../model/item.ts'
 import type { Options } from '../model/options.ts'
 import type { Component } from '../model/outline.ts'
 import type { ContentPage } from '../model/reading.ts'
+import { memoizeLast, memoizeWeakly } from '../support/memoize.ts'
 import type { Demo, Fence } from './demo.ts'
 import { classesIn } from './found/elements.ts'
 import { type FoundImageUrl, framedDemo } from './found/frames.ts'
 import { createFrames, type Frames } from './frames.ts'
 import { specimensOf } from './generated/index.ts'
+import type { Specimen } from './generated/layout.ts'
 import { missingModifiers } from './generated/missing-modifiers.ts'
 import { sheetOf } from './generated/sheet.ts'
 import { addOptionalStyles, sheetWith } from './optional-styles.ts'
@@ -46,15 +48,22 @@ interface DemoInput {
   foundImageUrl: FoundImageUrl
 }
 
+/** The dev server plans again with the same selectors when only a comment or Markdown has changed. */
+const lastSpecimens = memoizeWeakly((_: CompiledSelector[]) => memoizeLast<Specimen[]>())
+
 /** Specimens are made where nobody wrote a demo: from the found markup if there is any, and else from the selectors. */
 function generatedDemos(url: string, shown: Demo[], input: DemoInput, frames: Frames): Demo[] {
   const selectors = input.selectorsByPage.get(url)
   if (!selectors || shown.some(({ origin }) => origin === 'written')) return []
-  const sheet = sheetWith(selectors, input.evaluation)
+  const { evaluation } = input
   const [plain] = shown
-  const specimens = plain
-    ? missingModifiers(plain.html, new Set(shown.flatMap(classesIn)), selectors, sheet)
-    : specimensOf(selectors, sheet)
+  const inputs = [evaluation.optional, ...shown.map(({ html }) => html), ...selectors]
+  const specimens = lastSpecimens(evaluation.selectors)(url, inputs, () => {
+    const sheet = sheetWith(selectors, evaluation)
+    return plain
+      ? missingModifiers(plain.html, new Set(shown.flatMap(classesIn)), selectors, sheet)
+      : specimensOf(selectors, sheet)
+  })
   const imageUrl = (image: string): string | undefined => plain?.file && input.foundImageUrl(image, plain.file)
   return specimens.map(({ title, html, arranged }) => {
     // Found markup is someone else's still, whatever classes it is given.

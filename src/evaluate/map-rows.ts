@@ -5,6 +5,7 @@ const keyOf = (path: string[]): string => JSON.stringify(path)
 
 /** A row for each leaf of the computed map, with what is written for it. Written rows that the map has lost stay too. */
 export function mapRows({ entries: written = [], keyDescriptions = [] }: Item, leaves: Value['leaves']): Entry[] {
+  if (written.length + keyDescriptions.length === 0) return leaves.map((leaf) => ({ ...leaf }))
   const descriptions = new Map(keyDescriptions.map(({ path, description }) => [keyOf(path), description]))
   const unmatched = new Map(written.map((entry) => [keyOf(entry.path), entry]))
   const opened = new Set(leaves.flatMap(({ path }) => path.map((_, index) => keyOf(path.slice(0, index)))))

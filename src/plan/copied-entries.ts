@@ -14,18 +14,23 @@ export interface Copy {
 /** Fewer entries are quicker to read in place than to look up. */
 const MIN_COPIED = 20
 
-const keyOf = (path: string[], computed = ''): string => [...path, computed].join('\0')
+const keyOf = (path: string[]): string => path.join('\0')
 
 /** Finds the entries that are not written in their map, but come from a map that its value names. */
 export function copiedEntries(items: Item[]): Map<Entry, Copy> {
   const maps = new Map(
     items.flatMap((item) => (item.url && (item.entries?.length ?? 0) >= MIN_COPIED ? [[item.id, item]] : [])),
   )
-  const keysOf = memoize((map: Item) => new Set(map.entries?.map(({ path, computed }) => keyOf(path, computed))))
+  const valuesOf = memoize(
+    (map: Item) => new Map(map.entries?.map(({ path, computed = '' }) => [keyOf(path), computed])),
+  )
+  /** The key of an entry's whole path, then of that path less its first part, and so on. */
+  const tailsOf = memoize(({ path }: Entry) => path.map((_, depth) => keyOf(path.slice(depth))))
   const copies = new Map<Entry, Copy>()
 
-  function depthIn(source: Item, { path, computed }: Entry): number {
-    return path.findIndex((_, depth) => keysOf(source).has(keyOf(path.slice(depth), computed)))
+  function depthIn(source: Item, entry: Entry): number {
+    const values = valuesOf(source)
+    return tailsOf(entry).findIndex((key) => values.get(key) === (entry.computed ?? ''))
   }
 
   for (const map of maps.values()) {

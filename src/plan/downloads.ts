@@ -2,10 +2,11 @@ import type { Stylesheet } from '../model/evaluation.ts'
 import type { TranslateLabel } from '../support/labels/index.ts'
 import { slug } from '../support/names.ts'
 
+/** What it holds is made when it is asked for, which under `dev` is seldom. */
 export interface Download {
   path: string
-  description: string
-  text: string
+  description(): string
+  text(): string
 }
 
 function withMap(
@@ -14,10 +15,10 @@ function withMap(
   { css, sourceMap }: { css: string; sourceMap: string },
   t: TranslateLabel,
 ): Download[] {
-  const text = `${css}\n/*# sourceMappingURL=${encodeURIComponent(name)}.map */\n`
+  const text = (): string => `${css}\n/*# sourceMappingURL=${encodeURIComponent(name)}.map */\n`
   return [
-    { path: `downloads/${name}`, description, text },
-    { path: `downloads/${name}.map`, description: t('downloads.sourceMap'), text: sourceMap },
+    { path: `downloads/${name}`, description: () => description, text },
+    { path: `downloads/${name}.map`, description: () => t('downloads.sourceMap'), text: () => sourceMap },
   ]
 }
 

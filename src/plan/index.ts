@@ -32,7 +32,7 @@ export function plan(input: PlanInput): Site {
     ...[...foundImages.published.values()].filter((file) => file !== undefined),
     ...(fonts.stylesheet ? [fonts.stylesheet] : []),
     ...frames.files,
-    ...site.downloads.map(({ path, text }) => ({ path, content: () => text })),
+    ...site.downloads.map(({ path, text }) => ({ path, content: text })),
   ]
 
   return {

@@ -1,3 +1,4 @@
+import { memoizeBounded } from './memoize.ts'
 import { slug } from './names.ts'
 
 function singular(word: string): string {
@@ -10,15 +11,15 @@ export function hyphenated(name: string): string {
   return slug(name === name.toLowerCase() ? name : name.replace(/(\p{Ll})(\p{Lu})/gu, '$1-$2'))
 }
 
+const singularWord = memoizeBounded(singular)
+
 /** The words of a name in the singular, so that `ButtonGroups` and `button-group` compare as equal. */
 export function wordsOf(name: string): string[] {
-  return hyphenated(name).split('-').map(singular)
+  return hyphenated(name).split('-').map(singularWord)
 }
 
 /** `wordsOf` as one key. */
-export function singularSlug(name: string): string {
-  return wordsOf(name).join('-')
-}
+export const singularSlug = memoizeBounded((name): string => wordsOf(name).join('-'))
 
 /** Whether all the words of `part` stand in `name`, in a row. */
 export function containsWords(name: string, part: string): boolean {

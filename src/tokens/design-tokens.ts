@@ -16,6 +16,10 @@ function segment(name: string): string {
   return name.replace(/^\$|[.{}]/g, '-') || '-'
 }
 
+export function hasDesignTokens(tokens: Token[]): boolean {
+  return tokens.some((token) => !token.isScoped && designValue(token))
+}
+
 /** The variables, map entries and root custom properties in the Design Tokens format 2025.10. */
 export function toDesignTokens(all: Token[]): DesignTokens {
   const tokens = all.filter(({ isScoped }) => !isScoped)

@@ -2,7 +2,7 @@ import { type Color, displayable, formatHex } from 'culori'
 import type { Token } from '../model/token.ts'
 import { unquoted } from '../support/quotes.ts'
 import { parseColor } from './color.ts'
-import { isLength, listOf, parseNumber } from './values.ts'
+import { isLength, listOf, mayBeShorthand, parseNumber } from './values.ts'
 
 /** A value in the Design Tokens format 2025.10. */
 export interface DesignValue {
@@ -69,7 +69,7 @@ function shadow(value: string): object | undefined {
 }
 
 function border(value: string): object | undefined {
-  const [parts = [], more] = value.includes(' ') ? listOf(value) : []
+  const [parts = [], more] = mayBeShorthand(value) ? listOf(value) : []
   const style = parts.find((part) => LINE_STYLE.test(part))
   if (!style) return undefined
   const [width, paint] = [parts.map(dimension).find(Boolean), parts.map(color).find(Boolean)]
@@ -100,10 +100,7 @@ export function designValue({ value, kind }: Token): DesignValue | undefined {
     const weight = number?.unit === '' ? number.value : WEIGHTS[value]
     if (weight && weight >= 1 && weight <= 1000) return typed('fontWeight', weight)
   }
-  if (!number)
-    return (
-      typed('cubicBezier', cubicBezier(value)) ?? (value.includes(' ') ? typed('border', border(value)) : undefined)
-    )
+  if (!number) return typed('cubicBezier', cubicBezier(value)) ?? typed('border', border(value))
   if (number.unit === 's' || number.unit === 'ms') return typed('duration', number)
   return number.unit === '' && !(kind && value === '0')
     ? typed('number', number.value)

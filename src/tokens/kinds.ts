@@ -2,7 +2,7 @@ import type { Token, TokenKind } from '../model/token.ts'
 import { groupBy } from '../support/group-by.ts'
 import { singularSlug } from '../support/words.ts'
 import { parseColor } from './color.ts'
-import { isLength, listOf, parseNumber, svgIn } from './values.ts'
+import { isLength, listOf, mayBeShorthand, parseNumber, svgIn } from './values.ts'
 
 type Clue = [kind: TokenKind | undefined, name: RegExp, cssProperty?: RegExp]
 
@@ -59,7 +59,7 @@ function kindOf({ path, value, presenter }: Token, reached: string[]): TokenKind
   }
   if (svgIn(value)) return 'icon'
   if (FAMILY_LIST.test(value)) return GENERIC_FAMILY.test(value) ? 'fontFamily' : byClues(FAMILIES, path, reached)
-  const form = value.includes(' ') ? shadowForm(value) : undefined
+  const form = mayBeShorthand(value) ? shadowForm(value) : undefined
   return form === 'colored' ? 'shadow' : form && byClues(SHADOWS, path, reached)
 }
 

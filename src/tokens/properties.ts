@@ -2,6 +2,7 @@ import type { Item } from '../model/item.ts'
 import type { CompiledTokens, CustomProperty, PropertyDocs, PropertyValue, WrittenProperty } from '../model/property.ts'
 import type { Reading } from '../model/reading.ts'
 import { hasVar } from '../sass/css-variables.ts'
+import { memoize, memoizeWeakly } from '../support/memoize.ts'
 import { type Declared, defaultDeclaration } from './cascade.ts'
 import { feedingVariableFinder } from './feeding-variables.ts'
 import type { Resolver } from './resolver.ts'
@@ -16,6 +17,16 @@ interface Place {
   file: string
   line: number
 }
+
+/** A property's declarations, its default first, and their values. They follow from the CSS alone. */
+const cascadeOf = memoizeWeakly((resolver: Resolver) =>
+  memoize((name: string): { ordered: Declared[]; values: PropertyValue[] } => {
+    const declarations = resolver.declarations.get(name) ?? []
+    const main = defaultDeclaration(declarations)
+    const ordered = main ? [main, ...declarations.filter((one) => one !== main)] : []
+    return { ordered, values: valuesOf(ordered, resolver) }
+  }),
+)
 
 /** Each custom property of the compiled CSS in its order, then those that only a `///` comment tells of. */
 export function listProperties(
@@ -32,9 +43,8 @@ export function listProperties(
   const variableOf = feedingVariableFinder(reading, items)
 
   function propertyNamed(name: string): PlacedProperty {
-    const declarations = resolver.declarations.get(name) ?? []
-    const main = defaultDeclaration(declarations)
-    const ordered = main ? [main, ...declarations.filter((one) => one !== main)] : []
+    const { ordered, values } = cascadeOf(resolver)(name)
+    const [main] = ordered
     const atRule = registered.get(name)
     const places: Place[] = atRule ? [...ordered, atRule] : ordered
     const sources = places.flatMap((place) => {
@@ -59,7 +69,7 @@ export function listProperties(
       ...(atRule && {
         registration: { syntax: atRule.syntax, inherits: atRule.inherits, initialValue: atRule.initialValue },
       }),
-      values: valuesOf(ordered, resolver),
+      values,
     }
     return { property, files: [main?.rule.file ?? file, file] }
   }

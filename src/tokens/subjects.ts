@@ -2,7 +2,7 @@ import type { Library } from '../model/library.ts'
 import type { Reading, SourceFile } from '../model/reading.ts'
 import type { Token } from '../model/token.ts'
 import { groupBy } from '../support/group-by.ts'
-import { memoize } from '../support/memoize.ts'
+import { memoize, memoizeBounded } from '../support/memoize.ts'
 import { hyphenated, titleOf, wordsOf } from '../support/words.ts'
 import { parseColor } from './color.ts'
 
@@ -32,9 +32,7 @@ export interface Subjects {
   isComponent(word: string | undefined): boolean
 }
 
-function split(name: string): string[] {
-  return wordsOf(name.replace(/(?<=\p{L}{3})(?=\d)/gu, '-')).filter(Boolean)
-}
+const split = memoizeBounded((name) => wordsOf(name.replace(/(?<=\p{L}{3})(?=\d)/gu, '-')).filter(Boolean))
 
 function isFoundation(word: string | undefined): boolean {
   if (word === undefined || /^\d/.test(word)) return true

@@ -2,6 +2,7 @@ import parseValue from 'postcss-value-parser'
 
 const PIXELS: Partial<Record<string, number>> = { px: 1, rem: 16, em: 16, pt: 4 / 3 }
 const LENGTH_UNIT = /^(?:px|r?em|pt|%|ch|ex|r?lh|[sld]?v(?:w|h|i|b|min|max))$/
+const LONGEST_SHORTHAND = 5000
 
 export function parseNumber(value: string): { value: number; unit: string } | undefined {
   const parsed = parseValue.unit(value)
@@ -20,6 +21,11 @@ export function pixelsOf(value: string): number | undefined {
   const number = parseNumber(value)
   const factor = number && (number.value === 0 ? 1 : PIXELS[number.unit])
   return number && factor ? number.value * factor : undefined
+}
+
+/** Whether a value may be a shorthand, such as a border or a shadow. A map of maps that Sass prints can be megabytes. */
+export function mayBeShorthand(value: string): boolean {
+  return value.length <= LONGEST_SHORTHAND && value.includes(' ')
 }
 
 /** The parts between a value's commas, each cut at its spaces. */

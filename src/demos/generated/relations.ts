@@ -1,3 +1,4 @@
+import { propertiesRead } from '../../tokens/properties-read.ts'
 import type { Rule, Sheet } from './sheet.ts'
 import { namesASize, roleOf } from './vocabulary.ts'
 
@@ -33,10 +34,9 @@ export function belongsTo(part: string, block: string, sheet: Sheet): boolean {
   if (part.startsWith(`${block}__`)) return true
   const isInherited = (property: string): boolean =>
     sheet.styleOf([block]).has(property) && !sheet.styleOf([part]).has(property)
-  return sheet.rulesWith(part).some((rule) => {
-    const read = rule.source.declarations.flatMap(([, value]) => value.match(/--[\w-]+/g) ?? [])
-    return nests(rule, block, part) || read.some(isInherited)
-  })
+  return sheet
+    .rulesWith(part)
+    .some((rule) => nests(rule, block, part) || propertiesRead(rule.source.declarations).some(isInherited))
 }
 
 /** With a single hyphen, `.box-red` and `.box-heading` look alike; their rules tell them apart. */

@@ -11,10 +11,10 @@ export function downloadsView({ site, href }: PageContext): PageView {
   const files = site.downloads.map(({ path, description, text }) => ({
     text: posix.basename(path),
     href: href(path),
-    description,
-    size: size(Buffer.byteLength(text)),
+    description: description(),
+    size: size(Buffer.byteLength(text())),
     // Only what a page loads is worth the time that it takes to compress.
-    gzipped: path.endsWith('.css') ? size(gzipSync(text).length) : '',
+    gzipped: path.endsWith('.css') ? size(gzipSync(text()).length) : '',
   }))
   return { lead: site.t('downloads.lead'), contents: [], body: { type: 'downloads', files } }
 }

@@ -33,10 +33,12 @@ function lookUpKeys(terms: Term[], found = new Map<number, string[]>()): Map<num
 /** A value as written, cut so that each member of the library that it names links to its reference. */
 export type LinkValue = (value: string | undefined) => Link[]
 
+export const plainValue: LinkValue = (value) => (value ? [{ text: value }] : [])
+
 export function valueLinker(context: PageContext): LinkValue {
   const used = usedBy(context)
   return (value) => {
-    if (!value || used.size === 0 || !/[$(]/.test(value)) return value ? [{ text: value }] : []
+    if (!value || used.size === 0 || !/[$(]/.test(value)) return plainValue(value)
     const links: Link[] = []
     const keys = lookUpKeys(scanValue(value))
     let copied = 0

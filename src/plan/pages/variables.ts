@@ -12,7 +12,7 @@ import type { Usage } from '../usage.ts'
 import { exampleBlocks } from './demos.ts'
 import { deprecation, tagFacts, userLinks } from './facts.ts'
 import { cssPreview } from './previews.ts'
-import { type LinkValue, valueLinker } from './values.ts'
+import { type LinkValue, plainValue, valueLinker } from './values.ts'
 
 const FEW_VARIABLES = 8
 /** The entries that a map may have before its rows leave out what the map's own row says. */
@@ -55,7 +55,8 @@ function row(context: PageContext, item: Item, entry: Entry, url: string, linkVa
     isDefault: item.isDefault ?? false,
     configurable: item.configurable ?? false,
     type: computedType,
-    value: linkValue(clipped(value)),
+    // Only a value as it is written names members.
+    value: (entry.value === undefined ? plainValue : linkValue)(clipped(value)),
     computed: clipped(computed),
     computedDiffers: computed !== undefined && normalized(computed) !== normalized(value ?? ''),
     resolved,

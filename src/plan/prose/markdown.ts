@@ -26,11 +26,13 @@ export function plainText(text: string): string {
 }
 
 const SUMMARY_LENGTH = 160
+/** Leaves room for the URLs of a summary's links. */
+const SUMMARY_SOURCE_LENGTH = 4000
 
 /** The first sentence. */
 export function summaryOf(text: string | undefined): string | undefined {
   if (!text) return undefined
-  const paragraph = plainText(text.trim().split('\n\n', 1)[0] ?? '')
+  const paragraph = plainText(text.trim().slice(0, SUMMARY_SOURCE_LENGTH).split('\n\n', 1)[0] ?? '')
   const sentence = paragraph.split(/(?<=[.!?]) (?=\p{Lu})/u, 1)[0] ?? ''
   if (sentence.length <= SUMMARY_LENGTH) return sentence || undefined
   return `${sentence.slice(0, SUMMARY_LENGTH).replace(/ \S*$/, '')}…`

@@ -1,12 +1,8 @@
+import { propertyReferences } from '../../sass/css-variables.ts'
 import { groupBy } from '../../support/group-by.ts'
 import { memoize } from '../../support/memoize.ts'
+import { propertiesRead } from '../../tokens/properties-read.ts'
 import type { SiteContext } from '../context.ts'
-
-const PROPERTY_READ = /(?<=var\(\s*)--[^\s,()]+/g
-
-export function propertiesIn(value: string): string[] {
-  return value.includes('var(') ? (value.match(PROPERTY_READ) ?? []) : []
-}
 
 /**
  * How many components depend on each setting, by a variable's id or a custom property's name. A component depends on
@@ -28,17 +24,16 @@ export function countDependents({
   const codeByPage = groupBy(code, ({ file }) => outline.fileUrls[file])
   const madeFrom = memoize((key: string): string[] => {
     const property = properties.get(key)
-    if (property)
-      return [...propertiesIn(property.values[0]?.value ?? ''), ...(property.variable ? [property.variable] : [])]
-    return items.get(key)?.uses?.map(({ id }) => id) ?? []
+    if (!property) return items.get(key)?.uses?.map(({ id }) => id) ?? []
+    const read = propertyReferences(property.values[0]?.value ?? '').map(({ name }) => name)
+    return property.variable ? [...read, property.variable] : read
   })
 
   const counts = new Map<string, number>()
   for (const [page, selectors] of selectorsByPage) {
     const named = (codeByPage.get(page) ?? []).flatMap(({ uses = [] }) => uses.map(({ id }) => id))
-    // The selectors of one rule share their declarations.
-    const declarations = [...new Set(selectors.map((selector) => selector.declarations))].flat()
-    const reached = new Set([...named, ...declarations.flatMap(([, value]) => propertiesIn(value))])
+    const rules = new Set(selectors.map(({ declarations }) => declarations))
+    const reached = new Set([...named, ...[...rules].flatMap(propertiesRead)])
     // A set's loop also visits what is added to it.
     for (const key of reached) {
       counts.set(key, (counts.get(key) ?? 0) + 1)

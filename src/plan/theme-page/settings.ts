@@ -1,12 +1,13 @@
 import type { Entry, Item } from '../../model/item.ts'
 import type { Preview } from '../../model/preview.ts'
 import type { CustomProperty } from '../../model/property.ts'
+import { propertyReferences } from '../../sass/css-variables.ts'
 import { groupBy } from '../../support/group-by.ts'
 import { previewOf } from '../../support/preview.ts'
 import { isRootRule } from '../../tokens/cascade.ts'
 import type { SiteContext } from '../context.ts'
 import { cssPreview } from '../pages/previews.ts'
-import { countDependents, propertiesIn } from './dependents.ts'
+import { countDependents } from './dependents.ts'
 
 type Kind = Preview['kind'] | 'number' | 'switch'
 
@@ -78,7 +79,7 @@ function variableSettings(item: Item, dependents: number): VariableSetting[] {
 function propertySettings(property: CustomProperty, dependents: number): PropertySetting[] {
   const { value = '', resolved = value } = property.values[0] ?? {}
   const kind = kindOf(resolved, cssPreview(property.name, resolved))
-  const reads = propertiesIn(value)
+  const reads = propertyReferences(value).map(({ name }) => name)
   const aliasOf = value === `var(${reads[0]})` ? reads[0] : undefined
   return kind ? [{ key: property.name, kind, dependents, isLiteral: reads.length === 0, aliasOf, property }] : []
 }
