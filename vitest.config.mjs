@@ -1,4 +1,5 @@
-import { availableParallelism } from 'node:os'
+import { availableParallelism, tmpdir } from 'node:os'
+import path from 'node:path'
 import { viteConfig } from './scripts/vite-config.mjs'
 import { PATIENCE_MS } from './tests/helpers/patience.ts'
 
@@ -30,6 +31,8 @@ export default viteConfig({
     testTimeout: 600_000,
     hookTimeout: 600_000,
     expect: { poll: { timeout: PATIENCE_MS } },
+    // The tests' builds would otherwise push a developer's own out of the user's cache folder.
+    env: { XDG_CACHE_HOME: path.join(tmpdir(), 'sassfolio-test-cache') },
     projects: [
       project('unit', unit),
       project('integration', inFolders('*'), [...unit, ...slow]),

@@ -110,7 +110,7 @@ const expectResultsOf = (word, page) => {
 }
 
 test('the cache serves nothing from before a plugin changed', async () => {
-  const folder = project(PROJECT)
+  const folder = project({ ...PROJECT, 'node_modules/.keep': '' })
   for (const word of ['first', 'second']) {
     writeFiles(folder, { 'plugins/house.mjs': plugin(word) })
     await sassfolio(['build'], folder)

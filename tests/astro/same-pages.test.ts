@@ -1,9 +1,8 @@
-import { cpSync, symlinkSync } from 'node:fs'
+import { cpSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { buildSite } from '../helpers/cli.ts'
-import { project, repo } from '../helpers/project.ts'
-import { snapshot } from '../output/site.ts'
+import { linkModules, project, repo, snapshotOfBytes } from '../helpers/project.ts'
 import { run } from '../package/install.ts'
 
 test('Astro and the command make the same site of our library, byte for byte', async () => {
@@ -18,11 +17,11 @@ test('Astro and the command make the same site of our library, byte for byte', a
   ]) {
     cpSync(path.join(repo, name), path.join(folder, name), { recursive: true })
   }
-  symlinkSync(path.join(repo, 'node_modules'), path.join(folder, 'node_modules'), 'junction')
+  linkModules(folder)
 
   await run('node node_modules/.bin/astro build --outDir by-astro', folder)
-  const byCommand = snapshot(await buildSite(['--no-cache'], folder))
+  const byCommand = snapshotOfBytes(await buildSite(['--no-cache'], folder))
 
   expect(byCommand).toHaveProperty(['blocks/pagination.html'])
-  expect(snapshot(path.join(folder, 'by-astro'))).toEqual(byCommand)
+  expect(snapshotOfBytes(path.join(folder, 'by-astro'))).toEqual(byCommand)
 })

@@ -1,8 +1,8 @@
-import { readFileSync, symlinkSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
-import { project, repo } from '../helpers/project.ts'
+import { linkModules, project, repo } from '../helpers/project.ts'
 import { run } from '../package/install.ts'
 
 test("the integration loads Sass with Vite's aliases and `additionalData`", async () => {
@@ -21,7 +21,7 @@ test("the integration loads Sass with Vite's aliases and `additionalData`", asyn
         integrations: [sassfolio({ src: 'scss', cache: false })],
       }`,
   })
-  symlinkSync(path.join(repo, 'node_modules'), path.join(folder, 'node_modules'), 'junction')
+  linkModules(folder)
   await run('node node_modules/.bin/astro build', folder)
   const { items } = JSON.parse(readFileSync(path.join(folder, 'dist/sass/library.json'), 'utf8'))
   expect(items.find(({ name }) => name === 'gap').computed).toBe('12px')

@@ -1,9 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { contentsOf } from '../dev/running.ts'
 import { sassfolio } from '../helpers/cli.ts'
-import { project, writeFiles } from '../helpers/project.ts'
+import { project, snapshotOfBytes, writeFiles } from '../helpers/project.ts'
 
 const library = { 'src/_index.scss': '/// The gap.\n$gap: 4px !default;\n$-secret: 1;\n.card { margin: $gap; }\n' }
 const drifted = { 'src/_index.scss': '/// Pads.\n/// @param {Length} $szie\n@mixin pad($size) { padding: $size; }\n' }
@@ -50,13 +49,13 @@ test('--private gives private members a place', async () => {
 test('a build with errors leaves a good site as it was, and writes one where there is none', async () => {
   const cwd = project(library)
   await sassfolio(['build', 'src'], cwd)
-  const good = contentsOf(path.join(cwd, 'site'))
+  const good = snapshotOfBytes(path.join(cwd, 'site'))
   writeFiles(cwd, { 'src/_bad.scss': '.a {' })
   expect(await sassfolio(['build', 'src'], cwd)).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('as it was'),
   })
-  expect(contentsOf(path.join(cwd, 'site'))).toEqual(good)
+  expect(snapshotOfBytes(path.join(cwd, 'site'))).toEqual(good)
 
   expect((await sassfolio(['build', 'src', '-o', 'first'], cwd)).status).toBe(1)
   expect(readFileSync(path.join(cwd, 'first/library.json'), 'utf8')).toContain('The gap.')

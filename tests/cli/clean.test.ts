@@ -2,8 +2,7 @@ import { rmSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { buildSite, sassfolio } from '../helpers/cli.ts'
-import { project } from '../helpers/project.ts'
-import { snapshot } from '../output/site.ts'
+import { project, snapshot } from '../helpers/project.ts'
 
 test('removes a built site and keeps CNAME, with no source at hand', async () => {
   const folder = project({ 'scss/a.scss': '$gap: 1px;', 'site/CNAME': 'docs.example' })

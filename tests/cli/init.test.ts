@@ -3,8 +3,7 @@ import path from 'node:path'
 import { expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { sassfolio } from '../helpers/cli.ts'
-import { project } from '../helpers/project.ts'
-import { snapshot } from '../output/site.ts'
+import { project, snapshot } from '../helpers/project.ts'
 
 const SASS = { 'src/scss/main.scss': '/// The gap.\n$gap: 1rem !default;\nbutton { margin: $gap; }\n' }
 
@@ -51,7 +50,7 @@ test('never overwrites, and adds no second config', async () => {
 
 test('--starter begins a library that passes every check, and a second run changes nothing', async () => {
   const { folder, files } = await init({}, '--starter')
-  await sassfolio(['init', '--starter'], folder)
+  expect(await sassfolio(['init', '--starter'], folder)).toMatchObject({ status: 0 })
   expect(snapshot(folder)).toEqual(files)
 
   expect(await sassfolio(['check', '--strict', '--min-coverage', '100'], folder)).toMatchObject({ status: 0 })

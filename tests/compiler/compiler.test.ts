@@ -1,12 +1,13 @@
-import { mkdirSync, readdirSync, symlinkSync } from 'node:fs'
+import { mkdirSync, readdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { chooseSass } from '../../src/compiler/choose.ts'
 import { openCompiler } from '../../src/compiler/index.ts'
 import { evaluatedIn, withExamples } from '../evaluate/evaluated.ts'
+import { PATIENCE_MS } from '../helpers/patience.ts'
 import { childProcesses } from '../helpers/processes.ts'
-import { optionsFor, project, repo } from '../helpers/project.ts'
+import { linkModules, optionsFor, project, repo } from '../helpers/project.ts'
 
 const require = createRequire(import.meta.url)
 const declaring = (name) => ({ 'package.json': JSON.stringify({ devDependencies: { [name]: '*' } }) })
@@ -27,7 +28,7 @@ function projectWith(name, files, version = '1.80.0') {
 async function withCompiler(folder, overrides) {
   const compiler = openCompiler(optionsFor(folder, overrides))
   onTestFinished(() => compiler.close())
-  return { compiler, evaluate: () => evaluatedIn(folder, overrides, { compiler }) }
+  return { compiler, evaluate: () => evaluatedIn(folder, overrides, { compiler, patientWith: 'values' }) }
 }
 
 test("the project's own Sass is chosen, if it asks for one that has the modern API", () => {
@@ -39,7 +40,7 @@ test("the project's own Sass is chosen, if it asks for one that has the modern A
 
 test('a sass of our own version is swapped for the faster sass-embedded', () => {
   const folder = project(declaring('sass'))
-  symlinkSync(path.join(repo, 'node_modules'), path.join(folder, 'node_modules'), 'junction')
+  linkModules(folder)
   expect(chooseSass(optionsFor(folder)).name).toBe('sass-embedded')
   expect(chooseSass(optionsFor(folder, { functions: {} })).name).toBe('sass')
 })
@@ -84,7 +85,7 @@ test('closing in the middle of a compile leaves no process and no folder', async
   const started = vi.fn(() => require('sass-embedded').sassNull)
   const { compiler, evaluate } = await withCompiler(folder, { functions: { 'started()': started } })
   const evaluation = evaluate().catch((error) => error)
-  await vi.waitUntil(() => started.mock.calls.length > 0, 60_000)
+  await vi.waitUntil(() => started.mock.calls.length > 0, PATIENCE_MS)
   expect(readdirSync(temporary)).toHaveLength(1)
   await compiler.close()
   expect(children.map(({ signalCode }) => signalCode)).toEqual(['SIGKILL'])

@@ -85,21 +85,16 @@ describe.each(['sass', 'sass-embedded'])('%s', (name) => {
     })
     expect(stylesheet.css.match(/content: "é"/g)).toHaveLength(5000)
   })
-
-  test('goes on after endless recursion in one example', async () => {
-    const examples = withExamples('.a { top: deeper(1) }', '.b { top: 0 }')
-    const { item } = await evaluated({ 'src/main.scss': `${examples}@function deeper($n) { @return deeper($n + 1); }` })
-    expect(item('deeper').examples).toMatchObject([
-      { error: 'A function or mixin calls itself without end.' },
-      { css: '.b {\n  top: 0;\n}' },
-    ])
-  })
 })
 
 test('a compile that never ends is stopped, and the next one has a new process', async () => {
   const children = childProcesses()
   const folder = project({ 'src/main.scss': '$gap: 1px + 1px;\n.a { @while true { } }' })
-  const { problems, values } = await evaluatedIn(folder, { timeout: 2 }, { compiler: compilerOf('sass-embedded') })
+  const { problems, values } = await evaluatedIn(
+    folder,
+    { timeout: 2 },
+    { compiler: compilerOf('sass-embedded'), patientWith: 'values' },
+  )
   expect(problems).toMatchObject([{ code: 'compile-timeout', file: 'main.scss' }])
   expect(values.gap).toBe('2px')
   expect(children[0].signalCode).toBe('SIGKILL')

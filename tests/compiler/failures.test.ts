@@ -16,20 +16,20 @@ afterEach(() => vi.unstubAllEnvs())
 
 test.each([
   ['SIGKILL', 600, { code: 'compile-failed', message: expect.stringContaining('process ended before it was done') }],
-  ['SIGSTOP', 2, { code: 'compile-timeout' }],
+  ['SIGSTOP', 10, { code: 'compile-timeout' }],
 ])('a Sass process that gets %s in the middle of a compile is reported', async (signal, timeout, problem) => {
   const children = childProcesses()
-  const functions = {
-    'interfere()'() {
-      children.at(-1).kill(signal)
-      return require('sass-embedded').sassNull
-    },
-  }
+  const interfere = vi.fn(() => {
+    children.at(-1).kill(signal)
+    return require('sass-embedded').sassNull
+  })
+  const functions = { 'interfere()': interfere }
   const sass = { name: 'sass-embedded', version: '', file: require.resolve('sass-embedded') }
   const runner = createJobRunner(sass, project(), { functions })
   onTestFinished(() => runner.close())
   const folder = project({ 'src/main.scss': '.a { top: interfere(); }' })
   const { problems } = await evaluatedIn(folder, { timeout, functions }, { compiler: { name: 'sass', ...runner } })
+  expect(interfere).toHaveBeenCalled()
   expect(problems).toMatchObject([problem])
   expect(children[0].signalCode).toBe('SIGKILL')
 })

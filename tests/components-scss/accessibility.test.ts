@@ -1,6 +1,7 @@
 import axe from 'axe-core'
 import { describe, expect, test } from 'vitest'
-import { openDemos, styleOf } from './demos.ts'
+import { styleOf } from '../helpers/browser.ts'
+import { openDemos } from './demos.ts'
 import { blocks } from './library.ts'
 
 const OVERLAYS = '[popover], dialog:not([open])'

@@ -18,13 +18,6 @@ export async function openDemos(name, { css = libraryCss, scheme = 'light', ...c
   return page
 }
 
-export function styleOf(locator, property, pseudo = null) {
-  return locator.evaluate((node, args) => getComputedStyle(node, args.pseudo).getPropertyValue(args.property), {
-    property,
-    pseudo,
-  })
-}
-
 export function boxesOf(locator) {
   return locator.evaluateAll((nodes) => nodes.map((node) => node.getBoundingClientRect().toJSON()))
 }

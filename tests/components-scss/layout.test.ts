@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { boxesOf, openDemos, styleOf } from './demos.ts'
+import { styleOf } from '../helpers/browser.ts'
+import { boxesOf, openDemos } from './demos.ts'
 
 const ACCENT = 'rgb(79, 70, 229)'
 const DANGER = 'rgb(207, 46, 58)'

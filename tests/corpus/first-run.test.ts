@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, statSync, symlinkSync } from 'node:fs'
+import { cpSync, readFileSync, symlinkSync } from 'node:fs'
 import path from 'node:path'
 import { compileStringAsync, Logger } from 'sass-embedded'
 import { globSync } from 'tinyglobby'
@@ -64,7 +64,7 @@ describe.each(Object.entries(PACKAGES))('a bare build of %s', (name, { source, c
   test('has no broken link, and no page over 1.5 MB', () => {
     const links = siteLinks(site)
     expect(links.broken()).toEqual([])
-    expect(links.pages.filter((page) => statSync(path.join(site, page)).size > 1_500_000)).toEqual([])
+    expect(links.oversized()).toEqual([])
   })
 
   test('gives a load line that compiles', async () => {

@@ -39,9 +39,8 @@ function commentsOf(text) {
   return [...docs, ...references]
 }
 
-let total = 0
-
-test.each(Object.entries(LIBRARIES))('every comment of %s is shown, private or reported', async (_, src) => {
+/** How many comments a library has, and the places of those that are neither shown, private nor reported. */
+async function accountFor(src) {
   const options = optionsFor(project(), { src })
   const reading = await read(options, noCache)
   const planned = outline(reading, options)
@@ -57,6 +56,7 @@ test.each(Object.entries(LIBRARIES))('every comment of %s is shown, private or r
     )
   }
 
+  let count = 0
   const dropped = reading.files.flatMap(({ path, text, properties }) => {
     const comments = commentsOf(text)
     const items = comments.length > 0 ? reading.items.filter(({ file }) => file === path) : []
@@ -69,7 +69,7 @@ test.each(Object.entries(LIBRARIES))('every comment of %s is shown, private or r
       item.kind === 'variable' ? '' : text.split('\n').slice(item.line - 1, item.endLine),
     ])
     const held = lettersOf([...texts, ...(properties ?? []).map(({ description }) => description)].join(''))
-    total += comments.length
+    count += comments.length
     return comments
       .filter(({ words }) => !held.includes(words) && !introductions.includes(words) && !isTitle(words, path))
       .filter(
@@ -78,9 +78,15 @@ test.each(Object.entries(LIBRARIES))('every comment of %s is shown, private or r
       )
       .map(({ line }) => `${path}:${line}`)
   })
-  expect(dropped).toEqual([])
-})
+  return { count, dropped }
+}
 
-test('the libraries have comments to account for', () => {
+test('every comment of each library is shown, private or reported', async () => {
+  let total = 0
+  for (const [name, src] of Object.entries(LIBRARIES)) {
+    const { count, dropped } = await accountFor(src)
+    expect.soft(dropped, name).toEqual([])
+    total += count
+  }
   expect(total).toBeGreaterThan(1500)
 })

@@ -6,7 +6,7 @@ import { promisify } from 'node:util'
 import { describe, expect, test } from 'vitest'
 import { open, serve } from '../helpers/browser.ts'
 import { buildSite } from '../helpers/cli.ts'
-import { corpus, project, repo } from '../helpers/project.ts'
+import { corpus, linkModules, project, repo } from '../helpers/project.ts'
 import { compilePaste } from '../playground/library.ts'
 import { readerOf } from '../playground/reader.ts'
 
@@ -22,7 +22,7 @@ async function byAstro(config) {
       import sassfolio from '${pathToFileURL(path.join(repo, 'dist/index.js'))}'
       export default { base: '/docs', cacheDir: 'cache', integrations: [sassfolio(${JSON.stringify({ ...config, cache: false })})] }`,
   })
-  symlinkSync(path.join(repo, 'node_modules'), path.join(folder, 'node_modules'), 'junction')
+  linkModules(folder)
   const env = { PATH: process.env.PATH, ASTRO_TELEMETRY_DISABLED: '1' }
   await promisify(execFile)(process.execPath, [path.join(repo, 'node_modules/astro/astro.js'), 'build'], {
     cwd: folder,

@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
+import axe from 'axe-core'
 import { beforeAll, expect, test } from 'vitest'
 import { open, serve } from '../helpers/browser.ts'
 import { buildSite } from '../helpers/cli.ts'
@@ -144,10 +143,10 @@ test.each([
   ['dark', 375],
 ])('passes axe-core and fits the window: %s, %i px', async (colorScheme, width) => {
   const { page } = await open(site, { colorScheme, viewport: { width, height: 700 } })
-  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'))
+  await page.evaluate(axe.source)
   for (const query of ['', 'notice']) {
     await search(page, query)
-    expect(await page.evaluate(async () => (await axe.run('.sf-search')).violations)).toEqual([])
+    expect(await page.evaluate(async () => (await window.axe.run('.sf-search')).violations)).toEqual([])
   }
   const overflowing = (nodes) => nodes.filter((node) => node.getBoundingClientRect().right > innerWidth).length
   expect(await page.locator('.sf-search, .sf-search-kind, .sf-search label').evaluateAll(overflowing)).toBe(0)

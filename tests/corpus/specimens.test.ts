@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { compiled } from '../demos/generated/compiled.ts'
-import { open } from '../helpers/browser.ts'
+import { open, styleOf } from '../helpers/browser.ts'
 import { corpus, optionsFor, project } from '../helpers/project.ts'
 
 /** By page: an element that its specimens must have, and a style that the element then gets. */
@@ -36,7 +36,7 @@ it.each(Object.entries(EXPECTED))('the specimens of %s are styled in Chromium', 
     await page.setContent(`<!doctype html><style>${css}</style>${html.join('')}`)
     const element = page.locator(selector).first()
     expect(await element.isVisible(), `${url}: ${selector}`).toBe(true)
-    const computed = await element.evaluate((node, wanted) => getComputedStyle(node).getPropertyValue(wanted), property)
+    const computed = await styleOf(element, property)
     expect(computed, `${url}: ${selector}`).toBe(value)
   }
 })

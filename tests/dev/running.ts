@@ -1,7 +1,5 @@
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readdirSync, readFileSync } from 'node:fs'
-import path from 'node:path'
 import { onTestFinished, vi } from 'vitest'
 import { cli } from '../helpers/cli.ts'
 import { PATIENCE_MS } from '../helpers/patience.ts'
@@ -56,10 +54,3 @@ export const busyChildrenOf = (owner) =>
     .filter(({ parent, isBusy }) => parent === owner && isBusy)
     .map(({ pid }) => pid)
 export const stillRunning = (pids) => processes().filter(({ pid }) => pids.includes(pid))
-
-/** Every file of a folder, by path. */
-export function contentsOf(folder) {
-  const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile())
-  const paths = files.map((entry) => path.join(entry.parentPath, entry.name))
-  return Object.fromEntries(paths.map((file) => [path.relative(folder, file), readFileSync(file, 'latin1')]))
-}

@@ -1,11 +1,10 @@
-import { execFileSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import path from 'node:path'
 import { create } from 'tar'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { diff, readLibrary } from '../../src/api/index.ts'
-import { project, writeFiles } from '../helpers/project.ts'
+import { gitIn, project, writeFiles } from '../helpers/project.ts'
 import { compared, outline, under } from './compared.ts'
 
 const manifest = (version, more = {}) => JSON.stringify({ name: 'kit', version, ...more })
@@ -19,8 +18,7 @@ describe('a git ref', () => {
     'packages/kit/scss/_index.scss': '@use "scale";\n$gap: scale.$step;\n.a { top: $gap; }',
   })
   const cwd = path.join(top, 'packages/kit')
-  const git = (...args) =>
-    execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], { cwd: top }).toString()
+  const git = gitIn(top)
 
   beforeAll(() => {
     git('init', '-q')

@@ -7,9 +7,9 @@ import { LOADER, LOADER_HASH } from '../../src/theme/browser/frame-host/loader.t
 import { open, serve } from '../helpers/browser.ts'
 import { buildSite } from '../helpers/cli.ts'
 import { documentedPolicy, withLogin, withPolicy } from '../helpers/hosts.ts'
-import { project } from '../helpers/project.ts'
+import { fence, project } from '../helpers/project.ts'
 
-const demo = (html) => `\`\`\`html demo\n${html}\n\`\`\`\n\n`
+const demo = (html) => fence('html demo', html)
 const square = (size) => `<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${size}"/>`
 const BOX = `<p class="box">Box <img src="photo.svg" alt=""> <svg><use href="/icons.svg#tick"/></svg></p>
 <a href="#end">Down</a><p id="end">End</p><p id="out">waiting</p>

@@ -1,10 +1,10 @@
 import { pathToFileURL } from 'node:url'
 import { beforeAll, expect, test } from 'vitest'
-import { open, serve } from '../helpers/browser.ts'
+import { open, serve, styleOf } from '../helpers/browser.ts'
 import { buildSite } from '../helpers/cli.ts'
-import { project } from '../helpers/project.ts'
+import { fence, project } from '../helpers/project.ts'
 
-const demo = (html) => `\`\`\`html demo\n${html}\n\`\`\`\n\n`
+const demo = (html) => fence('html demo', html)
 const PRYING = `<p id="out">waiting</p>
 <script>
 let reached = 'sealed'
@@ -33,16 +33,12 @@ beforeAll(async () => {
 })
 
 const heightOf = (page) => page.locator('iframe').evaluate((frame) => frame.offsetHeight)
-const styleIn = (page, selector, property) =>
-  page
-    .frameLocator('iframe')
-    .locator(selector)
-    .evaluate((element, name) => getComputedStyle(element)[name], property)
+const styleIn = (page, selector, property) => styleOf(page.frameLocator('iframe').locator(selector), property)
 
 test('a demo is styled by the library and fits its height', async () => {
   const { page, errors } = await open(`${url}parts/box.html`)
   await expect.poll(() => heightOf(page)).toBe(332)
-  expect(await styleIn(page, '.box', 'backgroundColor')).toBe('rgb(0, 128, 128)')
+  expect(await styleIn(page, '.box', 'background-color')).toBe('rgb(0, 128, 128)')
   expect(errors).toEqual([])
 })
 
@@ -50,7 +46,7 @@ test('presets, the handle and its keys set the width', async () => {
   const { page } = await open(`${url}parts/box.html`)
   const width = () => page.locator('iframe').evaluate((frame) => frame.clientWidth)
   await page.getByRole('button', { name: 'Phone' }).click()
-  await expect.poll(() => styleIn(page, '.box', 'backgroundColor')).toBe('rgb(0, 0, 128)')
+  await expect.poll(() => styleIn(page, '.box', 'background-color')).toBe('rgb(0, 0, 128)')
   expect(await width()).toBe(320)
   await page.getByRole('slider').press('ArrowRight')
   expect(await width()).toBe(344)
@@ -64,7 +60,7 @@ test('presets, the handle and its keys set the width', async () => {
 test('the background turns dark, and the markup is copied', async () => {
   const { page } = await open(`${url}parts/box.html`, { permissions: ['clipboard-read', 'clipboard-write'] })
   await page.getByRole('button', { name: 'Dark background' }).click()
-  await expect.poll(() => styleIn(page, 'html', 'backgroundColor')).toBe('rgb(20, 22, 27)')
+  await expect.poll(() => styleIn(page, 'html', 'background-color')).toBe('rgb(20, 22, 27)')
   await page.locator('[data-demo]').getByRole('button', { name: 'Copy' }).click()
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('<div class="box"></div>')
 })

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { beforeAll, expect, it } from 'vitest'
 import { open, serve } from '../helpers/browser.ts'
@@ -36,8 +36,7 @@ beforeAll(async () => {
 })
 
 it('cuts a long page, and keeps the start of each list on the first part', () => {
-  const pages = readdirSync(site, { recursive: true }).filter((file) => file.endsWith('.html'))
-  expect(pages.filter((file) => statSync(path.join(site, file)).size > 1_500_000)).toEqual([])
+  expect(siteLinks(site).oversized()).toEqual([])
   const first = read('reference/scale.html')
   for (const id of ['variable-steps--step-1', 'variable-wide', 'mixin-pad', 'class-pad-1']) {
     expect(first).toContain(`id="${id}"`)
@@ -71,9 +70,8 @@ it.each([
 ])('forwards %s', async (url, target) => {
   await page.goto('about:blank')
   await page.goto(root + url)
-  await page.waitForURL(target)
+  await expect.poll(() => page.url()).toMatch(target)
   await page.waitForSelector(':target', { state: 'attached' })
-  expect(page.url()).toMatch(target)
 })
 
 it('finds a row of a further page by search', async () => {

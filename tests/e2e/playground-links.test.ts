@@ -4,15 +4,15 @@ import { open, serve } from '../helpers/browser.ts'
 import { readerOf } from '../playground/reader.ts'
 import { smallSite } from '../playground/site.ts'
 
-const url = await serve(await smallSite({ timeout: 8 }), '/docs/')
+const url = await serve(await smallSite(), '/docs/')
 const { items } = await (await fetch(`${url}library.json`)).json()
 
-function linkWith(values) {
+function linkWith(values, site = url) {
   const rows = Object.entries(values).map(([name, value]) => [
     items.find((item) => item.name === name)?.id ?? name,
     value,
   ])
-  return `${url}reference/tag.html#customize=${Buffer.from(JSON.stringify(rows)).toString('base64url')}`
+  return `${site}reference/tag.html#customize=${Buffer.from(JSON.stringify(rows)).toString('base64url')}`
 }
 
 test('a link shows its changes, and replaces the reader’s own only when they are kept', async () => {
@@ -68,7 +68,7 @@ test.each([
 })
 
 test('a link that never compiles leaves the page usable', async () => {
-  const { page } = await open(linkWith({ steps: '1e15' }))
+  const { page } = await open(linkWith({ steps: '1e15' }, await serve(await smallSite({ timeout: 8 }))))
   const { press, set, styleOf } = readerOf(page)
   await page.getByRole('alert').getByText('did not finish').waitFor()
   await press('Discard')

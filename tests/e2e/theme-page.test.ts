@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs'
-import { expect, test } from 'vitest'
-import { open, serve } from '../helpers/browser.ts'
+import { expect, test, vi } from 'vitest'
+import { open, serve, styleOf } from '../helpers/browser.ts'
 import { buildSite } from '../helpers/cli.ts'
+import { PATIENCE_MS } from '../helpers/patience.ts'
 import { project } from '../helpers/project.ts'
+import { readerOf } from '../playground/reader.ts'
 
 const COUNT = 80
 const names = Array.from({ length: COUNT }, (_, n) => `part${String(n).padStart(2, '0')}`)
@@ -25,16 +26,13 @@ async function siteWith(count, extra = '') {
 }
 const url = await siteWith(COUNT)
 
-const styleIn = (page, index, property, selector = '.part') =>
-  page
-    .frameLocator(`main iframe >> nth=${index}`)
-    .locator(selector)
-    .evaluate((element, name) => getComputedStyle(element)[name], property)
-    .catch(() => undefined)
-const field = (page, name) => page.getByRole('textbox', { name, exact: true })
-const copied = async (page, name) => {
+const inFrame = (page, index, selector = '.part') => page.frameLocator(`main iframe >> nth=${index}`).locator(selector)
+const styleIn = (page, index, property, selector) => styleOf(inFrame(page, index, selector), property)
+const field = (page, name) => readerOf(page).field(name)
+async function copied(page, name) {
+  await page.evaluate(() => navigator.clipboard.writeText(''))
   await page.getByRole('button', { name }).click()
-  return page.evaluate(() => navigator.clipboard.readText())
+  return vi.waitUntil(() => page.evaluate(() => navigator.clipboard.readText()), PATIENCE_MS)
 }
 const permissions = ['clipboard-read', 'clipboard-write']
 
@@ -48,18 +46,17 @@ test('the most used settings come first, and every component follows a change, w
   await expect.poll(() => styleIn(page, 0, 'color')).toBe('rgb(0, 128, 128)')
   await page.locator('main iframe').last().scrollIntoViewIfNeeded()
   await expect.poll(() => styleIn(page, COUNT - 1, 'color')).toBe('rgb(0, 128, 128)')
-  expect(await styleIn(page, COUNT - 1, 'padding')).toBe('9px')
+  await expect.poll(() => styleIn(page, COUNT - 1, 'padding')).toBe('9px')
 
   expect(await copied(page, 'Copy Sass')).toContain('$primary: teal')
-  const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Download CSS').click()])
-  expect(readFileSync(await download.path(), 'utf8')).toMatch(/color: teal[\s\S]*--gap: 9px/)
+  expect(await readerOf(page).download()).toMatch(/color: teal[\s\S]*--gap: 9px/)
   const link = await copied(page, 'Copy link')
   expect(errors).toEqual([])
   await page.close()
 
   const shared = await open(link.replace('theme.html', 'parts/part01.html'))
   await expect.poll(() => styleIn(shared.page, 0, 'color')).toBe('rgb(0, 128, 128)')
-  expect(await styleIn(shared.page, 0, 'padding')).toBe('9px')
+  await expect.poll(() => styleIn(shared.page, 0, 'padding')).toBe('9px')
 })
 
 test('on a phone, a custom property changes a demo in sight without Sass, and gives CSS to paste', async () => {
@@ -90,7 +87,7 @@ test.each([
 
 test("a demo's switch and menu turn on the library's own themes", async () => {
   const { page } = await open(`${url}parts/part01.html`)
-  const background = () => styleIn(page, 0, 'backgroundColor', 'body')
+  const background = () => styleIn(page, 0, 'background-color', 'body')
   await page.getByRole('button', { name: 'Dark background' }).click()
   await expect.poll(background).toBe('rgb(0, 0, 128)')
   await page.getByRole('combobox').selectOption('sepia')
@@ -103,12 +100,14 @@ test("a demo's switch and menu turn on the library's own themes", async () => {
 test('with a large stylesheet, only the demos near the window hold it', async () => {
   const heavy = await siteWith(30, `.filler { content: "${'x'.repeat(600_000)}"; }`)
   const { page } = await open(`${heavy}theme.html`)
-  const isStyled = async (index) => (await styleIn(page, index, 'padding')) === '4px'
-  await expect.poll(() => isStyled(0)).toBe(true)
-  expect(await isStyled(14)).toBe(false)
+  const isShown = (index) => inFrame(page, index).isVisible()
+  const padding = (index) => styleIn(page, index, 'padding')
+  await expect.poll(() => padding(0)).toBe('4px')
+  expect(await isShown(14)).toBe(false)
   await page.locator('main iframe').last().scrollIntoViewIfNeeded()
-  await expect.poll(() => isStyled(29)).toBe(true)
+  await expect.poll(() => padding(29)).toBe('4px')
+  expect(await isShown(29)).toBe(true)
   await page.locator('main iframe').first().scrollIntoViewIfNeeded()
-  await expect.poll(() => page.frames().filter((frame) => frame.url().includes('/demos/')).length).toBeLessThan(30)
-  await expect.poll(() => isStyled(0)).toBe(true)
+  await expect.poll(() => isShown(29)).toBe(false)
+  await expect.poll(() => padding(0)).toBe('4px')
 })

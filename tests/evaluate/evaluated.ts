@@ -3,16 +3,20 @@ import { type Compiler, openCompiler } from '../../src/compiler/index.ts'
 import { evaluate } from '../../src/evaluate/index.ts'
 import { read } from '../../src/read/index.ts'
 import { noCache } from '../../src/support/no-cache.ts'
+import { PATIENCE_MS } from '../helpers/patience.ts'
 import { optionsFor, project } from '../helpers/project.ts'
 
 let shared: Compiler | undefined
 afterAll(() => shared?.close())
 
-/** Reads and evaluates a project. `jobs` are the compiles that it took. */
+/**
+ * Reads and evaluates a project. `jobs` are the compiles that it took. Where a test sets a short `timeout` for an endless
+ * loop, `patientWith` names the purpose of the compiles that have to end well, however busy the machine is.
+ */
 export async function evaluatedIn(
   folder,
   overrides = {},
-  { cache = noCache, compiler = undefined, onStylesheet = undefined } = {},
+  { cache = noCache, compiler = undefined, onStylesheet = undefined, patientWith = undefined } = {},
 ) {
   const options = optionsFor(folder, overrides)
   if (!compiler) shared ??= openCompiler(options)
@@ -20,7 +24,7 @@ export async function evaluatedIn(
   const jobs = []
   const run = (job) => {
     jobs.push(job)
-    return sass.run(job)
+    return sass.run(job.purpose === patientWith ? { ...job, seconds: PATIENCE_MS / 1000 } : job)
   }
   const reading = await read(options, noCache)
   const evaluation = await evaluate(reading, options, { compiler: { ...sass, run }, cache, onStylesheet })

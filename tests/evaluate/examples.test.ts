@@ -1,7 +1,7 @@
 import path from 'node:path'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { project } from '../helpers/project.ts'
+import { fence, project } from '../helpers/project.ts'
 import { evaluated, evaluatedIn, oneLine, withExamples } from './evaluated.ts'
 
 const kit = (...examples) => ({
@@ -130,11 +130,12 @@ test('an example that never ends is stopped and named, and the others compile', 
 })
 
 test('demo fences compile in both syntaxes', async () => {
-  const fence = (language, code) => `\`\`\`${language} demo\n${code}\n\`\`\`\n`
   const folder = project({
     ...kit(),
     'content/page.md':
-      fence('scss', '.a { @include pad; }') + fence('sass', '.b\n  +pad') + fence('scss', '.c { top: $no }'),
+      fence('scss demo', '.a { @include pad; }') +
+      fence('sass demo', '.b\n  +pad') +
+      fence('scss demo', '.c { top: $no }'),
   })
   const { demos, problems } = await evaluatedIn(folder, {
     content: path.join(folder, 'content'),
@@ -142,10 +143,10 @@ test('demo fences compile in both syntaxes', async () => {
   })
   expect(demos).toMatchObject({
     '../content/page.md:2': { css: '.a {\n  padding: 3px;\n}' },
-    '../content/page.md:5': { css: '.b {\n  padding: 3px;\n}' },
-    '../content/page.md:9': { error: 'Undefined variable.' },
+    '../content/page.md:6': { css: '.b {\n  padding: 3px;\n}' },
+    '../content/page.md:11': { error: 'Undefined variable.' },
   })
-  expect(problems).toMatchObject([{ code: 'broken-example', file: '../content/page.md', line: 9 }])
+  expect(problems).toMatchObject([{ code: 'broken-example', file: '../content/page.md', line: 11 }])
 })
 
 test('files are muted although each adds its name to a list, which examples still see whole', async () => {

@@ -1,8 +1,5 @@
 import { expect, test } from 'vitest'
-import { chooseSass } from '../../src/compiler/choose.ts'
 import { unevaluatedBySass2 } from '../../src/evaluate/sass-2.ts'
-import { editorSassNote } from '../../src/playground/sass-version.ts'
-import { optionsFor, project } from '../helpers/project.ts'
 
 const inCss = (declaration, sass = 'sass 2.1.0') =>
   unevaluatedBySass2(sass, [], [{ declarations: [declaration.split(': ')], file: '_a.scss', line: 3 }])
@@ -38,13 +35,5 @@ test('points at the first variable, and counts the rest', () => {
   }))
   expect(unevaluatedBySass2('sass 2.0.0', items, [])).toMatchObject([
     { line: 1, message: expect.stringContaining('in 1 other place') },
-  ])
-})
-
-test("says when the editor's Sass is another release", () => {
-  const { name, version } = chooseSass(optionsFor(project()))
-  expect(editorSassNote(`${name} ${version}`)).toEqual([])
-  expect(editorSassNote('sass 2.1.0')).toMatchObject([
-    { severity: 'info', message: expect.stringContaining('sass 2.1.0') },
   ])
 })

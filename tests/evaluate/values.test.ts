@@ -99,7 +99,11 @@ test('a file that the entry point does not load, and that never ends, gets a war
     'src/main.scss': '$a: 1 + 1; .a { top: $a }',
     'src/_spare.scss': '$b: 0; @while true { $b: 1; }',
   })
-  const { values, library } = await evaluatedIn(folder, { entry: `${folder}/src/main.scss`, timeout: 4 })
+  const { values, library } = await evaluatedIn(
+    folder,
+    { entry: `${folder}/src/main.scss`, timeout: 4 },
+    { patientWith: 'stylesheet' },
+  )
   expect(values.a).toBe('2')
   expect(library.classes.map(({ name }) => name)).toEqual(['a'])
   expect(library.diagnostics).toMatchObject([

@@ -74,3 +74,11 @@ export async function open(url, contextOptions = {}) {
   await page.goto(url)
   return { page, errors, requests }
 }
+
+/** The computed value of a property, by its CSS name. */
+export function styleOf(locator, property, pseudo = null) {
+  return locator.evaluate((node, args) => getComputedStyle(node, args.pseudo).getPropertyValue(args.property), {
+    property,
+    pseudo,
+  })
+}

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { Parser } from 'htmlparser2'
 
@@ -50,6 +50,7 @@ export function siteLinks(folder) {
   return {
     pages: [...pages.keys()],
     lands,
+    oversized: () => [...pages.keys()].filter((page) => statSync(path.join(folder, page)).size > 1_500_000),
     /** Demo frames hold the markup of a library's authors, and the 404 page is served at any depth. */
     broken: () =>
       [...pages]

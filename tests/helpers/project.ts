@@ -1,4 +1,15 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { execFileSync } from 'node:child_process'
+import {
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { afterAll } from 'vitest'
@@ -48,3 +59,27 @@ export const corpus = {
   carbon: [installed('@carbon/styles/scss')],
   bulma: [installed('bulma/sass'), installed('bulma/bulma.sass')],
 }
+
+/** The text of every file under `folder`, by path. */
+export function snapshot(folder, encoding = 'utf8') {
+  const names = readdirSync(folder, { recursive: true }).filter((name) => lstatSync(path.join(folder, name)).isFile())
+  return Object.fromEntries(
+    names.map((name) => [name.replaceAll('\\', '/'), readFileSync(path.join(folder, name), encoding)]),
+  )
+}
+
+/** With a character for each byte, so that binary files differ wherever their bytes do. */
+export const snapshotOfBytes = (folder) => snapshot(folder, 'latin1')
+
+/** Gives a project the repository's packages. */
+export function linkModules(folder) {
+  symlinkSync(path.join(repo, 'node_modules'), path.join(folder, 'node_modules'), 'junction')
+}
+
+export const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\`\n\n`
+
+/** Gives a function that runs git in a folder. */
+export const gitIn =
+  (cwd) =>
+  (...args) =>
+    execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], { cwd }).toString()

@@ -3,8 +3,8 @@ import path from 'node:path'
 import { expect, test } from 'vitest'
 import { cleanSite } from '../../src/output/index.ts'
 import { contentHash } from '../../src/support/hash.ts'
-import { project, writeFiles } from '../helpers/project.ts'
-import { MANIFEST, snapshot, write } from './site.ts'
+import { project, snapshot, writeFiles } from '../helpers/project.ts'
+import { MANIFEST, write } from './site.ts'
 
 const clean = (folder) => cleanSite(path.join(folder, 'site'))
 

@@ -6,8 +6,8 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import { buildSync } from 'esbuild'
 import { expect, onTestFinished, test } from 'vitest'
-import { project } from '../helpers/project.ts'
-import { pages, snapshot, write } from './site.ts'
+import { project, snapshot } from '../helpers/project.ts'
+import { pages, write } from './site.ts'
 
 const writer = path.join(project(), 'writer.mjs')
 buildSync({
@@ -88,7 +88,9 @@ test('a build waits for one that is halfway through', async () => {
 
   const second = write(folder, siteVersion('three'))
   expect(await Promise.race([second, sleep(500, 'waiting')])).toBe('waiting')
-  first.kill('SIGCONT')
+  // It prints before it stops itself, so a single signal could come too early.
+  const resume = setInterval(() => first.kill('SIGCONT'), 50)
+  onTestFinished(() => clearInterval(resume))
 
   expect((await Promise.all([once(first, 'exit'), second]))[0]).toEqual([0, null])
   expect(snapshot(folder)).toEqual(snapshot(await built(siteVersion('three'))))

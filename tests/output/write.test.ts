@@ -3,8 +3,8 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { writeSite } from '../../src/output/index.ts'
-import { optionsFor, project, writeFiles } from '../helpers/project.ts'
-import { MANIFEST, pages, snapshot, write } from './site.ts'
+import { optionsFor, project, snapshot, writeFiles } from '../helpers/project.ts'
+import { MANIFEST, pages, write } from './site.ts'
 
 const rejection = (code, text) => ({ diagnostic: { code }, message: expect.stringContaining(text) })
 

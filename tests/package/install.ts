@@ -1,8 +1,8 @@
 import { exec, execFileSync } from 'node:child_process'
-import { cpSync, existsSync, symlinkSync } from 'node:fs'
+import { cpSync, existsSync } from 'node:fs'
 import path from 'node:path'
 import { onPath } from '../../scripts/on-path.mjs'
-import { project, repo } from '../helpers/project.ts'
+import { linkModules, project, repo } from '../helpers/project.ts'
 
 /** Without what npm and Vitest tell their children, which a user's shell would not have. */
 export const env = {
@@ -41,7 +41,7 @@ export function checkout() {
 export async function pack() {
   const folder = checkout()
   cpSync(path.join(repo, 'dist'), path.join(folder, 'dist'), { recursive: true })
-  symlinkSync(path.join(repo, 'node_modules'), path.join(folder, 'node_modules'), 'junction')
+  linkModules(folder)
   const printed = await run('npm pack --ignore-scripts --silent', folder)
   return path.join(folder, printed.trim().split('\n').at(-1))
 }

@@ -1,9 +1,8 @@
 import { readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { contentsOf } from '../dev/running.ts'
 import { sassfolio } from '../helpers/cli.ts'
-import { project, writeFiles } from '../helpers/project.ts'
+import { project, snapshotOfBytes, writeFiles } from '../helpers/project.ts'
 
 async function builtProject() {
   const cwd = project({
@@ -44,7 +43,7 @@ test('a file that shadows an import, a changed asset and an option are changes',
 
   writeFiles(cwd, { 'src/dot.png': 'two' })
   await build()
-  expect(Object.values(contentsOf(path.join(cwd, 'site/assets')))).toContain('two')
+  expect(Object.values(snapshotOfBytes(path.join(cwd, 'site/assets')))).toContain('two')
 
   await build('--site', 'https://example.com/')
   expect(readFileSync(path.join(cwd, 'site/index.html'), 'utf8')).toContain('https://example.com/')
@@ -52,7 +51,7 @@ test('a file that shadows an import, a changed asset and an option are changes',
 
 test('a missing page and a damaged cache are made good, and nothing else is rewritten', async () => {
   const { cwd, build } = await builtProject()
-  const site = contentsOf(path.join(cwd, 'site'))
+  const site = snapshotOfBytes(path.join(cwd, 'site'))
   rmSync(path.join(cwd, 'site/404.html'))
   expect(await build()).toContain('1 file written')
 
@@ -64,7 +63,7 @@ test('a missing page and a damaged cache are made good, and nothing else is rewr
     )
   }
   expect(await build()).toMatch(/: \d+ files unchanged/)
-  expect(contentsOf(path.join(cwd, 'site'))).toEqual(site)
+  expect(snapshotOfBytes(path.join(cwd, 'site'))).toEqual(site)
 })
 
 test('--no-cache writes none', async () => {

@@ -2,9 +2,9 @@ import { rmSync } from 'node:fs'
 import path from 'node:path'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { contentsOf, eventually, start } from '../dev/running.ts'
+import { eventually, start } from '../dev/running.ts'
 import { sassfolio } from '../helpers/cli.ts'
-import { project, writeFiles } from '../helpers/project.ts'
+import { project, snapshotOfBytes, writeFiles } from '../helpers/project.ts'
 
 const SEED = 20_240
 
@@ -62,7 +62,7 @@ test('after random edits, a cached build and a watching one equal a clean one, b
   const built = async (out, ...flags) => {
     const { status, stderr } = await sassfolio(['build', '-o', out, ...flags], cwd)
     expect(status, stderr).toBe(0)
-    return contentsOf(path.join(cwd, out))
+    return snapshotOfBytes(path.join(cwd, out))
   }
   await built('cached')
   await start(['build', '--watch', '-o', 'watched'], cwd).says(/Built/)
@@ -79,6 +79,6 @@ test('after random edits, a cached build and a watching one equal a clean one, b
     rmSync(path.join(cwd, 'clean'), { recursive: true, force: true })
     const [clean, cached] = await Promise.all([built('clean', '--no-cache'), built('cached')])
     expect(cached, kind).toEqual(clean)
-    await eventually(() => expect(contentsOf(path.join(cwd, 'watched')), kind).toEqual(clean))
+    await eventually(() => expect(snapshotOfBytes(path.join(cwd, 'watched')), kind).toEqual(clean))
   }
 })

@@ -1,10 +1,9 @@
-import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { buildSite } from '../helpers/cli.ts'
 import { siteLinks } from '../helpers/links.ts'
-import { project, writeFiles } from '../helpers/project.ts'
+import { gitIn, project, writeFiles } from '../helpers/project.ts'
 import { siteOf } from '../helpers/site.ts'
 
 const files = {
@@ -64,8 +63,7 @@ test('a guide keeps its address', async () => {
 
 test('build --since follows a ref that moves, though no file changes', async () => {
   const cwd = project({ 'scss/_card.scss': '$ink: #111;', 'content/index.md': '[News](changes.html)' })
-  const git = (...args) =>
-    execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], { cwd })
+  const git = gitIn(cwd)
   git('init', '-q')
   git('add', '.')
   git('commit', '-qm', 'First')

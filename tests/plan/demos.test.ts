@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
+import { fence } from '../helpers/project.ts'
 import { siteOf } from '../helpers/site.ts'
 
-const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\`\n\n`
 const frameOf = ({ site }, demo) => site.frames.find(({ path }) => demo.src.endsWith(path))
 
 test('a Sass demo styles the markup that follows it and no other; a plain fence stays code', async () => {

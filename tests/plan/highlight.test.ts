@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { wcagContrast } from 'culori'
 import { expect, test } from 'vitest'
 import { createHighlight } from '../../src/plan/highlight/index.ts'
 import { DEFAULT_COLORS } from '../../src/plan/highlight/themes.ts'
@@ -79,22 +80,13 @@ test('takes a snippet from the cache, by its text and language', async () => {
   expect(await again('b {}', 'scss')).not.toContain('cached')
 })
 
-function luminance(hex) {
-  const [r, g, b] = hex
-    .match(/\w\w/g)
-    .map((pair) => Number.parseInt(pair, 16) / 255)
-    .map((value) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4))
-  return 0.2126 * r + 0.7152 * g + 0.0722 * b
-}
-
 test('every colour has the contrast of WCAG AA on the background of a code block', () => {
   const props = readFileSync(new URL('../../src/theme/styles/props.css', import.meta.url), 'utf8')
   const [, l, d] = /--sf-surface: light-dark\((#\w{6}), (#\w{6})\)/.exec(props)
   const colors = [...codeCss.matchAll(/--sf-([ld]):(#\w+)/g)]
   expect(colors.length).toBeGreaterThan(10)
   for (const [, scheme, color] of colors) {
-    const [darker, lighter] = [color, { l, d }[scheme]].map(luminance).sort((a, b) => a - b)
-    expect((lighter + 0.05) / (darker + 0.05), color).toBeGreaterThanOrEqual(4.5)
+    expect(wcagContrast(color, { l, d }[scheme]), color).toBeGreaterThanOrEqual(4.5)
   }
 })
 

@@ -3,7 +3,6 @@ import * as sass from 'sass'
 import { expect, it } from 'vitest'
 import { changesInLink, linkFragment } from '../../src/playground/browser/editor/changes.ts'
 import { asArgument, readExpression } from '../../src/playground/browser/expression.ts'
-import { referencesIn } from '../../src/sass/references.ts'
 
 it.each([
   [' 1px\n  solid // edge\n red /* note */ !default;', '1px solid red'],
@@ -65,16 +64,6 @@ it('lets no text through that Sass would read as more than one value', () => {
   }
   expect(compiled.length).toBeGreaterThan(50)
   expect(new Set(compiled)).toEqual(new Set(['1']))
-})
-
-it('finds the names of an expression, but none in a string or a keyword', () => {
-  const names = referencesIn('mix(-t.$dark_red, "$no #{$yes}", $weight: math.div(1, 2))')
-  expect(names.map(({ namespace, name }) => [namespace, name].filter(Boolean).join('.'))).toEqual([
-    'mix',
-    't.dark-red',
-    'yes',
-    'math.div',
-  ])
 })
 
 it('carries changes through a link', () => {

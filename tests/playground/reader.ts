@@ -1,16 +1,15 @@
 import { readFile } from 'node:fs/promises'
+import { styleOf } from '../helpers/browser.ts'
 
 /** What a reader does and sees on a page. */
 export function readerOf(page) {
   const press = (name, within = page) => within.getByRole('button', { name, exact: true }).click()
   const field = (name) => page.getByRole('textbox', { name, exact: true })
   const row = (name) => page.locator('tr', { has: page.locator('[data-name]').getByText(name, { exact: true }) })
-  const idle = () => page.locator('.sf-panel:not([data-busy])').waitFor({ state: 'attached' })
   return {
     press,
     field,
     row,
-    idle,
     paste: () => page.locator('[data-paste]').textContent(),
     mark: async () =>
       (await page.locator('.sf-changes').isVisible()) ? page.locator('.sf-changes').textContent() : '',
@@ -22,8 +21,7 @@ export function readerOf(page) {
     async styleOf(selector, property, text = '') {
       const frame = page.locator('figure[data-demo]', { hasText: text }).first().locator('iframe')
       await frame.scrollIntoViewIfNeeded()
-      const found = frame.contentFrame().locator(selector).first()
-      return found.evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property)
+      return styleOf(frame.contentFrame().locator(selector).first(), property)
     },
     async download() {
       const [file] = await Promise.all([page.waitForEvent('download'), press('Download CSS')])

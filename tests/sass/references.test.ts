@@ -59,3 +59,13 @@ it('leaves out what the code declares, when asked', () => {
 it('keeps what it found before brackets that nest too deep', () => {
   expect(listed(`a: $b; c: ${'('.repeat(5000)}`)).toBe('variable $b')
 })
+
+it('finds the names of an expression, but none in a string or a keyword', () => {
+  const names = referencesIn('mix(-t.$dark_red, "$no #{$yes}", $weight: math.div(1, 2))')
+  expect(names.map(({ namespace, name }) => [namespace, name].filter(Boolean).join('.'))).toEqual([
+    'mix',
+    't.dark-red',
+    'yes',
+    'math.div',
+  ])
+})

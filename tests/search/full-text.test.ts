@@ -3,6 +3,7 @@ import { chmodSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { globSync } from 'tinyglobby'
 import { afterEach, expect, test, vi } from 'vitest'
+import { createMemoryCache } from '../../src/pipeline/memory-cache.ts'
 import { fullTextFiles } from '../../src/search/index.ts'
 import { noCache } from '../../src/support/no-cache.ts'
 import { project, repo } from '../helpers/project.ts'
@@ -18,11 +19,6 @@ const documents = (word) =>
   }))
 
 const bytesOf = (files) => files.map((file) => [file.path, Buffer.from(file.content()).toString('base64')])
-
-function memoryCache() {
-  const values = new Map()
-  return { get: (key) => values.get(key), set: (key, value) => values.set(key, JSON.parse(JSON.stringify(value))) }
-}
 
 afterEach(() => vi.unstubAllEnvs())
 
@@ -54,7 +50,7 @@ test('indexes a site without prose', async () => {
 })
 
 test('runs Pagefind again only when the prose changes, and warns where it cannot run', async () => {
-  const cache = memoryCache()
+  const cache = createMemoryCache()
   const first = await fullTextFiles(documents('heron'), cache)
   vi.stubEnv('PAGEFIND_EXTENDED_BINARY_PATH', 'no-such-pagefind')
   const warn = vi.fn()

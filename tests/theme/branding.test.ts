@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import { loadOptions } from '../../src/config/index.ts'
-import { open, serve } from '../helpers/browser.ts'
+import { open, serve, styleOf } from '../helpers/browser.ts'
 import { sassfolio } from '../helpers/cli.ts'
 import { project } from '../helpers/project.ts'
 import { LIBRARY } from './custom-components.ts'
@@ -39,12 +39,6 @@ beforeAll(async () => {
   origin = await serve(path.join(folder, 'site'), '/docs/')
 })
 
-const styleOf = (page, selector, property) =>
-  page
-    .locator(selector)
-    .first()
-    .evaluate((each, name) => getComputedStyle(each)[name], property)
-
 test('header links are in the header, and on a phone in the menu', async () => {
   const { page } = await open(`${origin}parts/badge.html`)
   const shown = () =>
@@ -80,13 +74,13 @@ test.each([
   ['dark', 'rgb(40, 42, 54)', 'rgb(255, 121, 198)'],
 ])("code takes the %s Shiki theme's colours and background", async (colorScheme, background, keyword) => {
   const { page } = await open(`${origin}parts/badge.html`, { colorScheme })
-  expect(await styleOf(page, '.sf-code', 'backgroundColor')).toBe(background)
-  expect(await styleOf(page, '.sf-code code span', 'color')).toBe(keyword)
+  expect(await styleOf(page.locator('.sf-code').first(), 'background-color')).toBe(background)
+  expect(await styleOf(page.locator('.sf-code code span').first(), 'color')).toBe(keyword)
 })
 
 test('what a custom stylesheet names is published, and what is missing is reported', async () => {
   const { page, errors } = await open(`${origin}parts/badge.html`)
-  const [, url] = /"(.*)"/.exec(await styleOf(page, 'h1', 'backgroundImage'))
+  const [, url] = /"(.*)"/.exec(await styleOf(page.locator('h1').first(), 'background-image'))
   expect(url).toMatch(/\?v=1#a$/)
   expect(await (await fetch(url)).text()).toBe(`${SVG}\n`)
   expect(errors).toEqual([])

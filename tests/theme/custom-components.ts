@@ -1,4 +1,4 @@
-// Projects with components of their own, which are built with each supported version of Astro.
+// Projects with components of their own.
 import { expect } from 'vitest'
 import { open, serve } from '../helpers/browser.ts'
 

@@ -19,9 +19,10 @@ $tone: rgba(#000, 0.5) !default;
   'logo.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
   'brand.css': 'h1 { color: teal; }',
 }
+const built = await siteOf(FILES)
 
 test('every page has a Markdown version, which llms.txt lists', async () => {
-  const { site, text } = await siteOf(FILES)
+  const { site, text } = built
   const listing = await text('llms.txt')
   for (const { url } of site.pages) {
     const markdown = url.replace(/html$/, 'md')
@@ -34,7 +35,7 @@ test('every page has a Markdown version, which llms.txt lists', async () => {
 })
 
 test('library.json has the members that the pages show', async () => {
-  const { items } = JSON.parse(await (await siteOf(FILES)).text('library.json'))
+  const { items } = JSON.parse(await built.text('library.json'))
   expect(items.map(({ name, url }) => [name, url])).toEqual([
     ['tone', 'parts/tag.html#variable-tone'],
     ['make-tag', 'parts/tag.html#mixin-make-tag'],
@@ -42,7 +43,7 @@ test('library.json has the members that the pages show', async () => {
 })
 
 test('a section has a card for each component, upcoming ones too', async () => {
-  const { view } = await siteOf(FILES)
+  const { view } = built
   expect((await view('parts/index.html')).body.cards).toMatchObject([
     { text: 'Tag', summary: 'Labels things.', status: 'beta', figures: '1 variable · 1 mixin · 1 class' },
     { text: 'Slider', status: 'upcoming' },
@@ -63,7 +64,7 @@ test('with `site`, pages have a canonical link and preview tags, and there is a 
   expect(page).toContain('<meta property="og:description" content="Labels things.">')
   expect(await text('sitemap.xml')).toContain('<loc>https://example.com/docs/parts/</loc>')
   expect(await text('404.html')).toContain('href="https://example.com/docs/index.html"')
-  expect((await siteOf(FILES)).files.map((file) => file.path)).not.toContain('sitemap.xml')
+  expect(built.files.map((file) => file.path)).not.toContain('sitemap.xml')
 })
 
 test('the logo, accent and custom CSS reach the page', async () => {
@@ -80,7 +81,7 @@ test('the logo, accent and custom CSS reach the page', async () => {
 })
 
 test('an embed is one part of a page, and a wrong name gets the nearest', async () => {
-  const { site } = await siteOf(FILES)
+  const { site } = built
   expect(await renderEmbed(site, { kind: 'demo', name: 'tag' }, '/docs/')).toContain('src="/docs/demos/')
   expect(await renderEmbed(site, { kind: 'variables', name: '$tone' }, '/docs/')).toContain('The colour of a tag.')
   expect(await renderEmbed(site, { kind: 'mixin', name: 'make-tag' }, '/docs/')).toContain(

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { fence, found, tag } from './library.ts'
+import { fence } from '../../helpers/project.ts'
+import { found, tag } from './library.ts'
 
 const fences = (...markups) => markups.map((html) => fence('html', html)).join('')
 

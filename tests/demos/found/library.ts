@@ -11,8 +11,6 @@ export const LIBRARY = {
 }
 
 export const tag = (text) => `<b class="tag">${text}</b>`
-export const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\`\n\n`
-
 /** What is found in the library with these further files. `options` may be a function of the project's folder. */
 export async function found(files, options = {}) {
   const folder = project({ ...LIBRARY, ...files })

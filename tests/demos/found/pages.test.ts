@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
 import { checked } from '../../check/checked.ts'
+import { fence } from '../../helpers/project.ts'
 import { siteOf } from '../../helpers/site.ts'
-import { fence, LIBRARY, tag } from './library.ts'
+import { LIBRARY, tag } from './library.ts'
 
 const frameOf = ({ site }, demo) => site.frames.find(({ path }) => demo.src.endsWith(path))
 

@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { project } from '../../helpers/project.ts'
-import { fence, found, tag } from './library.ts'
+import { fence, project } from '../../helpers/project.ts'
+import { found, tag } from './library.ts'
 
 const named = (...files) =>
   Object.fromEntries(files.map((file) => [file, file.endsWith('.md') ? fence('html', tag(file)) : tag(file)]))

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { fence, found, LIBRARY, tag } from './library.ts'
+import { fence } from '../../helpers/project.ts'
+import { found, LIBRARY, tag } from './library.ts'
 
 test('reads each common spelling of an HTML fence, and no other language', async () => {
   const spellings = ['html', 'HTML', 'html_example', 'html:preview', 'html{1,3}', '{.html}', 'markup', 'html live', '']

@@ -105,9 +105,16 @@ test.each([
   ['a syntax error', { 'src/a.hbs': '<p>\n{{#if}</p>' }, 'a.hbs', /Handlebars cannot render.*Parse error/, 2],
   ['a missing include', { 'src/a.njk': '{% include "gone.njk" %}' }, 'a.njk', /template not found: gone\.njk/, 1],
   ['a hidden include', { 'src/a.twig': '{{ source("../.x.html") }}', '.x.html': '1' }, 'a.twig', /x\.html/, 1],
-  ['an endless loop', { 'src/a.njk': '{{ range.constructor("for(;;);")() }}' }, 'a.njk', /timed out/, 1],
-])('%s is reported at its line, and makes no demo', async (_, files, file, message, line) => {
-  const built = await siteOf({ ...files, 'src/_index.scss': section('parts.a', file) }, { timeout: 5 })
+  [
+    'an endless loop',
+    { 'src/a.njk': '{{ range.constructor("for(;;);")() }}' },
+    'a.njk',
+    /timed out/,
+    1,
+    { timeout: 5 },
+  ],
+])('%s is reported at its line, and makes no demo', async (_, files, file, message, line, options = {}) => {
+  const built = await siteOf({ ...files, 'src/_index.scss': section('parts.a', file) }, options)
   expect(frames(built)).toEqual([])
   expect(reports(built)).toMatchObject([{ severity: 'warning', file, line, message: expect.stringMatching(message) }])
 })
