@@ -243,6 +243,8 @@ export interface ThemeBody {
   type: 'theme'
   variables: VariableRow[]
   properties: PropertyRowView[]
+  /** Those of the two that have rows. The one with the most used setting comes first. */
+  tables: ('variables' | 'properties')[]
   demos: GalleryDemo[]
   adaptive: boolean
 }

@@ -77,7 +77,7 @@ export function selectorsOf(statement: Statement, parent: string | undefined, te
 
 /** A documented selector that the comment alone names. */
 export function ruleWithoutCode(name: string, start: number, origin: Origin): Declaration {
-  return declare('rule', name, commentAt('', start), origin, {})
+  return declare('rule', name, commentAt('', start, start), origin, {})
 }
 
 function placeholdersOf(selector: Term[], text: string): string[] {

@@ -54,7 +54,7 @@ function readScss(scanner: Scanner, text: string, top: Statement[]): boolean {
       scanner.at++
       if (block) block.end = scanner.at
       else balanced = false
-    } else if (startsComment(text, start)) siblings.push(commentAt(scanner.comment().text, start))
+    } else if (startsComment(text, start)) siblings.push(commentAt(text, start, scanner.comment().end))
     else {
       const keyword = char === '@' ? keywordAt(text, start) : ''
       scanner.at += keyword.length
@@ -100,7 +100,7 @@ function indentedComment(scanner: Scanner, text: string, indent: number): Statem
   const start = scanner.at
   const outdent = new RegExp(`\\n[ \\t]{0,${indent}}\\S`, 'g')
   outdent.lastIndex = start
-  const comment = commentAt(text.slice(start, outdent.exec(text)?.index).trimEnd(), start)
+  const comment = commentAt(text, start, start + text.slice(start, outdent.exec(text)?.index).trimEnd().length)
   scanner.at = comment.end
   return comment
 }

@@ -48,6 +48,16 @@ export class Scanner {
     return terms
   }
 
+  /** Each `#{}` of a text in which nothing else is code. */
+  interpolations(): Term[] {
+    const terms: Term[] = []
+    while (this.at < this.#end) {
+      if (this.#text.startsWith('#{', this.at)) terms.push(this.#interpolation())
+      else this.at++
+    }
+    return terms
+  }
+
   #term(char: string): Term {
     const start = this.at
     const next = this.#text[start + 1]

@@ -10,7 +10,7 @@ export interface Statement {
   name: string
   /** Of a variable in another module. */
   namespace?: string
-  /** A variable's value, what follows an at-rule's name, a selector, or a whole declaration. */
+  /** A variable's value, what follows an at-rule's name, a selector, a whole declaration, or a loud comment's `#{}`. */
   terms: Term[]
   start: number
   end: number
@@ -37,7 +37,7 @@ export function statementsOf(nodes: ParsedNode[], text: string, depth = 0): Stat
       throw new ParseError(`Blocks nest more than ${LIMITS.blocks} deep.`, start, 'nested-too-deep')
     }
     if (node.type === 'comment') {
-      statements.push(commentAt(text.slice(start, end), start))
+      statements.push(commentAt(text, start, end))
       continue
     }
     const children = statementsOf(node.nodes ?? [], text, depth + 1)
@@ -50,14 +50,16 @@ export function statementsOf(nodes: ParsedNode[], text: string, depth = 0): Stat
     const last = statement.terms.at(-1)
     if (last?.type === 'comment' && children.length === 0 && last.end >= end) {
       statement.end = statement.terms.at(-2)?.end ?? last.start
-      statements.push(commentAt(last.text, last.start))
+      statements.push(commentAt(text, last.start, last.end))
     }
   }
   return statements
 }
 
-export function commentAt(text: string, start: number): Statement {
-  return { type: 'comment', name: text, terms: [], start, end: start + text.length, hasBlock: false, children: [] }
+export function commentAt(text: string, start: number, end: number): Statement {
+  const name = text.slice(start, end)
+  const terms = name.startsWith('/*') && name.includes('#{') ? new Scanner(text, start, end).interpolations() : []
+  return { type: 'comment', name, terms, start, end: start + name.length, hasBlock: false, children: [] }
 }
 
 export function keywordAt(text: string, start: number): string {

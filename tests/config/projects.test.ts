@@ -80,3 +80,9 @@ test.each([
 ])('the Jekyll line "%s" gives the title %s', async (line, title) => {
   expect((await optionsOf({ '_config.yml': `${line}\n`, ...kit('_sass') })).title).toBe(title)
 })
+
+test('package.json is watched even where a config file is named', async () => {
+  const cwd = project({ 'scss/a.scss': '', 'docs.json': '{}' })
+  const { configFiles } = await loadOptions({ cwd, configFile: 'docs.json', overrides: { src: 'scss' } })
+  expect(configFiles).toContain(path.join(cwd, 'package.json'))
+})

@@ -162,6 +162,12 @@ describe('a saved library.json', () => {
     ])
   })
 
+  test('tells of a file that was not text when it was saved', async () => {
+    const notText = { code: 'not-text', severity: 'error', message: 'It is binary.', file: 'print.scss' }
+    const result = await against({ ...saved, diagnostics: [notText] })
+    expect(result.diagnostics.map(({ code }) => code)).toContain('diff-unreadable')
+  })
+
   test('of the first release is compared in the fields that it has', async () => {
     const { schema, entry, items, anchors, classes, diagnostics } = saved
     const result = await against({ schema, entry, items, anchors, classes, diagnostics })

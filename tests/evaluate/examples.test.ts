@@ -129,6 +129,12 @@ test('an example that never ends is stopped and named, and the others compile', 
   expect(result.problems).toMatchObject([{ code: 'broken-example', file: '_tools.scss', line: 11 }])
 })
 
+test('a namespace that only a loud comment names is loaded too', async () => {
+  const example = withExamples('/*! #{meta.inspect(tools.twice(2px))} */')
+  const { item } = await evaluated({ 'src/_index.scss': `${example}@function twice($n) { @return $n * 2; }` })
+  expect(item('twice').examples).toMatchObject([{ css: '/*! 4px */' }])
+})
+
 test('demo fences compile in both syntaxes', async () => {
   const folder = project({
     ...kit(),

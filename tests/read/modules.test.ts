@@ -85,3 +85,10 @@ test('a prefix of the config makes names private, and no tag makes a private mem
   const { items } = await readLibrary(text, { privatePrefix: '^x-' })
   expect(items.map(({ access }) => access)).toEqual(['private', 'public', 'private'])
 })
+
+test.each([
+  ['scss', '$version: 1;\n@mixin banner { /*! v#{$version} $other */ }\n$other: 2;'],
+  ['sass', '$version: 1\n@mixin banner\n  /*! v#{$version} $other */\n$other: 2'],
+])('a loud comment in .%s uses what it interpolates', async (extension, text) => {
+  expect(usedBy(await readLibrary({ [`main.${extension}`]: text }), 'banner')).toEqual([`main.${extension} version`])
+})

@@ -16,6 +16,7 @@ it.each([
   ['$größe + über()', 'variable $größe, function über'],
   ['meta.get-function("f")', 'function meta.get-function, function "f"'],
   ['a { @include m(', 'mixin m'],
+  ['/* $no #{t.f($a)} */ a { /*! #{$b} */ } // #{$no}', 'function t.f, variable $a, variable $b'],
 ])('finds the references of %j', (code, expected) => {
   expect(listed(code)).toBe(expected)
 })

@@ -142,3 +142,22 @@ $serif: (name: 'Quay', normal: (path: 'quay/regular'), 'bold' 'italic': 'quay/st
     'stack',
   ])
 })
+
+const QUAY = "$serif: (name: 'Quay', normal: (path: 'quay/regular'));"
+
+test.each([
+  ['under a key that names no variable', `/// @font body\n${QUAY}`, ['mapped']],
+  [
+    'only where the CSS has no face of that family',
+    `/// @font\n${QUAY}\n@font-face { font-family: 'Quay'; src: url('own.woff2'); }`,
+    ['compiled'],
+  ],
+])("a font map's files are loaded %s", async (_, source, expected) => {
+  const { site } = await siteOf({
+    'src/kit.scss': source,
+    'src/own.woff2': 'compiled',
+    'fonts/quay/regular.woff2': 'mapped',
+  })
+  const css = String(site.files.find(({ path }) => path.includes('library.fonts.')).content())
+  expect([...css.matchAll(/base64,([\w=]+)/g)].map(([, data]) => atob(data))).toEqual(expected)
+})

@@ -1,5 +1,6 @@
 import type { Component } from '../../model/outline.ts'
 import type { Fact, GalleryDemo, PageView, PropertyRowView, VariableRow } from '../../model/page.ts'
+import { compareBy } from '../../support/compare-by.ts'
 import type { PageContext, SiteContext } from '../context.ts'
 import { propertyRow } from '../pages/properties.ts'
 import { variableRows } from '../pages/variables.ts'
@@ -35,8 +36,12 @@ function galleryDemo({ site, href }: PageContext, { title, url }: Component): Ga
 export function themeViewOf(site: SiteContext): ((context: PageContext) => PageView) | undefined {
   const components = [...site.components.values()].filter(({ url }) => site.demos.byPage.has(url))
   if (!site.options.playground || components.length === 0) return undefined
-  const { variables, properties } = mainSettings(site)
-  if (variables.length + properties.length === 0) return undefined
+  const settings = mainSettings(site)
+  const { variables, properties } = settings
+  const tables = (['variables', 'properties'] as const)
+    .filter((table) => settings[table].length > 0)
+    .sort(compareBy((table) => -Math.max(...settings[table].map(({ dependents }) => dependents))))
+  if (tables.length === 0) return undefined
 
   return (context) => ({
     lead: site.t('theme.lead'),
@@ -45,6 +50,7 @@ export function themeViewOf(site: SiteContext): ((context: PageContext) => PageV
       type: 'theme',
       variables: variables.flatMap((setting, index) => settingRow(context, setting, index)),
       properties: properties.map((setting) => rootPropertyRow(context, setting)),
+      tables,
       demos: components.flatMap((component) => galleryDemo(context, component)),
       adaptive: site.demos.themes.hasDarkScheme,
     },

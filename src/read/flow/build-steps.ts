@@ -20,7 +20,7 @@ export function buildSteps(statements: Statement[], body: Body, owners: Block['o
 
 function addStatements(statements: Statement[], outer: Block): void {
   for (const statement of statements) {
-    if (statement.type === 'comment' || isPlainDeclaration(statement)) continue
+    if (isPlainText(statement)) continue
     const owner = outer.owners.get(statement)?.body
     const block = owner ? { ...outer, body: owner, steps: owner.steps } : outer
     const line = block.source.lineAt(statement.start)
@@ -30,10 +30,9 @@ function addStatements(statements: Statement[], outer: Block): void {
   }
 }
 
-function isPlainDeclaration({ type, terms, children }: Statement): boolean {
-  return (
-    type === 'declaration' && children.length === 0 && terms.every(({ type }) => type === 'word' || type === 'symbol')
-  )
+function isPlainText({ type, terms, children }: Statement): boolean {
+  const isLeaf = type === 'comment' || (type === 'declaration' && children.length === 0)
+  return isLeaf && terms.every(({ type }) => type === 'word' || type === 'symbol')
 }
 
 function assign({ name, namespace, terms }: Statement, block: Block, line: number, isItem: boolean): void {
@@ -72,9 +71,9 @@ function isConstant(value: Expression): boolean {
   return value.type === 'literal' || ('parts' in value && value.parts.every(isConstant))
 }
 
-/** In a selector, a property's name and a custom property, Sass evaluates interpolation alone. */
+/** In a selector, a loud comment, a property's name and a custom property, Sass evaluates interpolation alone. */
 function evaluatedPart({ type }: Statement, terms: Term[]): Term[] {
-  const isText = type === 'rule' || terms[0]?.text.startsWith('--')
+  const isText = type === 'rule' || type === 'comment' || terms[0]?.text.startsWith('--')
   const colon = isText ? terms.length : terms.findIndex((term) => isSymbol(term, ':'))
   return [...interpolationsIn(terms.slice(0, colon)), ...terms.slice(colon + 1)]
 }

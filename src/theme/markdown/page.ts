@@ -31,7 +31,7 @@ function bodyMarkdown(body: Body): string {
     case 'foundation':
       return foundationMarkdown(body)
     case 'theme':
-      return list([...body.variables, ...body.properties].map(({ name }) => codeSpan(name)))
+      return list(body.tables.flatMap((table) => body[table].map(({ name }) => codeSpan(name))))
     case 'anchors':
       return anchorLines(body.anchors)
     case 'names':

@@ -46,6 +46,14 @@ test('finds front matter that names nothing', async () => {
   ])
 })
 
+test.each(['upcoming', 'Upcoming'])(
+  'a page with `status: %s` may name a component that is yet to come',
+  async (status) => {
+    const page = ['---', 'component: parts/tooltip', `status: ${status}`, '---']
+    expect(await found({ ...CARD, 'content/tooltip.md': page })).toEqual([])
+  },
+)
+
 test('follows links to files, pages and fragments', async () => {
   expect(
     await found({
