@@ -1,4 +1,5 @@
 import parseValue, { type FunctionNode, type Node } from 'postcss-value-parser'
+import { memoizeWeakly } from '../support/memoize.ts'
 
 export interface PropertyReference {
   name: string
@@ -27,6 +28,11 @@ export function propertyReferences(value: string): PropertyReference[] {
   })
   return references
 }
+
+/** The custom properties that a rule's values read. The selectors of one rule share their declarations. */
+export const propertiesRead = memoizeWeakly((declarations: [property: string, value: string][]): string[] =>
+  declarations.flatMap(([, value]) => propertyReferences(value).map(({ name }) => name)),
+)
 
 /** Replaces each `var()` with the property's value or else the fallback. Gives nothing if one has neither. */
 export function substituteProperties(value: string, lookUp: (name: string) => string | undefined): string | undefined {

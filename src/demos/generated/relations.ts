@@ -1,4 +1,4 @@
-import { propertiesRead } from '../../tokens/properties-read.ts'
+import { propertiesRead } from '../../sass/css-variables.ts'
 import type { Rule, Sheet } from './sheet.ts'
 import { namesASize, roleOf } from './vocabulary.ts'
 

@@ -1,7 +1,6 @@
-import { propertyReferences } from '../../sass/css-variables.ts'
+import { propertiesRead, propertyReferences } from '../../sass/css-variables.ts'
 import { groupBy } from '../../support/group-by.ts'
 import { memoize } from '../../support/memoize.ts'
-import { propertiesRead } from '../../tokens/properties-read.ts'
 import type { SiteContext } from '../context.ts'
 
 /**
