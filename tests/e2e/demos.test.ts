@@ -25,6 +25,7 @@ beforeAll(async () => {
     ),
     'content/popover.md': demo('<button popovertarget="p">Open</button><p popover id="p" style="height:200px">Hi</p>'),
     'content/screen.md': demo('<div style="min-height:100vh">As tall as the window</div>'),
+    'content/one-line.md': demo('<b class="word">Word</b>'.repeat(20)),
     'content/script.md': demo(PRYING),
     'content/many.md': Array.from({ length: 50 }, (_, n) => demo(`<div class="box">${n}</div>`)).join(''),
   })
@@ -40,6 +41,14 @@ test('a demo is styled by the library and fits its height', async () => {
   await expect.poll(() => heightOf(page)).toBe(332)
   expect(await styleIn(page, '.box', 'background-color')).toBe('rgb(0, 128, 128)')
   expect(errors).toEqual([])
+})
+
+test('markup that is all on one line wraps, also in the editor', async () => {
+  const { page } = await open(`${url}one-line.html`)
+  const fits = (box) => box.scrollWidth <= box.clientWidth && box.scrollHeight <= box.clientHeight
+  expect(await page.locator('[data-source=html] pre').evaluate(fits)).toBe(true)
+  await page.getByRole('button', { name: 'Edit', exact: true }).click()
+  expect(await page.getByRole('textbox', { name: 'Markup' }).evaluate(fits)).toBe(true)
 })
 
 test('presets, the handle and its keys set the width', async () => {

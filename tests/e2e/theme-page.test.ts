@@ -38,7 +38,7 @@ const permissions = ['clipboard-read', 'clipboard-write']
 
 test('the most used settings come first, and every component follows a change, which can be taken away', async () => {
   const { page, errors } = await open(`${url}theme.html`, { permissions })
-  expect(await page.locator('[data-name]').allTextContents()).toEqual(['$primary', '$rare', '--surface', '--gap'])
+  expect(await page.locator('[data-name]').allTextContents()).toEqual(['$primary', '$rare', '--gap', '--surface'])
   expect(await page.locator('main iframe').count()).toBe(COUNT)
 
   await field(page, '--gap').fill('9px')

@@ -51,8 +51,10 @@ function browserFor({ javaScriptEnabled = true }) {
   const args = [
     '--disable-gpu',
     '--disable-quic',
-    // As on a desktop, a sandboxed frame gets its own process. The headless shell does that only when told.
+    // The headless shell is told what a desktop's browser does by itself: to give a sandboxed frame its own process,
+    // and to know its connection, which decides how near a lazy frame must be to load.
     '--site-per-process',
+    '--force-effective-connection-type=4G',
     ...(javaScriptEnabled ? [] : ['--blink-settings=scriptEnabled=false']),
   ]
   if (!browsers.has(javaScriptEnabled)) browsers.set(javaScriptEnabled, chromium.launch({ executablePath, args }))

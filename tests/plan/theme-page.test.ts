@@ -21,3 +21,14 @@ test.each([
     expect([...new Set((await text(page)).match(/\$ink|--gap/g))], page).toEqual(names)
   }
 })
+
+test('components with markup of their own come before those with a specimen', async () => {
+  const files = {
+    'src/_index.scss': '@forward "settings";\n@use "parts/alert";\n@use "parts/tag";',
+    'src/_settings.scss': '$ink: navy !default;',
+    'src/parts/_alert.scss': '@use "../settings" as *;\n.alert { color: $ink; }',
+    'src/parts/_tag.scss': part('tag', 'color: $ink'),
+  }
+  const { body } = await (await siteOf(files, { playground: true })).view('theme.html')
+  expect(body.demos.map(({ title }) => title)).toEqual(['Tag', 'Alert'])
+})

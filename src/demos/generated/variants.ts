@@ -15,6 +15,7 @@ interface VariantGroup {
 const COLOUR = /(^|-)(color|background|bg)(-|$)|^--.*-[hsl]$/
 const SIZE = /font-size|padding|^(min-)?(height|width)$|-size$/
 const OTHER_EFFECT = /^--|^(border|box-shadow|font|text-(transform|decoration)|list-style|flex-direction)/
+const OPEN_STATES = ['visible', 'show', 'shown', 'open', 'expanded', 'active']
 const SHORTEST_SERIES = 3
 const MAX_SERIES = 3
 
@@ -46,7 +47,10 @@ function visibleClasses(name: string, sheet: Sheet): string[] | undefined {
   const openers = sheet
     .rulesWith(name)
     .flatMap(({ compounds: [compound] }) => [...compound.classes, ...compound.without].filter(isState))
-  return [[name], ...openers.map((opener) => [name, opener])].find((classes) => !appearanceOf(classes, sheet).isHidden)
+  const modifiers = OPEN_STATES.flatMap((state) => [`${name}--${state}`, `${name}-${state}`])
+  return [[name], ...[...openers, ...modifiers].map((opener) => [name, opener])].find(
+    (classes) => !appearanceOf(classes, sheet).isHidden,
+  )
 }
 
 /** The library's largest family of background classes. Those that also colour the text are preferred. */

@@ -2,6 +2,7 @@ import type { Entry, Item } from '../../model/item.ts'
 import type { Preview } from '../../model/preview.ts'
 import type { CustomProperty } from '../../model/property.ts'
 import { propertyReferences } from '../../sass/css-variables.ts'
+import { compareBy } from '../../support/compare-by.ts'
 import { groupBy } from '../../support/group-by.ts'
 import { previewOf } from '../../support/preview.ts'
 import { isRootRule } from '../../tokens/cascade.ts'
@@ -45,6 +46,8 @@ const MOST_OF_KIND: [Kind, number][] = [
 const MOST_OF_MAP = 8
 /** A literal gives way to a setting that names it and has this share of its dependents, as `$blue` to `$primary`. */
 const ALIAS_SHARE = 0.75
+/** A setting with less than this share of the dependents of the most used one comes last, whatever its kind. */
+const MINOR_SHARE = 0.05
 const NUMBER = /^-?\d*\.?\d+[a-z%]*$/
 
 function kindOf(value: string, preview: Preview | undefined): Kind | undefined {
@@ -59,7 +62,9 @@ function mostUsed<T extends Setting>(settings: T[]): T[] {
   const ranked = settings
     .filter((setting) => setting.dependents > 0 && !givesWay(setting))
     .sort((a, b) => b.dependents - a.dependents)
-  return MOST_OF_KIND.flatMap(([kind, most]) => ranked.filter((setting) => setting.kind === kind).slice(0, most))
+  const isMinor = ({ dependents }: T): boolean => dependents < (ranked[0]?.dependents ?? 0) * MINOR_SHARE
+  const shown = MOST_OF_KIND.flatMap(([kind, most]) => ranked.filter((setting) => setting.kind === kind).slice(0, most))
+  return shown.sort(compareBy((setting) => Number(isMinor(setting))))
 }
 
 function variableSettings(item: Item, dependents: number): VariableSetting[] {

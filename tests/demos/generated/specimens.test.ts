@@ -60,6 +60,11 @@ describe('modifiers', () => {
       'class="toast show"',
     )
   })
+
+  it.each(['toast--visible', 'toast-open'])('opens a hidden block with its modifier .%s', async (opener) => {
+    const css = `.toast { border: 1px solid; display: none } .${opener} { display: flex } .toast--red { background: red }`
+    expect(await markup(css)).toContain(`class="toast ${opener} toast--red"`)
+  })
 })
 
 describe('structure', () => {
