@@ -2,6 +2,7 @@ import { LIMITS } from '../support/limits.ts'
 import { Scanner } from './scan.ts'
 import { ParseError } from './source-text.ts'
 import { isSymbol, splitFlags, type Term } from './term.ts'
+import { scanComment } from './value.ts'
 
 /** One shape for both syntaxes. */
 export interface Statement {
@@ -58,7 +59,7 @@ export function statementsOf(nodes: ParsedNode[], text: string, depth = 0): Stat
 
 export function commentAt(text: string, start: number, end: number): Statement {
   const name = text.slice(start, end)
-  const terms = name.startsWith('/*') && name.includes('#{') ? new Scanner(text, start, end).interpolations() : []
+  const terms = name.startsWith('/*') && name.includes('#{') ? scanComment(text, start, end) : []
   return { type: 'comment', name, terms, start, end: start + name.length, hasBlock: false, children: [] }
 }
 
