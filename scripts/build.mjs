@@ -19,7 +19,7 @@ const loaders = {
   name: 'loaders',
   setup({ onLoad }) {
     onLoad({ filter: /./ }, async ({ path: file, suffix }) => {
-      if (file.endsWith('.astro')) return { contents: await loadComponent(file), loader: 'js' }
+      if (!suffix && file.endsWith('.astro')) return { contents: await loadComponent(file), loader: 'js' }
       const text = await QUERY_LOADERS[suffix.slice(1)]?.(file)
       if (text === undefined) return undefined
       if (suffix !== '?bundle-sass') return { contents: textModule(text), loader: 'js' }

@@ -25,8 +25,14 @@ afterAll(async () => {
 let contextsOfTest = []
 beforeEach(() => {
   contextsOfTest = []
-  return () => Promise.all(contextsOfTest.map((context) => context.close()))
+  return () => Promise.all(contextsOfTest.map(close))
 })
+
+/** A route that is still fetching would reject once its context has closed. */
+async function close(context) {
+  await Promise.all([context, ...context.pages()].map((each) => each.unrouteAll({ behavior: 'ignoreErrors' })))
+  await context.close()
+}
 
 /** Serves a folder on loopback as a plain static host does, and gives its URL. The `handlers` see each request first. */
 export async function serve(folder, base = '/', ...handlers) {
@@ -48,15 +54,10 @@ export async function serve(folder, base = '/', ...handlers) {
 function browserFor({ javaScriptEnabled = true }) {
   const executablePath = findChromium()
   if (!executablePath) throw new Error('No Chromium was found. `npm test` installs one, or set CHROMIUM to its path.')
-  const args = [
-    '--disable-gpu',
-    '--disable-quic',
-    // The headless shell is told what a desktop's browser does by itself: to give a sandboxed frame its own process,
-    // and to know its connection, which decides how near a lazy frame must be to load.
-    '--site-per-process',
-    '--force-effective-connection-type=4G',
-    ...(javaScriptEnabled ? [] : ['--blink-settings=scriptEnabled=false']),
-  ]
+  // The headless shell is told what a desktop's browser does by itself: how near a lazy frame must be to load, and to
+  // give a sandboxed frame its own process.
+  const blink = `lazyLoadingFrameMarginPxUnknown=2500,scriptEnabled=${javaScriptEnabled}`
+  const args = ['--disable-gpu', '--disable-quic', '--site-per-process', `--blink-settings=${blink}`]
   if (!browsers.has(javaScriptEnabled)) browsers.set(javaScriptEnabled, chromium.launch({ executablePath, args }))
   return browsers.get(javaScriptEnabled)
 }
