@@ -5,6 +5,7 @@ import { compileStringAsync, Logger, sassNull } from 'sass-embedded'
 import { expect, test } from 'vitest'
 import { evaluatedIn } from '../evaluate/evaluated.ts'
 import { corpus, project, repo } from '../helpers/project.ts'
+import { changesAgainstItself } from './self-diff.ts'
 
 const packages = path.join(repo, 'tests/corpus/node_modules')
 const declaredName = (item) => item.declaredName ?? item.name
@@ -59,13 +60,18 @@ test.each([
   { name: 'carbon', entry: '../index.scss' },
   { name: 'bulma', entry: 'bulma.sass' },
 ])(
-  '$name has the CSS and the values of a direct compile',
+  '$name has the CSS and the values of a direct compile, and no change against itself',
   async ({ name, entry, anchors = 0, before = [], isNamed = false }) => {
     // An entry point that is named is compiled alone, without the mixin that would write its CSS.
     const named = isNamed ? { entry: path.join(corpus[name][0], entry) } : {}
-    const { library, stylesheet, reading } = await evaluatedIn(project(), { src: corpus[name], timeout: 300, ...named })
+    const { library, stylesheet, reading, evaluation } = await evaluatedIn(project(), {
+      src: corpus[name],
+      timeout: 300,
+      ...named,
+    })
     expect(library.entry.file).toBe(entry)
     expect(library.anchors.filter(({ level }) => level === 1)).toHaveLength(anchors)
+    expect(await changesAgainstItself({ reading, evaluation })).toEqual([])
 
     const { root } = reading
     const variables = library.items.filter(({ kind }) => kind === 'variable')
