@@ -85,6 +85,15 @@ describe.each(['sass', 'sass-embedded'])('%s', (name) => {
     })
     expect(stylesheet.css.match(/content: "é"/g)).toHaveLength(5000)
   })
+
+  test('goes on after endless recursion in one example', async () => {
+    const examples = withExamples('.a { top: deeper(1) }', '.b { top: 0 }')
+    const { item } = await evaluated({ 'src/main.scss': `${examples}@function deeper($n) { @return deeper($n + 1); }` })
+    expect(item('deeper').examples).toMatchObject([
+      { error: 'A function or mixin calls itself without end.' },
+      { css: '.b {\n  top: 0;\n}' },
+    ])
+  })
 })
 
 test('a compile that never ends is stopped, and the next one has a new process', async () => {

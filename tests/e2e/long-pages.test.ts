@@ -70,8 +70,9 @@ it.each([
 ])('forwards %s', async (url, target) => {
   await page.goto('about:blank')
   await page.goto(root + url)
-  await expect.poll(() => page.url()).toMatch(target)
+  await page.waitForURL(target)
   await page.waitForSelector(':target', { state: 'attached' })
+  expect(page.url()).toMatch(target)
 })
 
 it('finds a row of a further page by search', async () => {

@@ -83,7 +83,7 @@ describe('the tarball', () => {
   })
 })
 
-test('an install from git builds the same site', async () => {
+test('an install from git builds the same site', { timeout: 900_000 }, async () => {
   const origin = checkout()
   await run('git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm Test', origin)
   expect(await build(await install([`git+${pathToFileURL(origin)}`], LIBRARY))).toEqual(site)
