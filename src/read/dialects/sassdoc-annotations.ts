@@ -23,7 +23,10 @@ export type Annotations = Map<string, Annotation>
 
 const UNCHANGED = [access, author, content, deprecated, group, ignore, name, output, since, throws, todo, type]
 
-/** They are imported one by one, since SassDoc's index of them loads 140 modules of polyfills. */
+/**
+ * They are imported one by one, from a pinned SassDoc. Its main module would patch `fs.close` and `process.cwd` in the
+ * caller's process, and print a deprecation warning.
+ */
 export function annotationsFor(options: Options): Annotations {
   const all = [
     ...UNCHANGED.map((module) => createAnnotation(module, options)),
