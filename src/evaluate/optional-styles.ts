@@ -2,7 +2,7 @@ import type { Root } from 'postcss'
 import type { Outcome } from '../compiler/job.ts'
 import type { CompiledSelector, OptionalStyles } from '../model/evaluation.ts'
 import type { Library } from '../model/library.ts'
-import { applyUrlMap, cssUrls } from '../sass/css-urls.ts'
+import { withoutRequests } from '../sass/css-urls.ts'
 import { configures } from '../sass/loads.ts'
 import { groupBy } from '../support/group-by.ts'
 import type { Attributor } from './css/attribution.ts'
@@ -92,10 +92,8 @@ function stylesOf(file: string, css: string, known: Map<string, CompiledSelector
   removeKnownRules(root, known)
   const attributor: Attributor = { ofNode: () => ({ file, text: { file, line: 1, offset: 0 } }), headsAt: () => [] }
   const selectors = compiledSelectors(root, attributor, () => undefined)
-  const own = root.toString().trim()
   // The site publishes the images and fonts of the main stylesheet alone.
-  const withoutFiles = Object.fromEntries(cssUrls(own).map(({ url }) => [url, 'data:,']))
-  return selectors.length > 0 ? [{ file, css: applyUrlMap(own, withoutFiles), selectors }] : []
+  return selectors.length > 0 ? [{ file, css: withoutRequests(root.toString().trim()), selectors }] : []
 }
 
 /** Sass writes the CSS of a module again for each file that is loaded in this way. */

@@ -1,6 +1,8 @@
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { CompiledSelector } from '../model/evaluation.ts'
 import type { Item } from '../model/item.ts'
+import { commaSeparated, isSymbol, type Term, written } from '../sass/term.ts'
+import { scanValue } from '../sass/value.ts'
 import { formatCount } from '../support/plural.ts'
 
 interface Leftover {
@@ -9,14 +11,12 @@ interface Leftover {
   line?: number
 }
 
-/** The global functions that Sass 2 has dropped. `saturate()` with one argument is a CSS filter. */
-const DROPPED_CALL = new RegExp(
-  `(?<![\\w.-])(?:${[
-    'darken|lighten|desaturate|adjust-hue|opacify|transparentize|fade-in|fade-out',
-    'red|green|blue|hue|saturation|lightness|saturate(?=\\((?:[^()]|\\([^()]*\\))*,)',
-  ].join('|')})\\([^()]*\\)?`,
-)
-const DIVISION = /-?[\d.]+[a-z%]* \/ -?[\d.]+[a-z%]*/
+/** The global functions that Sass 2 has dropped. */
+const DROPPED_FUNCTIONS = new Set([
+  ...'darken lighten saturate desaturate adjust-hue opacify transparentize fade-in fade-out'.split(' '),
+  ...'red green blue hue saturation lightness'.split(' '),
+])
+const DIVISION = /^-?[\d.]+[a-z%]* \/ -?[\d.]+[a-z%]*$/
 /** Where a slash between numbers is CSS's own separator. */
 const TAKES_SLASH = /^--|font$|grid|ratio|^border-radius$|background|mask|border-image|offset|columns|position/
 
@@ -47,14 +47,24 @@ export function unevaluatedBySass2(sass: string, items: Item[], selectors: Compi
 
 function leftoverIn(value: string | undefined, name: string, location: Omit<Leftover, 'text'>): Leftover[] {
   if (!value?.includes('(') && !value?.includes('/')) return []
-  const code = value.replace(/"[^"]*"|'[^']*'|url\([^)]*\)/g, '')
-  const isSeparator = TAKES_SLASH.test(name)
-  const text = DROPPED_CALL.exec(code)?.[0] ?? (isSeparator ? undefined : DIVISION.exec(withoutCalls(code))?.[0])
+  const terms = scanValue(value)
+  const [text] = [...droppedCalls(terms, value), ...(TAKES_SLASH.test(name) ? [] : divisions(terms, value))]
   return text ? [{ text, ...location }] : []
 }
 
-/** In `calc()` and in a colour, a slash is CSS's. */
-function withoutCalls(code: string): string {
-  const shorter = code.replace(/[\w-]\([^()]*\)|(?<=[\w-]\([^()]*)\([^()]*\)/g, '')
-  return shorter === code ? code : withoutCalls(shorter)
+function droppedCalls(terms: Term[], value: string): string[] {
+  return terms.flatMap((term) => {
+    const isFilter = term.text === 'saturate' && commaSeparated(term.terms).length < 2
+    const isDropped = term.type === 'call' && !term.namespace && DROPPED_FUNCTIONS.has(term.text) && !isFilter
+    return isDropped ? written([term], value) : droppedCalls(term.terms, value)
+  })
+}
+
+/** In a call, such as `calc()` or a colour, a slash is CSS's. */
+function divisions(terms: Term[], value: string): string[] {
+  return terms.flatMap((term, index) => {
+    if (term.type === 'group') return divisions(term.terms, value)
+    const text = isSymbol(terms[index + 1], '/') ? written(terms.slice(index, index + 3), value) : ''
+    return DIVISION.test(text) ? text : []
+  })
 }

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { SiteFile } from '../model/site-file.ts'
-import { cssUrls } from '../sass/css-urls.ts'
+import { pointedAt, replaceUrls } from '../sass/css-urls.ts'
+import { SourceText } from '../sass/source-text.ts'
 import { decodeText } from '../support/decode.ts'
 import { hashedAsset } from '../support/hash.ts'
 import { decodeAddress, isExternal } from '../support/links.ts'
@@ -25,27 +26,22 @@ export class CustomCss {
   /** Gives the stylesheet's path in the site. `importers` are the stylesheets whose `@import` rules led to it. */
   add(file: string, bytes: Buffer, importers: string[] = []): string {
     const css = decodeText(bytes, file).text
-    let result = ''
-    let copied = 0
-    for (const { url, property, start, end } of cssUrls(css)) {
-      if (isExternal(url) || url.startsWith('/')) continue
+    const chain = [...importers, file]
+    const published = replaceUrls(css, (found) => {
+      const { url, property, start } = found
+      if (isExternal(url) || url.startsWith('/')) return undefined
       const target = path.resolve(path.dirname(file), decodeAddress(withoutQuery(url.replace(/\\(.)/g, '$1'))))
       this.inputs.push(target)
       if (!statsOf(target)?.isFile()) {
-        this.#reportMissing(url, file, css.slice(0, start).split('\n').length)
-        continue
+        this.#reportMissing(url, file, new SourceText(css).lineAt(start))
+        return undefined
       }
-      const chain = [...importers, file]
       // Browsers skip an import that leads back to itself.
-      const name =
-        property !== '@import'
-          ? this.#addAsset(target)
-          : !chain.includes(target) && this.add(target, readFileSync(target), chain)
-      const published = name && path.posix.basename(name) + url.slice(withoutQuery(url).length)
-      result += css.slice(copied, start) + (published ? css.slice(start, end).replace(url, () => published) : '')
-      copied = end
-    }
-    return this.#publish(hashedAsset('custom.css', result + css.slice(copied)))
+      if (property === '@import' && chain.includes(target)) return ''
+      const name = property === '@import' ? this.add(target, readFileSync(target), chain) : this.#addAsset(target)
+      return pointedAt(path.posix.basename(name) + url.slice(withoutQuery(url).length), found, css)
+    })
+    return this.#publish(hashedAsset('custom.css', published))
   }
 
   #addAsset(file: string): string {

@@ -5,7 +5,7 @@ import type { Stylesheet } from '../model/evaluation.ts'
 import type { Options } from '../model/options.ts'
 import type { Reading } from '../model/reading.ts'
 import type { SiteFile } from '../model/site-file.ts'
-import { applyUrlMap, cssUrls } from '../sass/css-urls.ts'
+import { applyUrlMap, cssUrls, EMPTY_URL } from '../sass/css-urls.ts'
 import { groupBy } from '../support/group-by.ts'
 import { hashedAsset } from '../support/hash.ts'
 import { someOf } from '../support/plural.ts'
@@ -21,8 +21,6 @@ export interface DemoStylesheet {
   inputs: string[]
 }
 
-/** Loads at once and shows nothing. */
-const EMPTY_URL = 'data:,'
 const FONT_FORMATS_BEST_FIRST = ['.woff2', '.woff', '.ttf', '.otf', '.svg', '.eot']
 /** Browsers fetch these under CORS, which a sandboxed frame on a plain host never passes. */
 const CORS_PROPERTY = /^src$|mask|shape-outside/

@@ -1,6 +1,6 @@
 import parseValue, { type Node } from 'postcss-value-parser'
 
-/** A URL that a stylesheet makes the browser fetch. */
+/** A URL that a stylesheet makes the browser load. */
 interface CssUrl {
   /** As written, without quotes. */
   url: string
@@ -11,13 +11,21 @@ interface CssUrl {
   end: number
 }
 
+/** Loads at once and shows nothing. */
+export const EMPTY_URL = 'data:,'
+
 const MAY_FETCH = /url\(|image-set\(|@import/i
 /** A statement, up to the `;`, `{` or `}` that no comment, string or `url()` holds. */
 const STATEMENT =
   /(?:url\([^"')]*\)|[^;{}"'/\\u]+|\/\*[\s\S]*?\*\/|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|\\.|[^;{}])*[;{}]?/gis
 
-/** Every URL in compiled CSS, except data URIs and fragments. Comments and plain strings hold none. */
+/** The URLs in CSS that cost a request: all but data URIs and fragments. */
 export function cssUrls(css: string): CssUrl[] {
+  return allCssUrls(css).filter(({ url, property }) => property === '@import' || !/^(data:|#)/i.test(url))
+}
+
+/** Every URL in CSS, or in the declarations of a `style` attribute. Comments and plain strings hold none. */
+export function allCssUrls(css: string): CssUrl[] {
   const urls: CssUrl[] = []
   // Few statements have a URL, and the parser is slow.
   for (const { 0: text, index } of MAY_FETCH.test(css) ? css.matchAll(STATEMENT) : []) {
@@ -46,7 +54,7 @@ function urlsOfStatement(css: string): CssUrl[] {
       if (url && property === '@import' && !statement.imported) {
         statement.imported = { url, property, start, end: css.length }
         urls.push(statement.imported)
-      } else if (url && !property.startsWith('@') && !/^(data:|#)/i.test(url)) {
+      } else if (url && !property.startsWith('@')) {
         urls.push({ url, property, start: found.sourceIndex, end: found.sourceEndIndex })
       }
     }
@@ -62,14 +70,36 @@ function urlNodes(nodes: Node[], takesStrings: boolean): Node[] {
   })
 }
 
-/** Points each URL that `urlMap` has at its replacement, and drops `@import` rules. */
-export function applyUrlMap(css: string, urlMap: Record<string, string>, urls = cssUrls(css)): string {
+/** Writes what `replacement` gives in the place of each `url()` or `@import` rule, or keeps it for `undefined`. */
+export function replaceUrls(
+  css: string,
+  replacement: (url: CssUrl) => string | undefined,
+  urls = cssUrls(css),
+): string {
   let result = ''
   let copied = 0
-  for (const { url, property, start, end } of urls) {
-    if (property !== '@import' && !Object.hasOwn(urlMap, url)) continue
-    result += css.slice(copied, start) + (property === '@import' ? '' : `url("${urlMap[url]}")`)
-    copied = end
+  for (const url of urls) {
+    result += css.slice(copied, url.start) + (replacement(url) ?? css.slice(url.start, url.end))
+    copied = url.end
   }
   return result + css.slice(copied)
+}
+
+/** The `url()` or `@import` rule as it is written, with another address. */
+export function pointedAt(address: string, { url, start, end }: CssUrl, css: string): string {
+  return css.slice(start, end).replace(url, () => address)
+}
+
+/** Points each URL that `urlMap` has at its replacement, and drops `@import` rules. */
+export function applyUrlMap(css: string, urlMap: Record<string, string>, urls = cssUrls(css)): string {
+  const mapped = ({ url, property }: CssUrl): string | undefined => {
+    if (property === '@import') return ''
+    return Object.hasOwn(urlMap, url) ? `url("${urlMap[url]}")` : undefined
+  }
+  return replaceUrls(css, mapped, urls)
+}
+
+/** CSS that asks for no file. */
+export function withoutRequests(css: string): string {
+  return replaceUrls(css, ({ property }) => (property === '@import' ? '' : `url(${EMPTY_URL})`))
 }

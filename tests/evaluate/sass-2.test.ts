@@ -8,6 +8,8 @@ test.each([
   ['color: darken(red, 10%)', 'darken(red, 10%)'],
   ['border: 1px solid saturate(#036, 5%)', 'saturate(#036, 5%)'],
   ['margin: 0 10px / 2', '10px / 2'],
+  ['color: var(--a, darken(rgb(1, 2, 3), 5%))', 'darken(rgb(1, 2, 3), 5%)'],
+  ['margin: (1em / 4, 0)', '1em / 4'],
 ])('warns of %s under Sass 2 alone', (declaration, text) => {
   const message = expect.stringContaining(`sass 2.1.0 leaves \`${text}\` unevaluated`)
   expect(inCss(declaration)).toMatchObject([{ severity: 'warning', message, file: '_a.scss', line: 3 }])
@@ -22,6 +24,7 @@ test.each([
   'width: calc((1em + 2px) * 3 / 2)',
   'color: rgb(0 0 0 / 0.5)',
   'content: "darken(1 / 2)"',
+  'cursor: url("a(1)/darken(2).svg"), url(red/1.svg)',
 ])('%s is CSS', (declaration) => {
   expect(inCss(declaration)).toEqual([])
 })

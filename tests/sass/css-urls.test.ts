@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { applyUrlMap, cssUrls } from '../../src/sass/css-urls.ts'
+import { allCssUrls, applyUrlMap, cssUrls, withoutRequests } from '../../src/sass/css-urls.ts'
 
 it.each([
   ['a { b: url(x.png), URL( "x.png" ) }', 'a { b: url("y.png"), url("y.png") }'],
@@ -30,4 +30,19 @@ it('names the property of each URL, however the CSS is laid out', () => {
     'mask b.svg',
     '--d c;d.png',
   ])
+})
+
+it('lists data URIs and fragments only when asked for all', () => {
+  const css = 'a { b: url("data:a,b"), url(#c), url(d.png) }'
+  expect(allCssUrls(css).map(({ url }) => url)).toEqual(['data:a,b', '#c', 'd.png'])
+  expect(cssUrls(css).map(({ url }) => url)).toEqual(['d.png'])
+})
+
+it.each([
+  ['background:URL( "//h/a)b" );color:red', 'background:url(data:,);color:red'],
+  ['a { b: image-set("//h/a" 1x) }', 'a { b: image-set(url(data:,) 1x) }'],
+  ['@import url("//h/css?a;b");a { b: url(#c) }', 'a { b: url(#c) }'],
+  ['a { content: "@import url(b)" }', 'a { content: "@import url(b)" }'],
+])('without its requests, %s is %s', (css, expected) => {
+  expect(withoutRequests(css)).toBe(expected)
 })

@@ -1,4 +1,5 @@
 import { Parser } from 'htmlparser2'
+import { withoutRequests } from '../../sass/css-urls.ts'
 import { escapeHtml } from '../../support/html.ts'
 
 const NAME = /^[a-z][\w:.-]*$/
@@ -8,12 +9,6 @@ const DROPPED_TAGS = new Set('html head body base link meta embed frame fencedfr
 const DROPPED_ATTRIBUTES = /^(on.*|srcdoc|(image)?srcset|ping|(form)?action|(form)?target|autofocus|attributionsrc)$/
 const URL_ATTRIBUTES = new Set(['src', 'href', 'xlink:href', 'poster', 'background'])
 const OWN_URL = /^(#|data:|\.\.\/assets\/[^/\\]+$)/
-const CSS_FETCH = /@import[^;]*;?|url\(\s*(?!["']?(?:#|data:))(?:"[^"]*"|'[^']*'|[^)]*)\s*\)/gi
-
-/** The frame's Content-Security-Policy is what stops a request. This keeps the usual ones from being logged as errors. */
-function withoutRequests(css: string): string {
-  return css.replace(CSS_FETCH, (found) => (found.startsWith('@') ? '' : 'url(data:,)'))
-}
 
 function safeValue(tag: string, name: string, value: string): string | undefined {
   if (!NAME.test(name) || DROPPED_ATTRIBUTES.test(name)) return undefined
@@ -35,7 +30,8 @@ function startTag(tag: string, attributes: Record<string, string>, isSelfClosing
 
 /**
  * Someone else's markup, without what could run code, leave the frame or load from another host. Every `<` of the
- * result starts a tag that was checked here, so a browser that parses it differently still finds no other.
+ * result starts a tag that was checked here, so a browser that parses it differently still finds no other. In CSS, the
+ * frame's Content-Security-Policy is what stops a request: taking the URLs out only keeps errors from its log.
  */
 export function sanitizeMarkup(html: string): string {
   const parts: string[] = []

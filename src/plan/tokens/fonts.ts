@@ -4,7 +4,7 @@ import type { Item } from '../../model/item.ts'
 import type { Options } from '../../model/options.ts'
 import type { Reading } from '../../model/reading.ts'
 import type { SiteFile } from '../../model/site-file.ts'
-import { cssUrls } from '../../sass/css-urls.ts'
+import { allCssUrls } from '../../sass/css-urls.ts'
 import { isSafeInStyle } from '../../support/preview.ts'
 import { unquoted } from '../../support/quotes.ts'
 import { publishCss } from '../demo-stylesheet.ts'
@@ -32,8 +32,8 @@ const FORMATS = ['woff2', 'woff', 'ttf', 'otf']
 function compiledFaces({ stylesheet, tokens }: Evaluation, reading: Reading, options: Options): Faces {
   if (!stylesheet || !tokens?.fontFaces.length) return { faces: [], findAsset: () => undefined }
   const findAsset = assetFinder(stylesheet, reading, options)
-  const faces = tokens.fontFaces.filter(
-    ({ css }) => /url\(["']?data:/.test(css) || cssUrls(css).some(({ url }) => findAsset(url)),
+  const faces = tokens.fontFaces.filter(({ css }) =>
+    allCssUrls(css).some(({ url }) => /^data:/i.test(url) || findAsset(url)),
   )
   return { faces, findAsset }
 }

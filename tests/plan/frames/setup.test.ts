@@ -15,6 +15,7 @@ test.each([
     '<style>a>b{background:url(//example.com/a)}/*<b>*/</style>',
     '<style>a>b{background:url(data:,)}/*\\3c b>*/</style>',
   ],
+  ['<p style="background: image-set(\'//example.com/a\' 1x)">', '<p style="background: image-set(url(data:,) 1x)">'],
   ['<textarea><b title="</textarea>">', '<textarea>&lt;b title=&quot;</textarea>&quot;&gt;'],
 ])('found markup %s becomes %s', (html, safe) => {
   expect(sanitizeMarkup(html)).toBe(safe)

@@ -1,9 +1,10 @@
+import { cssUrls, pointedAt, replaceUrls } from '../../../sass/css-urls.ts'
 import { memoize } from '../../../support/memoize.ts'
 import { hasServingPage, post } from './page.ts'
 
 const ASSETS = '../assets/'
 /** A stylesheet names an image beside it in the assets folder. */
-const CSS_ASSET = /url\((["']?)([^\s"'()/:#]+\.\w+)(?=["')#])/g
+const ASSET_NAME = /^[^\s/:#]+\.\w+(?=#|$)/
 
 /** The page loads a frame through `srcdoc` where the server refuses the frame's own requests. */
 const isBehindLogin = location.protocol === 'about:'
@@ -29,10 +30,13 @@ export const loadableUrl = memoize(async (url: string): Promise<string> => {
 
 /** CSS that was written for the assets folder, with URLs that load from a `<style>` of this frame. */
 export async function withLoadableUrls(css: string): Promise<string> {
-  const names = new Set([...css.matchAll(CSS_ASSET)].map(([, , name]) => name))
-  const pairs = await Promise.all([...names].map(async (name) => [name, await loadableUrl(ASSETS + name)] as const))
-  const urls = new Map(pairs)
-  return css.replace(CSS_ASSET, (_, quote: string, name: string) => `url(${quote}${urls.get(name)}`)
+  const urls = cssUrls(css)
+  const pairs = urls.map(async ({ url }) => {
+    const name = ASSET_NAME.exec(url)?.[0]
+    return [url, name ? (await loadableUrl(ASSETS + name)) + url.slice(name.length) : url] as const
+  })
+  const addresses = new Map(await Promise.all(pairs))
+  return replaceUrls(css, (found) => pointedAt(addresses.get(found.url) ?? found.url, found, css), urls)
 }
 
 /**
