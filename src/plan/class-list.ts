@@ -1,8 +1,8 @@
 import type { CompiledSelector } from '../model/evaluation.ts'
 import type { ClassGroup, ClassRow } from '../model/page.ts'
 import { groupBy } from '../support/group-by.ts'
+import { fragmentOf, pageOf } from '../support/links.ts'
 import type { Targets } from './targets.ts'
-import { fragmentOf, pageOf } from './urls.ts'
 
 interface SelectorRow {
   compiled: CompiledSelector

@@ -1,8 +1,8 @@
 import type { Evaluation } from '../model/evaluation.ts'
 import type { Item, ItemKind } from '../model/item.ts'
+import { pageOf } from '../support/links.ts'
 import { canonicalName, declaredName, parseVariableName } from '../support/names.ts'
 import { entryUrl, type Targets } from './targets.ts'
-import { pageOf } from './urls.ts'
 
 /** Finds the reference that a name in prose means. Of two items with one name, the one on `page` wins. */
 export interface NameLookup {

@@ -2,9 +2,9 @@ import type { Item } from '../model/item.ts'
 import type { Outline } from '../model/outline.ts'
 import type { Reading } from '../model/reading.ts'
 import { groupBy } from '../support/group-by.ts'
+import { pageOf } from '../support/links.ts'
 import { NO_GROUP } from './outline/groups.ts'
 import { parentOf } from './outline/paths.ts'
-import { pageOf } from './urls.ts'
 
 /** The one page that holds all of `urls`, or else the section of the first. */
 function commonPage(urls: string[]): string {

@@ -1,12 +1,11 @@
 import type { Item } from '../model/item.ts'
 import type { Name, SearchDocument } from '../model/search.ts'
-import { HOME_URL } from '../support/links.ts'
+import { fragmentOf, HOME_URL, pageOf } from '../support/links.ts'
 import { inlineText } from '../support/markdown.ts'
 import { entryName, writtenName } from '../support/names.ts'
 import { contentOf, itemsOf, type SiteContext } from './context.ts'
 import type { Content } from './prose/content.ts'
 import { plainText, summaryOf } from './prose/markdown.ts'
-import { fragmentOf, pageOf } from './urls.ts'
 
 type Part = SearchDocument['parts'][number]
 

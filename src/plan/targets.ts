@@ -1,10 +1,9 @@
 import type { Entry, Item } from '../model/item.ts'
 import type { Anchor, Library } from '../model/library.ts'
 import type { Outline } from '../model/outline.ts'
-import { anchorFragment, entryFragment, RESERVED_FRAGMENTS } from '../support/links.ts'
+import { anchorFragment, entryFragment, fragmentOf, pageOf, RESERVED_FRAGMENTS } from '../support/links.ts'
 import { memoize } from '../support/memoize.ts'
 import { type Copy, copiedEntries } from './copied-entries.ts'
-import { fragmentOf, pageOf } from './urls.ts'
 
 /** The URL of every link target but the items, whose URLs are in the outline. */
 export interface Targets {

@@ -3,14 +3,6 @@ import type { Outline } from '../model/outline.ts'
 import { classFragment } from '../support/links.ts'
 import { claimName } from '../support/names.ts'
 
-export function pageOf(url: string): string {
-  return url.split('#', 1)[0] ?? url
-}
-
-export function fragmentOf(url: string): string {
-  return url.slice(url.indexOf('#') + 1)
-}
-
 export function withUrls(library: Library, outline: Outline): Library {
   const items = library.items.map((item) => {
     const url = outline.itemUrls[item.id]

@@ -29,9 +29,13 @@ export function propertyReferences(value: string): PropertyReference[] {
   return references
 }
 
+export function propertiesIn(value: string): string[] {
+  return propertyReferences(value).map(({ name }) => name)
+}
+
 /** The custom properties that a rule's values read. The selectors of one rule share their declarations. */
 export const propertiesRead = memoizeWeakly((declarations: [property: string, value: string][]): string[] =>
-  declarations.flatMap(([, value]) => propertyReferences(value).map(({ name }) => name)),
+  declarations.flatMap(([, value]) => propertiesIn(value)),
 )
 
 /** Replaces each `var()` with the property's value or else the fallback. Gives nothing if one has neither. */

@@ -58,6 +58,14 @@ export function themeUrl({ guides, sections }: Outline): string {
   return `${name}.html`
 }
 
+export function pageOf(url: string): string {
+  return url.split('#', 1)[0] ?? url
+}
+
+export function fragmentOf(url: string): string {
+  return url.slice(url.indexOf('#') + 1)
+}
+
 export function isExternal(url: string): boolean {
   return /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(url)
 }

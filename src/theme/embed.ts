@@ -1,7 +1,7 @@
 import type { Block, ComponentBody } from '../model/page.ts'
 import type { Page, Site } from '../model/site.ts'
-import { fragmentOf, pageOf } from '../plan/urls.ts'
 import { translatorFor } from '../support/labels/index.ts'
+import { fragmentOf, pageOf } from '../support/links.ts'
 import { canonicalName, slug } from '../support/names.ts'
 import { nearest } from '../support/nearest.ts'
 import { hrefFrom } from '../support/urls.ts'

@@ -2,7 +2,7 @@ import type { Entry, Item } from '../model/item.ts'
 import type { Library } from '../model/library.ts'
 import type { CustomProperty } from '../model/property.ts'
 import type { Token } from '../model/token.ts'
-import { propertyReferences } from '../sass/css-variables.ts'
+import { propertiesIn } from '../sass/css-variables.ts'
 import { commaSeparated, literalOf } from '../sass/term.ts'
 import { scanValue } from '../sass/value.ts'
 import { memoize } from '../support/memoize.ts'
@@ -110,7 +110,7 @@ export function listTokens({ items, properties }: Library): Token[] {
 /** The property that a value reads, if it does nothing else. */
 function propertyIn(value = ''): string | undefined {
   const text = unquoted(value)
-  return /^var\(.*\)$/s.test(text) ? propertyReferences(text)[0]?.name : undefined
+  return /^var\(.*\)$/s.test(text) ? propertiesIn(text)[0] : undefined
 }
 
 function leadsTo(from: Token, to: Token): boolean {

@@ -1,7 +1,7 @@
 import type { Evaluation } from '../model/evaluation.ts'
 import type { Reading } from '../model/reading.ts'
 import type { Token } from '../model/token.ts'
-import { propertyReferences } from '../sass/css-variables.ts'
+import { propertiesIn } from '../sass/css-variables.ts'
 import { memoize } from '../support/memoize.ts'
 
 /** A media query, or a declaration such as `padding: $gap`, and the mixins that are named after a property. */
@@ -15,7 +15,7 @@ export function reachFinder(tokens: Token[], reading: Reading, evaluation: Evalu
 
   for (const declarations of new Set(evaluation.selectors.map((selector) => selector.declarations))) {
     for (const [property, value] of declarations) {
-      if (!property.startsWith('--')) for (const { name } of propertyReferences(value)) add(name, property)
+      if (!property.startsWith('--')) for (const name of propertiesIn(value)) add(name, property)
     }
   }
   const texts = new Map(reading.files.map(({ path, text }) => [path, text]))

@@ -1,6 +1,6 @@
 import type { Change } from '../../model/diff.ts'
 import type { CustomProperty, PropertyValue } from '../../model/property.ts'
-import { propertyReferences } from '../../sass/css-variables.ts'
+import { propertiesIn } from '../../sass/css-variables.ts'
 import { groupBy } from '../../support/group-by.ts'
 import { canCompareCss, goneAndNew } from '../css.ts'
 import type { Match } from '../match.ts'
@@ -70,9 +70,7 @@ function withCauses(differences: Difference[], valueChanges: Change[]): Change[]
       const source = byItem.get(property.variable ?? '')?.find((each) => after.value.includes(each.after ?? ''))
       return source ?? alike.find(({ name, path }) => property.name.includes(path?.at(-1) ?? name)) ?? alike[0]
     }
-    const read = propertyReferences(after.value).flatMap(({ name }) =>
-      seen.has(name) ? [] : (byName.get(name) ?? []),
-    )[0]
+    const read = propertiesIn(after.value).flatMap((name) => (seen.has(name) ? [] : (byName.get(name) ?? [])))[0]
     return read && following(changeOf(read), causeOf(read, seen.add(read.property.name)))
   }
 

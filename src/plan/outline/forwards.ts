@@ -1,5 +1,5 @@
 import type { Guide, Outline } from '../../model/outline.ts'
-import { HOME_URL } from '../../support/links.ts'
+import { fragmentOf, HOME_URL } from '../../support/links.ts'
 import { itemUrlsOf } from './page-items.ts'
 import type { SassPage } from './pages.ts'
 import { parentOf, pathOfUrl } from './paths.ts'
@@ -39,7 +39,7 @@ export function forwardsOf(
   }
   for (const [id, url] of Object.entries(itemUrlsOf(layout.pages.filter(({ path }) => moves.has(path))))) {
     const now = itemUrls[id]
-    if (now && now.split('#')[1] !== url.split('#')[1]) forwards[url] = now
+    if (now && fragmentOf(now) !== fragmentOf(url)) forwards[url] = now
   }
   return forwards
 }

@@ -2,7 +2,7 @@ import type { Evaluation } from '../../model/evaluation.ts'
 import type { Item } from '../../model/item.ts'
 import type { Outline } from '../../model/outline.ts'
 import { groupBy } from '../../support/group-by.ts'
-import { pageOf } from '../urls.ts'
+import { pageOf } from '../../support/links.ts'
 
 type KssClasses = Pick<Outline, 'ruleUrls' | 'classUrls'>
 

@@ -1,9 +1,8 @@
 import type { Anchor } from '../../model/library.ts'
 import type { AnchorView, PageView } from '../../model/page.ts'
-import { STYLESHEET_URL } from '../../support/links.ts'
+import { fragmentOf, pageOf, STYLESHEET_URL } from '../../support/links.ts'
 import type { PageContext, SiteContext } from '../context.ts'
 import { sourceLink } from '../source.ts'
-import { fragmentOf, pageOf } from '../urls.ts'
 
 /** No part of the stylesheet is longer, so that a long one can be cut into pages. */
 const MAX_PART_LINES = 2000

@@ -5,10 +5,10 @@ import type { Example, Item } from '../../model/item.ts'
 import type { Block, DemoView, ExampleView } from '../../model/page.ts'
 import type { ContentPage } from '../../model/reading.ts'
 import { escapeHtml } from '../../support/html.ts'
+import { fragmentOf } from '../../support/links.ts'
 import { writtenName } from '../../support/names.ts'
 import type { PageContext } from '../context.ts'
 import { taggedPictures } from '../tokens/tagged.ts'
-import { fragmentOf } from '../urls.ts'
 
 function exampleView({ snippets, item }: PageContext, example: Example): ExampleView {
   const { title, code, language, css, result, error } = example

@@ -8,13 +8,17 @@ function size(bytes: number): string {
 }
 
 export function downloadsView({ site, href }: PageContext): PageView {
-  const files = site.downloads.map(({ path, description, text }) => ({
-    text: posix.basename(path),
-    href: href(path),
-    description: description(),
-    size: size(Buffer.byteLength(text())),
+  const files = site.downloads.map(({ path, description, text }) => {
+    const bytes = Buffer.from(text())
     // Only what a page loads is worth the time that it takes to compress.
-    gzipped: path.endsWith('.css') ? size(gzipSync(text()).length) : '',
-  }))
+    const gzipped = path.endsWith('.css') ? size(gzipSync(bytes).length) : ''
+    return {
+      text: posix.basename(path),
+      href: href(path),
+      description: description(),
+      size: size(bytes.length),
+      gzipped,
+    }
+  })
   return { lead: site.t('downloads.lead'), contents: [], body: { type: 'downloads', files } }
 }

@@ -1,11 +1,10 @@
 import type { Fact, Link, PropertyGroup, PropertyRowView, PropertyValueView } from '../../model/page.ts'
 import type { CustomProperty, PropertyValue } from '../../model/property.ts'
-
 import { groupBy } from '../../support/group-by.ts'
+import { fragmentOf } from '../../support/links.ts'
 import { slug } from '../../support/names.ts'
 import type { PageContext } from '../context.ts'
 import { renderProse } from '../prose/render.ts'
-import { fragmentOf } from '../urls.ts'
 import { cssPreview } from './previews.ts'
 
 const FEW_PROPERTIES = 8

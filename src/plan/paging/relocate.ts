@@ -1,7 +1,7 @@
 import type { Library } from '../../model/library.ts'
 import type { SearchDocument } from '../../model/search.ts'
 import { groupBy } from '../../support/group-by.ts'
-import { fragmentOf, pageOf } from '../urls.ts'
+import { fragmentOf, pageOf } from '../../support/links.ts'
 import type { Paging } from './index.ts'
 
 /** The same things, with the URLs at which they are shown. */

@@ -1,4 +1,4 @@
-import { propertiesRead, propertyReferences } from '../../sass/css-variables.ts'
+import { propertiesIn, propertiesRead } from '../../sass/css-variables.ts'
 import { groupBy } from '../../support/group-by.ts'
 import { memoize } from '../../support/memoize.ts'
 import type { SiteContext } from '../context.ts'
@@ -24,7 +24,7 @@ export function countDependents({
   const madeFrom = memoize((key: string): string[] => {
     const property = properties.get(key)
     if (!property) return items.get(key)?.uses?.map(({ id }) => id) ?? []
-    const read = propertyReferences(property.values[0]?.value ?? '').map(({ name }) => name)
+    const read = propertiesIn(property.values[0]?.value ?? '')
     return property.variable ? [...read, property.variable] : read
   })
 

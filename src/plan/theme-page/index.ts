@@ -35,9 +35,9 @@ function galleryDemo({ site, href }: PageContext, { title, url }: Component): Ga
 /** The view of the Theme page. There is none without the editor, a demo, or something to set. */
 export function themeViewOf(site: SiteContext): ((context: PageContext) => PageView) | undefined {
   const components = [...site.components.values()].filter(({ url }) => site.demos.byPage.has(url))
+  if (!site.options.playground || components.length === 0) return undefined
   const isSpecimen = ({ url }: Component): boolean => site.demos.byPage.get(url)?.[0]?.origin === 'generated'
   components.sort(compareBy((component) => Number(isSpecimen(component))))
-  if (!site.options.playground || components.length === 0) return undefined
   const settings = mainSettings(site)
   const { variables, properties } = settings
   const tables = (['variables', 'properties'] as const)

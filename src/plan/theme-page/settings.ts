@@ -1,7 +1,7 @@
 import type { Entry, Item } from '../../model/item.ts'
 import type { Preview } from '../../model/preview.ts'
 import type { CustomProperty } from '../../model/property.ts'
-import { propertyReferences } from '../../sass/css-variables.ts'
+import { propertiesIn } from '../../sass/css-variables.ts'
 import { compareBy } from '../../support/compare-by.ts'
 import { groupBy } from '../../support/group-by.ts'
 import { previewOf } from '../../support/preview.ts'
@@ -84,7 +84,7 @@ function variableSettings(item: Item, dependents: number): VariableSetting[] {
 function propertySettings(property: CustomProperty, dependents: number): PropertySetting[] {
   const { value = '', resolved = value } = property.values[0] ?? {}
   const kind = kindOf(resolved, cssPreview(property.name, resolved))
-  const reads = propertyReferences(value).map(({ name }) => name)
+  const reads = propertiesIn(value)
   const aliasOf = value === `var(${reads[0]})` ? reads[0] : undefined
   return kind ? [{ key: property.name, kind, dependents, isLiteral: reads.length === 0, aliasOf, property }] : []
 }
