@@ -210,6 +210,8 @@ export interface ComponentBody {
   isOptional: boolean
   introduction?: Prose
   notes?: Prose
+  /** Numbered notes on lines of code, which are folded with `notes`. */
+  footnotes: MemberView[]
   usage: Block[]
   found: { open: DemoView[]; folded: DemoView[] }
   specimens: DemoView[]

@@ -45,7 +45,7 @@ function pageNamed(name: string, pages: Page[], { forwards }: Site): Page | unde
 }
 
 function demoBlocks(body: ComponentBody): Block[] {
-  const members = [...body.rules, ...body.members.flatMap((group) => group.members)]
+  const members = [...body.rules, ...body.footnotes, ...body.members.flatMap((group) => group.members)]
   const others = [...body.found.open, ...body.specimens].map((demo): Block => ({ type: 'demo', demo }))
   return [...body.usage, ...others, ...members.flatMap(({ examples }) => examples)]
 }

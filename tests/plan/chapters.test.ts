@@ -57,3 +57,29 @@ test('any other comment stays in its row', () => {
     'Plain text.',
   ])
 })
+
+test('numbered notes on lines of code are folded, keep their fragments and stay out of the contents', async () => {
+  const site = await siteOf({
+    'src/_tag.scss': `.tag {
+  color: red;
+
+  /// [1] Makes up for the border.
+  &__text {
+    padding: 3px; /// [1]
+    margin: 1px; /// 1
+  }
+
+  /// Takes 2 lines at most.
+  &--long { top: 0 }
+}`,
+  })
+  const { body, contents } = await site.view('reference/tag.html')
+  expect(body.rules.map(({ name }) => name)).toEqual(['.tag--long'])
+  expect(body.footnotes.map(({ description }) => description.markdown)).toEqual([
+    '[1] Makes up for the border.',
+    '[1]',
+    '1',
+  ])
+  expect(body.footnotes[0].id).toBe('rule-tag-text')
+  expect(contents.filter(({ text }) => text.includes('tag__text'))).toEqual([])
+})

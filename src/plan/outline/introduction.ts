@@ -1,3 +1,4 @@
+import type { Item } from '../../model/item.ts'
 import type { Component } from '../../model/outline.ts'
 import type { SourceFile } from '../../model/reading.ts'
 import { groupBy } from '../../support/group-by.ts'
@@ -11,6 +12,7 @@ type Introduction = Pick<Component, 'description' | 'notes'>
 /** A paragraph that opens this many pages says nothing of any, in whatever words or language. */
 const BOILERPLATE_PAGES = 3
 const NUMBERED = /^\s*(?:\d+[.)]|\[\d+\]) /
+const FOOTNOTE_MARKS = /^[\d[\], ]+$/
 const NOT_AN_INTRODUCTION = /^(?:(?:table of )?contents\b|(?:implementation )?notes?\b[^.]*:|credits?:)/i
 const GENERATED = /\bdo not (?:edit|modify)\b|\b(?:auto(?:matically)?[- ]?|file (?:is|was) )generated\b/i
 const TITLE_WORDS = new Set(['component', 'style', 'module', 'mixin', 'object', 'the', 'and'])
@@ -50,6 +52,12 @@ function isFootnotes(paragraph: string, before: string | undefined, source: stri
   return (
     !before?.endsWith(':') || NOT_AN_INTRODUCTION.test(before) || /(?:\/\/|\/\*) *\[?1\]? *(?:\*\/|$)/m.test(source)
   )
+}
+
+/** A comment on a rule or a declaration that is a numbered note on its code, or only the number of one. */
+export function isFootnote({ kind, value, title, examples, description = '' }: Item): boolean {
+  const isBare = kind === 'rule' && value !== undefined && !title && !examples?.length
+  return isBare && (NUMBERED.test(description) || FOOTNOTE_MARKS.test(description))
 }
 
 function sortOut(paragraphs: string[], source: string): { prose: string[]; notes: string[] } {

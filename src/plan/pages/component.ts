@@ -4,6 +4,7 @@ import type { Component, Section } from '../../model/outline.ts'
 import type { ComponentBody, Heading, PageView } from '../../model/page.ts'
 import { fragmentOf } from '../../support/links.ts'
 import { contentOf, itemsOf, type PageContext, type SiteContext } from '../context.ts'
+import { isFootnote } from '../outline/introduction.ts'
 import { renderContent, renderProse } from '../prose/render.ts'
 import { loadLine, sourceLink } from '../source.ts'
 import { categoryPictures } from '../tokens/tagged.ts'
@@ -50,9 +51,13 @@ function componentBody(pageContext: PageContext, component: Component): Componen
     isOptional: isOptional(site, component),
     introduction: isFirstPart ? renderProse(context, component.description) : undefined,
     notes: isFirstPart ? renderProse(context, component.notes) : undefined,
+    footnotes: sectionViews(context, items.filter(isShown).filter(isFootnote)),
     usage: isFirstPart ? [...renderContent(context, component.content), ...categoryPictures(context)] : [],
     ...demoViews(context, component),
-    rules: sectionViews(context, items.filter(isShown)),
+    rules: sectionViews(
+      context,
+      items.filter((item) => isShown(item) && !isFootnote(item)),
+    ),
     variables: variableGroups(context, ofKind('variable')),
     properties: propertyGroups(context, site.propertiesByPage.get(component.url)?.filter(isShown) ?? []),
     members: MEMBER_KINDS.map((kind) => ({

@@ -112,7 +112,7 @@ export function componentMarkdown(body: ComponentBody): string {
     blocks(body.usage),
     part('Examples', blocks([...body.found.open, ...body.found.folded].map((demo) => ({ type: 'demo', demo })))),
     part('Generated specimens', blocks(body.specimens.map((demo) => ({ type: 'demo', demo })))),
-    ...body.rules.map((rule) => member(rule, '##')),
+    ...[...body.rules, ...body.footnotes].map((rule) => member(rule, '##')),
     part('Variables', paragraphs(...variables)),
     part('Custom properties', paragraphs(...properties)),
     ...body.members.map(({ heading, members }) =>
