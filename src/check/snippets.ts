@@ -1,5 +1,6 @@
 import { demoKey } from '../evaluate/assemble.ts'
 import type { Item } from '../model/item.ts'
+import { SourceText } from '../sass/source-text.ts'
 import type { RuleContext } from './context.ts'
 
 /** An `@example`, a KSS `Markup:` or a `demo` fence. */
@@ -30,5 +31,5 @@ export function snippetsOf({ items, reading, evaluation }: RuleContext): Snippet
 
 /** The line of the file that holds an offset in the snippet's code. */
 export function lineAt({ code, line }: Snippet, offset: number): number {
-  return line + code.slice(0, offset).split('\n').length - 1
+  return line + new SourceText(code).lineAt(offset) - 1
 }

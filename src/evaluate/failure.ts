@@ -3,6 +3,7 @@ import type { Diagnostic } from '../model/diagnostic.ts'
 import { type Reference, referencesIn } from '../sass/references.ts'
 import { programPath } from '../sass/resolve.ts'
 import { syntaxOf } from '../sass/syntax.ts'
+import { scanValue } from '../sass/value.ts'
 import { codeFrame } from '../support/code-frame.ts'
 import type { Entry } from './entry.ts'
 import { remedyFor } from './remedy.ts'
@@ -90,7 +91,9 @@ export function compileWarning(failure: Failure, task: Task, entry: Entry, sessi
 function failedUrl({ trace: [frame] }: Failure, task: Task, session: Session): string | undefined {
   if (!frame || !session.tree.find(frame.path)) return undefined
   const { offset } = session.locate(task, frame)
-  return /^(?:@(?:use|forward)\s+)?["']([^"'\n]+)/.exec(session.source(frame.path).text.slice(offset))?.[1]
+  // Sass points at the URL of an `@import`, and at the `@` of the other rules.
+  const terms = scanValue(session.source(frame.path).text.slice(offset)).slice(0, 3)
+  return terms.find(({ type }) => type === 'string')?.text
 }
 
 /** One line for all deprecations, and one for the library's own `@warn` rules. */

@@ -4,6 +4,7 @@ import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Options } from '../model/options.ts'
 import type { ContentPage, Reading } from '../model/reading.ts'
 import type { SiteFile } from '../model/site-file.ts'
+import { SourceText } from '../sass/source-text.ts'
 import { hashedAsset } from '../support/hash.ts'
 import { decodeAddress, isExternal } from '../support/links.ts'
 import { contains } from '../support/paths.ts'
@@ -58,7 +59,7 @@ export function contentImages(reading: Reading, { projectRoot, content = project
       message: `"${url}" is not an image in the project.`,
       remedy: 'Give its path from this Markdown file.',
       file: page.file,
-      line: page.text.slice(0, Math.max(0, page.text.indexOf(url))).split('\n').length,
+      line: new SourceText(page.text).lineAt(Math.max(0, page.text.indexOf(url))),
     })
     return undefined
   }

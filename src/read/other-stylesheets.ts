@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import type { Item } from '../model/item.ts'
+import { SourceText } from '../sass/source-text.ts'
 import { formatCount } from '../support/plural.ts'
 import type { FileReading } from './file-reading.ts'
 import { type Loaded, loadText } from './load-text.ts'
@@ -53,7 +54,7 @@ function unreadNote([first, ...others]: (Loaded & { file: string })[]): Diagnost
       severity: 'info',
       message: `The KSS blocks of this file are not read${more}: Sassfolio reads Sass and CSS, but not Less or Stylus.`,
       file: first.file,
-      line: first.text.slice(0, first.text.search(KSS_REFERENCE)).split('\n').length,
+      line: new SourceText(first.text).lineAt(first.text.search(KSS_REFERENCE)),
     },
   ]
 }

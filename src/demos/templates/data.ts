@@ -1,4 +1,5 @@
 import { isMapping } from '../../config/schema-parts.ts'
+import { SourceText } from '../../sass/source-text.ts'
 import type { TemplateData } from './engine.ts'
 import type { TemplateHost } from './index.ts'
 
@@ -18,7 +19,7 @@ export function readData(
   } catch (error) {
     const { message } = error as Error
     const offset = Number(/position (\d+)/.exec(message)?.[1] ?? 0)
-    line = Number(/line (\d+)/.exec(message)?.[1] ?? text.slice(0, offset).split('\n').length)
+    line = Number(/line (\d+)/.exec(message)?.[1] ?? new SourceText(text).lineAt(offset))
     cause = message.replace(/:?\n[\s\S]*/, '')
   }
   const message = `The data of a template cannot be read: ${cause}.`
