@@ -1,9 +1,12 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, rmSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
+import { analyze } from '../../src/pipeline/analyze.ts'
+import { changesOf } from '../../src/pipeline/changes.ts'
+import { createMemoryCache } from '../../src/pipeline/memory-cache.ts'
 import { buildSite } from '../helpers/cli.ts'
 import { siteLinks } from '../helpers/links.ts'
-import { gitIn, project, writeFiles } from '../helpers/project.ts'
+import { gitIn, optionsFor, project, writeFiles } from '../helpers/project.ts'
 import { siteOf } from '../helpers/site.ts'
 
 const files = {
@@ -77,4 +80,23 @@ test('build --since follows a ref that moves, though no file changes', async () 
   git('commit', '-qam', 'Second')
   await build()
   expect(page()).toContain('Nothing has changed since HEAD.')
+})
+
+test('a version that does not compile is read once while the config stays the same', async () => {
+  const cwd = project({ 'src/_card.scss': '$ink: #111; @error "No";', 'src/main.scss': '@use "card";' })
+  const git = gitIn(cwd)
+  git('init', '-q')
+  git('add', '.')
+  git('commit', '-qm', 'First')
+  writeFiles(cwd, { 'src/_card.scss': '$ink: #222;' })
+  const options = optionsFor(cwd, { changes: 'HEAD' })
+  const analysis = await analyze(options)
+  const cache = createMemoryCache()
+  const diff = await changesOf(analysis, options, cache)
+  expect(diff.diagnostics).not.toEqual([])
+
+  // Without its files, the commit can be named but no longer read.
+  const blob = String(git('rev-parse', 'HEAD:src/_card.scss')).trim()
+  rmSync(path.join(cwd, '.git/objects', blob.slice(0, 2), blob.slice(2)))
+  expect(await changesOf(analysis, options, cache)).toEqual(diff)
 })

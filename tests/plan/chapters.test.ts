@@ -1,3 +1,4 @@
+import path from 'node:path'
 import { expect, test } from 'vitest'
 import { siteOf } from '../helpers/site.ts'
 
@@ -82,4 +83,18 @@ test('numbered notes on lines of code are folded, keep their fragments and stay 
   ])
   expect(body.footnotes[0].id).toBe('rule-tag-text')
   expect(contents.filter(({ text }) => text.includes('tag__text'))).toEqual([])
+})
+
+test("on a long page, a section is on the same part as its variable's row", async () => {
+  const rows = Array.from({ length: 3000 }, (_, index) => `$step-${index}: ${index}px;`).join('\n')
+  const site = await siteOf({ 'src/_scale.scss': `${rows}\n/// ## The last step\n/// Stop here.\n$last: 0;` })
+  const [page] = site.library.items.at(-1).url.split('#')
+  expect(page).toMatch(/scale\.\d+\.html$/)
+  const { body } = await site.view(page)
+  const [{ name, id }] = body.rules
+  expect(name).toBe('The last step')
+  expect(JSON.stringify(body.variables.at(-1).rows.at(-1).facts)).toMatch(
+    new RegExp(`"(${path.basename(page)})?#${id}"`),
+  )
+  expect(site.site.movedFragments()[`reference/scale.html#${id}`]).toBe(`${page}#${id}`)
 })

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { parse } from 'postcss'
 import { expect, test } from 'vitest'
 import { renderEmbed } from '../../src/theme/embed.ts'
 import { siteOf } from '../helpers/site.ts'
@@ -88,4 +89,15 @@ test('an embed is one part of a page, and a wrong name gets the nearest', async 
     'href="/docs/parts/tag.html#variable-tone"',
   )
   await expect(renderEmbed(site, { kind: 'mixin', name: 'make-tog' }, '/')).rejects.toThrow('Did you mean "make-tag"?')
+})
+
+test("an embed's stylesheet styles nothing of the host's page", async () => {
+  const [sheet] = /assets\/embed\.\w+\.css/.exec(await renderEmbed(built.site, { kind: 'demo', name: 'tag' }, '/'))
+  const selectors = []
+  parse(await built.text(sheet)).walkRules(({ parent, nodes, selectors: own }) => {
+    const isNested = parent.type === 'rule' || parent.parent?.type === 'rule' || parent.name === 'keyframes'
+    if (!isNested && !nodes.every(({ prop }) => prop?.startsWith('--sf-'))) selectors.push(...own)
+  })
+  expect(selectors).toContain('.sf-embed')
+  expect(selectors.filter((selector) => !/\.sf-|\.shiki/.test(selector))).toEqual([])
 })
