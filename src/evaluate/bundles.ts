@@ -1,11 +1,19 @@
 import type { LibraryLoad } from '../model/evaluation.ts'
 import type { Reading } from '../model/reading.ts'
+import { configures, loadedUrls } from '../sass/loads.ts'
 import { compareBy } from '../support/compare-by.ts'
 import { memoize } from '../support/memoize.ts'
 import { type Candidate, isAlternativeName, isPartial, stemOf } from './entry-candidates.ts'
+import type { LoadGraph } from './load-graph.ts'
+import type { Workspace } from './workspace.ts'
 
 /** A class that opens a line at the left margin, or a custom property that is set. */
 const STYLED_NAME = /^\.[\w-]+|(?<![\w&}-])--[\w-]+(?=\s*:)/gm
+
+const usualFirst = compareBy<string>(
+  (file) => Number(isAlternativeName(file)),
+  (file) => Number(!/default|light/.test(stemOf(file))),
+)
 
 interface Styles {
   /** Those of the files that write CSS. */
@@ -58,14 +66,35 @@ export function withoutAlternatives(loads: LibraryLoad[], reading: Reading): Lib
   const { namesIn } = stylesOf(reading)
   const known = new Set<string>()
   const alternatives = new Set<string>()
-  const usualFirst = compareBy<string>(
-    (file) => Number(isAlternativeName(file)),
-    (file) => Number(!/default|light/.test(stemOf(file))),
-  )
   for (const file of loads.map((load) => load.file).sort(usualFirst)) {
     const names = namesIn([file])
     if (isAlternativeName(file) && isMostlyIn(known, names)) alternatives.add(file)
     else for (const name of names) known.add(name)
   }
   return loads.filter(({ file }) => !alternatives.has(file))
+}
+
+/** Sass lets a module be configured once, at its first load. So of the skins that configure it, one stays and goes first. */
+export function withOneConfiguration(loads: LibraryLoad[], workspace: Workspace, graph: LoadGraph): LibraryLoad[] {
+  const configured = new Set<string>()
+  let result = loads
+  for (const load of loads.toSorted((a, b) => usualFirst(a.file, b.file))) {
+    const modules = modulesConfiguredBy(load.file, workspace, graph)
+    if (modules.length === 0) continue
+    const loadsOne = ({ file }: LibraryLoad): boolean => graph.reachedFrom(file).some((each) => modules.includes(each))
+    const first = result.findIndex(loadsOne)
+    result = result.filter((each) => each !== load)
+    if (modules.some((module) => configured.has(module))) continue
+    result.splice(first, 0, load)
+    for (const module of modules) configured.add(module)
+  }
+  return result
+}
+
+function modulesConfiguredBy(file: string, { tree, pathOf }: Workspace, graph: LoadGraph): string[] {
+  const text = tree.read(pathOf(file)) ?? ''
+  // Few files configure anything, and parsing them all is slow.
+  const statements = /\bwith\b/.test(text) ? tree.parse(pathOf(file)).statements.filter(configures) : []
+  const urls = loadedUrls(statements, text).map(({ url }) => url)
+  return graph.loadsOf(file).flatMap(({ url, file: module }) => (module && urls.includes(url) ? module : []))
 }

@@ -71,6 +71,7 @@ export function rankedCandidates(workspace: Workspace, graph: LoadGraph): Candid
       ({ file }) => Number(file.startsWith('../')),
       ({ file }) => Number(isPartial(file)),
       ({ file }) => file.split('/').length,
+      ({ file }) => Number(!/\bdefault\b/.test(stemOf(file))),
       ({ file }) => file.length,
     ),
   )

@@ -4,7 +4,7 @@ import type { LibraryLoad } from '../model/evaluation.ts'
 import type { Library } from '../model/library.ts'
 import { contains, storedPath } from '../support/paths.ts'
 import { UserError } from '../support/user-error.ts'
-import { withCompletingBundles, withoutAlternatives } from './bundles.ts'
+import { withCompletingBundles, withOneConfiguration, withoutAlternatives } from './bundles.ts'
 import { type Candidate, rankedCandidates } from './entry-candidates.ts'
 import type { LoadGraph } from './load-graph.ts'
 import { loadsOfRoots, ownFiles } from './roots.ts'
@@ -64,9 +64,11 @@ function reasonToChoose(best: Candidate, second: Candidate | undefined, total: n
   return `it loads ${share}${runnerUp}`
 }
 
-function everyRoot({ reading }: Workspace, graph: LoadGraph): Entry {
+function everyRoot(workspace: Workspace, graph: LoadGraph): Entry {
+  const { reading } = workspace
   const reason = 'no file loads most of the library, so every file that no other loads was compiled'
-  return { reason, loads: withoutAlternatives(loadsOfRoots(reading, graph), reading) }
+  const loads = withoutAlternatives(loadsOfRoots(reading, graph), reading)
+  return { reason, loads: withOneConfiguration(loads, workspace, graph) }
 }
 
 /** The entry point as the data has it: why it was chosen, what had to be loaded before it, and what was included. */

@@ -45,6 +45,28 @@ test('with no entry point every file is compiled, after the files whose members 
   expect(oneLine(result.stylesheet.css)).toBe('.alert { margin: 8px; }')
 })
 
+test('of the skins that configure one module, the plainest is compiled, before the files that load it', async () => {
+  const skin = (ink) => `@use "../settings" with ($ink: ${ink});`
+  const result = await evaluated({
+    ...parts,
+    'src/_link.scss': '@use "settings"; .link { color: settings.$ink }',
+    'src/_settings.scss': '$ink: black !default;',
+    'src/skins/beige.scss': `${skin('tan')} .beige { top: 0 }`,
+    'src/skins/light.scss': `${skin('navy')} .light { top: 0 }`,
+    'src/skins/night.scss': `${skin('white')} .night { top: 0 }`,
+  })
+  expect(result.problems).toEqual([])
+  expect(oneLine(result.stylesheet.css)).toBe(
+    '.a { top: 0; } .b { top: 0; } .c { top: 0; } .light { top: 0; } .link { color: navy; }',
+  )
+})
+
+test('of equal bundles, the one that is called the default is the entry point', async () => {
+  const all = '@use "a"; @use "b"; @use "c";'
+  const { library } = await evaluated({ ...parts, 'src/kit-default.scss': all, 'src/kit-sea.scss': all })
+  expect(library.entry.file).toBe('kit-default.scss')
+})
+
 test('files of declarations that the entry point leaves to its users are imported first', async () => {
   const { library, stylesheet } = await evaluated({
     ...parts,
