@@ -1,6 +1,7 @@
 import { applyEdits, type Edit, type EditedText, silentTextRemovals } from '../sass/edits.ts'
 import { type LoadedUrl, loadedUrls } from '../sass/loads.ts'
 import { type ParsedText, parseTolerant } from '../sass/parse-tolerant.ts'
+import { placeholdersIn } from '../sass/references.ts'
 import { descendants, isAtRule, isCallable, isGlobal, type Statement } from '../sass/statement.ts'
 import type { Syntax } from '../sass/syntax.ts'
 import { isSymbol, written } from '../sass/term.ts'
@@ -13,6 +14,8 @@ export interface InstrumentOptions {
   marksOutput: boolean
   /** The offsets of the top-level statements to leave out. */
   dropped: number[]
+  /** Whether to leave out the top-level style rules. */
+  dropsRules?: boolean
   /** Variables to set at its end. */
   presets?: [name: string, value: string][]
 }
@@ -55,13 +58,19 @@ export function instrument(
     ...(syntax === 'scss' ? silentTextRemovals(statements, source) : []),
     ...statements.flatMap((statement) => {
       const { start, end } = statement
-      if (options.dropped.includes(start)) return { start, end, text: '' }
+      if (options.dropped.includes(start) || (options.dropsRules && isStyleRule(statement)))
+        return { start, end, text: '' }
       return mark && isAtRule(statement, 'import') ? { start, end: start, text: mark } : []
     }),
     ...all.filter((statement) => isAtRule(statement, 'extend')).map((statement) => extendNote(file, statement)),
     { start: source.length, end: source.length, text: ending && `\n${syntax === 'scss' ? ';' : ''}${ending}` },
   ]
   return { ...applyEdits(source, edits), loads: loadedUrls(statements, source) }
+}
+
+/** A placeholder's rule is none, since the code that remains may extend it. */
+function isStyleRule({ type, terms }: Statement): boolean {
+  return type === 'rule' && placeholdersIn(terms).length === 0
 }
 
 function builtInRules(syntax: Syntax): string {

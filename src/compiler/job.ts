@@ -27,6 +27,8 @@ export interface Task {
   purpose: 'stylesheet' | 'css' | 'values' | 'examples'
   /** Files that Sass is given as empty, to spare it the work. */
   muted?: string[]
+  /** Files that Sass is given without their top-level style rules, to the same end. */
+  withoutRules?: string[]
   /** By file: variables that are set as it ends, to the values that the muted files would have given them. */
   presets?: Record<string, [name: string, value: string][]>
   /** By file, where the top-level statements start that are left out. */

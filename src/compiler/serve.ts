@@ -11,6 +11,7 @@ function treatmentOf(path: string, job: Job): InstrumentOptions | undefined {
     variables: job.purpose === 'examples' ? 'reassigned' : own,
     marksOutput: job.purpose === 'stylesheet',
     dropped: job.dropped?.[path] ?? [],
+    dropsRules: job.withoutRules?.includes(path),
     presets: job.presets?.[path],
   }
 }

@@ -3,6 +3,8 @@ import type { LibraryLoad } from '../model/evaluation.ts'
 import type { LoadGraph } from './load-graph.ts'
 import type { Values } from './values.ts'
 
+export type Omissions = Pick<Task, 'muted' | 'withoutRules' | 'presets' | 'dropped'>
+
 /** The library once its entry point has been compiled: what every later compile builds on. */
 export interface LoadedLibrary {
   program: string
@@ -15,5 +17,5 @@ export interface LoadedLibrary {
   /** The time limit of a compile that loads the library and does little else. */
   seconds: number
   /** What can be left out of the library without changing its variables. */
-  omissions(): Promise<Pick<Task, 'muted' | 'presets' | 'dropped'>>
+  omissions(): Promise<Omissions>
 }

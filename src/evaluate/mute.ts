@@ -4,7 +4,7 @@ import { configures } from '../sass/loads.ts'
 import { groupBy } from '../support/group-by.ts'
 import { canonicalName, declaredName } from '../support/names.ts'
 import type { LoadGraph } from './load-graph.ts'
-import type { LoadedLibrary } from './loaded-library.ts'
+import type { LoadedLibrary, Omissions } from './loaded-library.ts'
 import type { Session } from './session.ts'
 import { configuresModules, modulesTask, unloadedModules } from './unloaded-files.ts'
 import { withUsers } from './users.ts'
@@ -13,9 +13,10 @@ import type { Workspace } from './workspace.ts'
 
 /**
  * The files that only write CSS. Examples do not show that CSS, and it takes most of the time of a compile, so these
- * are served empty, once Sass has confirmed that every variable then has the value that it had with them.
+ * are served empty, and the others without their style rules, once Sass has confirmed that every variable then has the
+ * value that it had with them. Where it has not, the next try keeps more.
  */
-export async function mutedFiles(library: LoadedLibrary, session: Session): Promise<Pick<Task, 'muted' | 'presets'>> {
+export async function mutedFiles(library: LoadedLibrary, session: Session): Promise<Omissions> {
   const { graph } = library
   const roots = library.loads.map(({ file }) => file)
   const nameOf = (item: Item): string => canonicalName(declaredName(item))
@@ -25,12 +26,19 @@ export async function mutedFiles(library: LoadedLibrary, session: Session): Prom
   const modules = configuresModules(library) ? unloadedModules(library, session) : []
   let needed: string[] = []
   let presets: Task['presets']
+  const loaded = new Set(library.files)
+  const styled = session.reading.files.filter(({ path, hasStyles }) => hasStyles && loaded.has(path))
   for (let tries = 0; tries < 2; tries++) {
-    const omissions = { muted: stylesOnly(roots, graph, session, needed), ...(presets && { presets }) }
-    if (omissions.muted.length === 0) break
+    const muted = stylesOnly(roots, graph, session, needed)
+    if (muted.length === 0) break
+    const withoutRules = (tries === 0 ? styled : [])
+      .map(({ path }) => session.pathOf(path))
+      .filter((path) => !muted.includes(path))
+    const omissions = { muted, withoutRules, ...(presets && { presets }) }
     const compile = (files: string[]) => session.run(modulesTask(library.program, files, omissions), library.seconds)
     const withModules = await compile(modules)
     const { failure, notes } = withModules.failure ? await compile([]) : withModules
+    if (failure && withoutRules.length > 0) continue
     if (failure) break
     const values = valuesOf({ notes: notes.filter(([kind]) => kind === 'values').slice(0, 1) })
     const changed = variables.filter((item) => {

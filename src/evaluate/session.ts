@@ -114,8 +114,8 @@ export function openSession(workspace: Workspace, compiler: Compiler, cache: Cac
   return session
 }
 
-function variantOf({ purpose, muted, presets, dropped }: Task): string {
-  return JSON.stringify([purpose, muted, presets, dropped])
+function variantOf({ purpose, muted, withoutRules, presets, dropped }: Task): string {
+  return JSON.stringify([purpose, muted, withoutRules, presets, dropped])
 }
 
 type Served = Pick<Instrumented, 'text'> & { locate(position: Position): Origin }

@@ -24,9 +24,9 @@ export async function unloadedValues(
   // Inside a rule, a file sees the library's globals but keeps its own from the next file.
   const imports = rest.map((file) => `sassfolio { @import ${quotedUrl(file)}; ${REPORT_VALUES} }`)
   const program = withReport(`${library.program}${REPORT_WITHOUT_LEAVES}\n${imports.join('\n')}`)
-  const { muted, presets } = await library.omissions()
+  const { muted, withoutRules, presets } = await library.omissions()
   const { outcome, skipped } = await compileSkippingErrors(
-    { program, purpose: 'values', muted, presets },
+    { program, purpose: 'values', muted, withoutRules, presets },
     session,
     session.options.timeout,
   )

@@ -172,3 +172,25 @@ test("a library's tests cost no compile", async () => {
   const { jobs } = await evaluated({ 'src/_index.scss': '$gap: 1px;', ...Object.fromEntries(tests) })
   expect(jobs).toHaveLength(1)
 })
+
+const withMenu = (menu, ...examples) => ({
+  ...kit(...examples),
+  'src/_index.scss': '@forward "tools"; @forward "menu"; @use "styles";',
+  'src/_menu.scss': `@use "tools"; $width: 9px; ${menu}`,
+})
+
+test('a file with variables is compiled without its style rules, which an example can still extend', async () => {
+  const result = await evaluated(withMenu('.menu { width: $width }', '.a { top: $width }', '.b { @extend .menu; }'))
+  expect(outcomes(result)).toEqual(['.a { top: 9px; }', '.b { width: 9px; }'])
+  const { withoutRules } = result.jobs.find(({ purpose }) => purpose === 'examples')
+  expect(withoutRules.map((file) => path.basename(file))).toEqual(['_menu.scss'])
+})
+
+test.each([
+  ['change a variable', '.menu { @include tools.layer; }', 2],
+  ['are extended', '.menu { top: 0 } @mixin side { .side { @extend .menu; } } @include side;', 1],
+])('style rules that %s are kept, and the other files are still muted', async (_, menu, layer) => {
+  const result = await evaluated(withMenu(menu, '.a { @include layer; }'))
+  expect(outcomes(result)).toEqual([`.a { z-index: ${layer}; }`])
+  expect(result.muted).toEqual(['_styles.scss'])
+})

@@ -35,7 +35,7 @@ export async function buildCompiler(library: LoadedLibrary, session: Session): P
       // All examples that extend compare with the same compile of the library, so those compiles are cached.
       const outcome = await (withStyles
         ? session.run(task, library.seconds)
-        : session.compile({ ...task, muted: mutedFor(program, example), presets: omissions.presets }, library.seconds))
+        : session.compile({ ...task, ...omissions, muted: mutedFor(program, example) }, library.seconds))
       const { failure } = outcome
       return { ...outcome, failure: failure && { ...failure, message: causeOf(failure, session) } }
     },
