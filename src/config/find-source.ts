@@ -57,14 +57,27 @@ function candidatesIn(projectRoot: string, facts: BuildFacts[]): FoundSource[] {
   const largest = usual.filter((name) => countIn(name) >= total * MOST)
   const chosen = usual.length > 0 ? usual : ['src', 'lib'].filter((name) => countIn(name) > files.length * (1 - MOST))
   if (chosen.length === 0) return files.length > 0 ? foldersHolding(files, projectRoot) : []
-  return (largest.length > 0 ? largest : chosen).map((name) => ({
-    folder: path.join(projectRoot, name),
-    reason: 'a usual folder for Sass',
-  }))
+  return (largest.length > 0 ? largest : chosen).map((name) => usualSource(name, files, projectRoot, facts))
+}
+
+/** Components often keep their Sass beside their scripts, and the usual folder only assembles them. */
+function usualSource(name: string, files: string[], projectRoot: string, facts: BuildFacts[]): FoundSource {
+  const folder = path.join(projectRoot, name)
+  const hasOthers = files.some((file) => !file.startsWith(`${name}/`))
+  const entries = files.filter((file) => hasOthers && path.posix.dirname(file) === name && !file.includes('/_'))
+  for (const entry of entries) {
+    const whole = commonFolder([folder, folderLoadedBy(path.join(projectRoot, entry), projectRoot, loadPathsOf(facts))])
+    if (whole !== folder) return { folder: whole, reason: `it holds what ${entry} loads` }
+  }
+  return { folder, reason: 'a usual folder for Sass' }
+}
+
+function loadPathsOf(facts: BuildFacts[]): string[] {
+  return facts.flatMap((each) => each.loadPaths ?? [])
 }
 
 function statedSource(projectRoot: string, facts: BuildFacts[]): FoundSource | undefined {
-  const loadPaths = facts.flatMap((each) => each.loadPaths ?? [])
+  const loadPaths = loadPathsOf(facts)
   for (const { origin, folders = [], entries = [] } of facts) {
     const folder = folders.find((each) => contains(projectRoot, each) && sassFilesBelow(each).length > 0)
     if (folder) return { folder, reason: `by ${origin}` }

@@ -8,8 +8,10 @@ import type { Workspace } from './workspace.ts'
 
 interface Writer {
   entry: Entry
-  /** How many mixins it runs that the entry point does not. */
-  size: number
+  /** The mixins that it runs and the entry point does not. */
+  mixins: string[]
+  /** Whether the project's own build compiles it. */
+  isBuilt?: boolean
 }
 
 /** Each costs a compile. */
@@ -35,31 +37,38 @@ export function cssWriters(entry: Entry, classRules: number, graph: LoadGraph, {
   }
   const runBy = (files: string[]): Set<string> => run(included(files.flatMap((file) => topLevelUses.get(file) ?? [])))
   const already = runBy(entry.loads.flatMap(({ file }) => graph.reachedFrom(file)))
-  const countNew = (ids: Set<string>): number => [...ids].filter((id) => !already.has(id)).length
+  const newIn = (ids: Set<string>): string[] => [...ids].filter((id) => !already.has(id))
 
   const files = entry.candidates
     .filter(({ file }) => !isAlternativeName(file))
-    .map(({ file, reached }): Writer => {
+    .map(({ file, reached, isBuilt }): Writer => {
       const reason = `it includes the mixins that ${entry.file ?? 'the library'} only defines`
-      return { entry: entryOf([file], reason, graph), size: countNew(runBy(reached)) }
+      return { entry: entryOf([file], reason, graph), mixins: newIn(runBy(reached)), isBuilt }
     })
   const inner = new Set([...mixins.values()].flatMap(({ uses }) => included(uses)))
   const own = [...mixins.values()]
     .filter((mixin) => !inner.has(mixin.id) && canBeIncludedBare(mixin) && included(mixin.uses).length > 1)
-    .map((mixin): Writer => ({ entry: including(mixin, entry), size: countNew(run([mixin.id])) }))
-  const writers = [...files, ...own].filter(({ size }) => size > classRules * 2)
-  const most = writers.reduce((size, writer) => Math.max(size, writer.size), 0)
+    .map((mixin): Writer => ({ entry: including(mixin, entry), mixins: newIn(run([mixin.id])) }))
+  const sizeOf = (writer: Writer): number => writer.mixins.length
+  // One file can hold a mixin for each of hundreds of icons, so the files that a writer covers count first.
+  const filesOf = (writer: Writer): number => new Set(writer.mixins.map((id) => mixins.get(id)?.file)).size
+  const writers = [...files, ...own].filter((writer) => sizeOf(writer) > classRules * 2)
   // A file shows how the library's authors use it, so it goes before a mixin that does about as much.
-  return writers
-    .filter(({ size }) => size >= most * 0.8)
+  return nearTheMost(nearTheMost(writers, filesOf), sizeOf)
     .sort(
       compareBy(
         (writer) => Number(own.includes(writer)),
-        ({ size }) => -size,
+        ({ isBuilt }) => Number(!isBuilt),
+        (writer) => -sizeOf(writer),
       ),
     )
     .slice(0, MOST_TRIED)
     .map((writer) => writer.entry)
+}
+
+function nearTheMost(writers: Writer[], measure: (writer: Writer) => number): Writer[] {
+  const most = writers.reduce((size, writer) => Math.max(size, measure(writer)), 0)
+  return writers.filter((writer) => measure(writer) >= most * 0.8)
 }
 
 function canBeIncludedBare(item: Item): boolean {

@@ -34,6 +34,10 @@ export function rankedCandidates(workspace: Workspace, graph: LoadGraph): Candid
   const offered = reading.package.entries.filter((file) => tree.find(pathOf(file)))
   const built = options.builtFiles.map((file) => storedPath(reading.root, file))
   const roots = rootsOf(ownFiles(reading)).map((file) => file.path)
+  // The stylesheet of the docs or of a skin may load the library's own entry point.
+  const plainRoots = rootsOf(ownFiles(reading).filter((file) => !isAlternativeName(file.path)))
+    .map((file) => file.path)
+    .filter((file) => !isPartial(file))
   const names = [...USUAL_NAMES, path.basename(reading.package.name ?? ''), path.basename(reading.root)]
   const describe = (file: string): Candidate => ({
     file,
@@ -42,7 +46,7 @@ export function rankedCandidates(workspace: Workspace, graph: LoadGraph): Candid
     isBuilt: built.includes(file),
     isNamed: names.includes(path.posix.parse(file).name.replace(/^_/, '')),
   })
-  const files = new Set([...offered, ...built, ...roots, ...filesJustOutside(reading)])
+  const files = new Set([...offered, ...built, ...roots, ...plainRoots, ...filesJustOutside(reading)])
   const candidates = [...files].map(describe).filter(({ reached }) => reached.length > 0)
   const most = candidates.reduce((size, { reached }) => Math.max(size, reached.length), 1)
 

@@ -59,6 +59,8 @@ function reasonToChoose(best: Candidate, second: Candidate | undefined, total: n
   if (best.isOffered) return `package.json names it, and it loads ${share}`
   if (best.isBuilt && size > 1) return `the project's build compiles it, and it loads ${share}`
   if (size * 2 <= total && !(size > 1 && best.isNamed)) return undefined
+  if (best.isNamed && second && second.reached.length > size)
+    return `it is named as entry points are, and loads ${share}`
   const runnerUp =
     second && second.reached.length > 1 ? `; the next, ${second.file}, loads ${second.reached.length}` : ''
   return `it loads ${share}${runnerUp}`

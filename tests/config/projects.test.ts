@@ -34,6 +34,22 @@ test.each([
   ["Jekyll's layout", '_sass', { ...kit('_sass'), 'assets/main.scss': '---\n---\n@import "kit";' }],
   ["Hugo's layout", 'themes/t/assets/scss', { 'hugo.toml': 'theme = "t"', ...kit('themes/t/assets/scss') }],
   ["Rails's layout", 'app/assets/stylesheets', { ...kit('app/assets/stylesheets'), ...kit('scss') }],
+  [
+    "a gem's layout",
+    'vendor/assets/stylesheets',
+    { 'a.gemspec': '', ...kit('vendor/assets/stylesheets'), ...kit('ui') },
+  ],
+  ['a usual folder, in an app with vendored Sass', 'scss', { ...kit('vendor/assets/stylesheets'), ...kit('scss') }],
+  ...['"../parts/a", "../parts/b"', '"../parts/*"'].map((urls) => [
+    `a usual folder whose entry loads ${urls}`,
+    'src',
+    { 'src/scss/main.scss': `@import "base", ${urls};`, 'src/scss/_base.scss': '', ...kit('src/parts') },
+  ]),
+  [
+    'a usual folder whose entry loads little else',
+    'src/scss',
+    { 'src/scss/main.scss': '@import "a", "b", "../parts/a";', ...kit('src/scss'), ...kit('src/parts') },
+  ],
   ["Django's layout", 'shop/static/shop/scss', { ...kit('shop/static/shop/scss'), ...kit('staticfiles/shop/scss') }],
   [
     'an entry with parts beside it and elsewhere',
@@ -61,6 +77,15 @@ test('load paths come from scripts, angular.json and tsconfig.json', async () =>
     ...Object.assign({}, ...['ui', 'a', 'b', 'c'].map(kit)),
   })
   expect(loadPaths).toEqual(['a', 'b', 'c'])
+})
+
+test('load paths come from the lists in a build script', async () => {
+  const { loadPaths } = await optionsOf({
+    'gulpfile.js': "sass({ includePaths: ['./a', other, 'gone'] })",
+    'vite.config.ts': 'export default { scss: { loadPaths: [\n  path.join(__dirname, "b", "c"),\n] } }',
+    ...Object.assign({}, ...['scss', 'a', 'b/c'].map(kit)),
+  })
+  expect(loadPaths).toEqual(['a', 'b/c'])
 })
 
 test('two packages are listed, each with its command', async () => {

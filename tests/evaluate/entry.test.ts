@@ -94,3 +94,31 @@ test.each([
   expect(problems).toEqual([])
   expect(values.brand).toBe('teal')
 })
+
+test('a stylesheet of the docs does not displace the entry point that it loads', async () => {
+  const { library } = await evaluated({
+    ...parts,
+    'src/main.scss': '@use "a"; @use "b"; @use "c";',
+    'src/docs/docs.scss': '@use "../main"; .sidebar { top: 0 }',
+  })
+  expect(library.entry).toEqual({
+    file: 'main.scss',
+    reason: "it is named as entry points are, and loads 4 of the library's 5 files",
+  })
+})
+
+test('of the files that include mixins, the one that covers the library goes before one with many icons', async () => {
+  const names = ['a', 'b', 'c']
+  const icons = Array.from({ length: 12 }, (_, index) => `icon-${index}`)
+  const mixin = (name) => `@mixin ${name} { .${name} { top: 0 } }`
+  const including = (some) => `@import "index"; ${some.map((name) => `@include ${name};`).join(' ')}`
+  const result = await evaluated({
+    ...Object.fromEntries(names.map((name) => [`src/_${name}.scss`, mixin(name)])),
+    'package.json': '{ "name": "kit", "sass": "src/_index.scss" }',
+    'src/_icons.scss': icons.map(mixin).join('\n'),
+    'src/_index.scss': '@import "a", "b", "c", "icons";',
+    'src/whole.scss': including(names),
+    'src/pictures.scss': including(icons),
+  })
+  expect(classNames(result)).toEqual(names)
+})

@@ -45,10 +45,11 @@ function hugo(projectRoot: string): BuildFacts | undefined {
   return { origin: "Hugo's layout", folders, loadPaths: folders, title: settingIn(config, 'title') }
 }
 
+/** An app has its Sass under `app`. A gem may have it under any of the three. */
 function rails(projectRoot: string): BuildFacts | undefined {
   const folders = ['app', 'lib', 'vendor'].map((name) => path.join(projectRoot, name, 'assets/stylesheets'))
-  const [own = ''] = folders
-  if (kindAt(own) !== 'folder') return undefined
+  const own = folders.find((folder) => kindAt(folder) === 'folder')
+  if (!own || (own !== folders[0] && globSync('*.gemspec', { cwd: projectRoot }).length === 0)) return undefined
   const entries = globSync('application*.{scss,sass}', { cwd: own }).sort()
   return {
     origin: "Rails's layout",
