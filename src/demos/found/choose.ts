@@ -14,7 +14,7 @@ const ENOUGH_DEMOS = 10
 const MAX_BORROWED = 3
 /** Longer markup is a whole screen more than an example. */
 const LONG_MARKUP = 12_000
-const PLAIN_TITLE = /^(default|basics?|simple|standard)\b/i
+const PLAIN_TITLE = /(^|[/:–] )(default|basics?|simple|standard)\b/i
 
 /** A candidate, with those of its page's classes that it shows. */
 interface Choice extends Candidate {

@@ -9,6 +9,7 @@ import { loadText } from '../../read/load-text.ts'
 import { SASS_EXTENSION } from '../../read/paths.ts'
 import { groupBy } from '../../support/group-by.ts'
 import { storedPath } from '../../support/paths.ts'
+import { formatCount } from '../../support/plural.ts'
 import type { OwnSourceContext } from './context.ts'
 import { CACHED_SOURCES, DEMO_SOURCES } from './sources/index.ts'
 
@@ -25,6 +26,8 @@ interface Extraction {
   texts: Map<string, string | undefined>
   diagnostics: Diagnostic[]
 }
+
+const LISTED_FAILURES = 3
 
 /** Gives each of the listed files to the sources that read its kind. */
 export async function extractMarkup(
@@ -73,5 +76,16 @@ export async function extractMarkup(
     const markups = bySource.flat().sort((a, b) => (a.line ?? 1) - (b.line ?? 1))
     if (markups.length > 0) extraction.files.push({ file: storedPath(root, file), markups })
   }
-  return extraction
+  return { ...extraction, diagnostics: withTemplateFailuresJoined(extraction.diagnostics) }
+}
+
+/** Templates that need their project's own helpers fail by the dozen. For each remedy, the first stands for the rest. */
+function withTemplateFailuresJoined(diagnostics: Diagnostic[]): Diagnostic[] {
+  const failures = groupBy(diagnostics, ({ code, remedy }) => (code === 'broken-template' ? remedy : undefined))
+  return diagnostics.flatMap((diagnostic) => {
+    const alike = failures.get(diagnostic.remedy ?? '') ?? []
+    if (alike.length <= LISTED_FAILURES) return diagnostic
+    const message = `${diagnostic.message} ${formatCount(alike.length - 1, 'more template')} failed in like ways.`
+    return diagnostic === alike[0] ? { ...diagnostic, message } : []
+  })
 }

@@ -7,7 +7,7 @@ const GENERIC_NAME =
   /^_*(|index|readme|main|src|dist|docs?|examples?|demos?|fixtures?|tests?|specs?|template|pages|components|layouts)_*$/i
 
 function namesInPath(file: string): string[] {
-  const segments = file.split('/').map((segment) => segment.split('.', 1)[0] ?? '')
+  const segments = file.split('/').map((segment) => segment.split('.', 1)[0]?.replace(/^example[-_]/, '') ?? '')
   return segments.reverse().filter((name) => !GENERIC_NAME.test(name))
 }
 

@@ -40,6 +40,11 @@ function withoutLinks(markdown: string): string {
     .trim()
 }
 
+/** The title after a heading. One that only announces the code leaves the title that stood before it. */
+export function titleAfter(heading: string | undefined, before: string | undefined): string | undefined {
+  return heading === undefined || /^\W*(code|html|markup|source( code)?|snippet)\W*$/i.test(heading) ? before : heading
+}
+
 export function tidyTitle(title: string | undefined): string | undefined {
   const text = withoutLinks(title ?? '').replace(/`|\*\*|^# ?| ?[#¶]$/g, '')
   if (!text || hasTemplateSyntax(text)) return undefined

@@ -7,6 +7,8 @@ import { twig } from './twig.ts'
 
 export const ENGINES: Engine[] = [handlebars, twig, nunjucks]
 
+export const TEMPLATE_EXTENSIONS = ENGINES.flatMap(({ languages }) => languages.map((language) => `.${language}`))
+
 export function engineFor(language: string): Engine | undefined {
   return ENGINES.find(({ languages }) => languages.includes(language.toLowerCase()))
 }

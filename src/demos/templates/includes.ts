@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs'
 import path from 'node:path'
 import { contains, statsOf, storedPath } from '../../support/paths.ts'
-import { ENGINES, engineForFile } from './engines.ts'
+import { ENGINES, engineForFile, TEMPLATE_EXTENSIONS } from './engines.ts'
 
-const INCLUDABLE = new Set([...ENGINES.flatMap(({ languages }) => languages), 'html', 'svg'])
+const INCLUDABLE = new Set([...TEMPLATE_EXTENSIONS, '.html', '.svg'])
 
 /** The paths that a name may stand for: as written, with an extension, or as the main file of a folder. */
 function spellingsOf(name: string, from: string): string[] {
@@ -31,6 +31,6 @@ export function findInclude(name: string, from: string, bounds: string[]): strin
   for (let at = path.dirname(from); isInBounds(at) && at !== folders.at(-1); at = path.dirname(at)) folders.push(at)
   return [...folders, ...bounds]
     .flatMap((folder) => spellingsOf(name, from).map((spelling) => path.resolve(folder, spelling)))
-    .filter((file) => INCLUDABLE.has(path.extname(file).slice(1)) && statsOf(file)?.isFile())
+    .filter((file) => INCLUDABLE.has(path.extname(file)) && statsOf(file)?.isFile())
     .find((file) => bounds.some((bound) => isInside(bound, realpathSync(file))))
 }

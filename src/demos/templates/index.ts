@@ -3,7 +3,7 @@ import path from 'node:path'
 import { runInNewContext } from 'node:vm'
 import type { Diagnostic } from '../../model/diagnostic.ts'
 import type { Options } from '../../model/options.ts'
-import { statsOf, storedPath } from '../../support/paths.ts'
+import { contains, statsOf, storedPath } from '../../support/paths.ts'
 import type { Engine, FindTemplate, Template, TemplateData } from './engine.ts'
 import { locateEngine } from './engines.ts'
 import { findInclude } from './includes.ts'
@@ -32,7 +32,9 @@ function finderFor({ file }: Template, { options, read, findNamed }: TemplateHos
   const { projectRoot, src, demos } = options
   const own = installedPackageOf(file, projectRoot) ?? projectRoot
   const sourceFolders = src.filter((each) => statsOf(each)?.isDirectory())
-  const bounds = [...(demos.templatePaths ?? []), ...sourceFolders, own]
+  // A name may start with the source folder's own: `kit/button/macro.njk` in `src/kit`.
+  const parents = sourceFolders.map((each) => path.dirname(each)).filter((each) => contains(own, each))
+  const bounds = [...(demos.templatePaths ?? []), ...sourceFolders, own, ...parents]
   return (name, from) => {
     const named = findNamed?.(name)
     if (named) return named
@@ -67,7 +69,7 @@ function failure(engine: Engine, { file, line = 1 }: Template, error: unknown, h
     .replace(/\((?:[a-z]:)?[\\/][^)]*\)|\[Line \d+, Column \d+\]|Template render error:|Error:/gi, '')
     .replaceAll(host.options.projectRoot + path.sep, '')
     .replace(/\s+/g, ' ')
-  const remedy = /not (be )?found/.test(cause)
+  const remedy = /(?<!filter )not (be )?found/.test(cause)
     ? 'Correct the name, or add its folder to `demos.templatePaths`.'
     : 'Fix the template. Helpers and filters of your own are not available to it.'
   const message = `${engine.title} cannot render this template: ${cause.trim().replace(/\.$/, '')}.`

@@ -110,3 +110,73 @@ test('leaves out the menu that every page of a docs site has', async () => {
   const { textsOn } = await found(Object.fromEntries(['a', 'b', 'c', 'd'].map(page)))
   expect(textsOn('tag')).toEqual(['a', 'b', 'c', 'd'])
 })
+
+test('reads a fence right under a tag, and takes no title from a heading that only announces code', async () => {
+  const { on } = await found({
+    'docs/a.md': [
+      `<!--\n${fence('html', tag('comment')).trim()}\n-->\n`,
+      `<div></div>\n${fence('text', 'One\n\nTwo').trim()}\n`,
+      `## Plain\n\n<div>\n${tag('live')}\n</div>\n${fence('html', tag(1))}`,
+    ].join('\n'),
+    'docs/b.md': `## Small\n\n#### Code:\n\n${fence('html', tag(2))}`,
+    'docs/c.md': `## Large\n\n#### HTML\n\n{% highlight html %}${tag(3)}{% endhighlight %}`,
+  })
+  expect(on('tag').map(({ html, title, line }) => [html, title, line])).toEqual([
+    [tag(1), 'Plain', 20],
+    [tag(2), 'Small', 6],
+    [tag(3), 'Large', 5],
+  ])
+})
+
+test("reads the plain HTML with which a page fills its layout's blocks", async () => {
+  const page = (html) =>
+    `{% extends "base.html" %}\n{% block title %}Tags / Plain{% endblock %}\n{% block body %}\n${html}\n{% endblock %}`
+  const { on } = await found({ 'examples/a.html': page(tag(1)), 'examples/b.html': page(tag('{{ text }}')) })
+  expect(on('tag')).toMatchObject([{ html: tag(1), title: 'Tags / Plain', line: 4 }])
+})
+
+test('renders a template without a data file only where it is an example with values of its own', async () => {
+  const call = (text) => `{% from "src/parts/tag.njk" import tag %}{{ tag("${text}") }}`
+  const { on, diagnostics } = await found({
+    'src/parts/tag.njk': `{% macro tag(text) %}${tag('{{ text }}')}{% endmacro %}`,
+    'src/parts/example-small.njk': call(1),
+    'src/parts/example-blank.njk': tag('{{ text }}!'),
+    'src/parts/page.njk': call('page'),
+    'docs/examples/large/index.njk': `---\ntitle: Very large\n---\n${call(2)}`,
+    'docs/examples/plain.hbs': tag(3),
+    'docs/examples/_partial.njk': call('partial'),
+  })
+  expect(
+    on('tag')
+      .map(({ html, title }) => [html, title])
+      .sort(),
+  ).toEqual([
+    [tag(1), 'Small'],
+    [tag(2), 'Very large'],
+    [tag(3), 'Plain'],
+  ])
+  expect(diagnostics).toEqual([])
+})
+
+test('many templates that fail alike get one note', async () => {
+  const failing = (name, text) => [1, 2, 3, 4].map((n) => [`examples/${name}-${n}.njk`, text])
+  const { diagnostics } = await found(
+    Object.fromEntries([
+      ...failing('a', '{% include "gone.njk" %}'),
+      ...failing('b', '{% include "src/part.njk" %}'),
+      ['src/part.njk', '{{ 1 | ours }}'],
+    ]),
+  )
+  expect(diagnostics.map(({ file, message, remedy }) => [file, `${message} ${remedy}`])).toEqual([
+    ['../examples/a-1.njk', expect.stringMatching(/gone\.njk\. 3 more templates failed .* `demos\.templatePaths`/)],
+    ['../examples/b-1.njk', expect.stringMatching(/ours\. 3 more templates failed .* filters of your own/)],
+  ])
+})
+
+test.each([
+  ['the file that is called after the component', { 'src/parts/example-tag.html': tag('plain') }],
+  ['the one whose title ends in Default', { 'docs/tag-z.md': `# Tag / Default\n\n${fence('html', tag('plain'))}` }],
+])('the plain form is %s', async (_, files) => {
+  const { textsOn } = await found({ 'docs/tag-a.html': tag('other'), ...files })
+  expect(textsOn('tag')).toEqual(['plain', 'other'])
+})

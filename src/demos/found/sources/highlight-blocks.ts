@@ -1,5 +1,6 @@
 import type { DemoSource, FoundMarkup } from '../../../model/demo.ts'
 import { SourceText } from '../../../sass/source-text.ts'
+import { titleAfter } from '../tidy.ts'
 import { splitFrontMatter } from './front-matter.ts'
 
 /** How each kind of block opens, and how it closes. */
@@ -49,8 +50,9 @@ export const highlightBlocks: DemoSource = {
     let title = pageTitle
     return ranges.map(({ tag, start, end }, index): FoundMarkup => {
       const before = body.slice(ranges[index - 1]?.end ?? 0, tag)
-      const heading = [...before.matchAll(HEADING)].at(-1)
-      title = heading?.[1] ?? heading?.[2] ?? title
+      const headings = [...before.matchAll(HEADING)]
+      for (const [, hashed, tagged] of headings) title = titleAfter(hashed ?? tagged, title)
+      const heading = headings.at(-1)
       const description = lastParagraph(heading ? before.slice(heading.index + heading[0].length) : before)
       const html = body.slice(start, end).replace(/\{%-?\s*(end)?raw\s*-?%\}/g, '')
       return { html, line: source.lineAt(start), title, description }

@@ -5,6 +5,7 @@ import { highlightBlocks } from './highlight-blocks.ts'
 import { htmlFiles } from './html-files.ts'
 import { markdownFences } from './markdown-fences.ts'
 import { sassComments } from './sass-comments.ts'
+import { templateBlocks } from './template-blocks.ts'
 import { templates } from './templates.ts'
 
 /** Each file is given to every source that lists its extension. */
@@ -14,6 +15,7 @@ export const DEMO_SOURCES: DemoSource<OwnSourceContext>[] = [
   fixtures,
   htmlFiles,
   sassComments,
+  templateBlocks,
   templates,
 ]
 

@@ -1,5 +1,6 @@
 import MarkdownIt, { type Token } from 'markdown-it'
 import type { DemoSource, FoundMarkup } from '../../../model/demo.ts'
+import { titleAfter } from '../tidy.ts'
 import { splitFrontMatter } from './front-matter.ts'
 
 /** `html`, `html_example`, `html:preview`, `{.html}`, `example html`, or no language at all. */
@@ -18,6 +19,20 @@ function holdsHtml({ type, info, content }: Token, followsProse: boolean): boole
   return isCode && (/html/i.test(info) || content.trimStart().startsWith('<'))
 }
 
+/**
+ * To CommonMark, a fence right under a tag is more HTML, and its end may then open another. Jekyll's Markdown takes it
+ * for a fence, as its author did, so such a file is read as MDX is, less the fences that are commented out.
+ */
+function parseBlocks(text: string): Token[] {
+  const tokens = markdown.parse(text, {})
+  const withFences = tokens.filter(({ type, content }) => type === 'html_block' && /^(```|~~~)/m.test(content))
+  const comments = withFences.filter(({ content }) => content.trimStart().startsWith('<!--'))
+  if (comments.length === withFences.length) return tokens
+  const lines = text.split('\n')
+  for (const { map } of comments) if (map) lines.fill('', ...map)
+  return mdx.parse(lines.join('\n'), {})
+}
+
 function fencesIn(tokens: Token[], pageTitle: string | undefined): FoundMarkup[] {
   const found: FoundMarkup[] = []
   let title = pageTitle
@@ -25,7 +40,7 @@ function fencesIn(tokens: Token[], pageTitle: string | undefined): FoundMarkup[]
   for (const [index, token] of tokens.entries()) {
     const before = tokens[index - 1]?.type
     if (token.type === 'inline' && before === 'heading_open') {
-      title = token.content
+      title = titleAfter(token.content, title)
       description = undefined
     } else if (token.type === 'inline' && before === 'paragraph_open' && !NOT_PROSE.test(token.content)) {
       description = token.content
@@ -45,7 +60,6 @@ export const markdownFences: DemoSource = {
   read({ path, text }) {
     const { body, title, hidden } = splitFrontMatter(text)
     if (hidden || !/\sclass\s*=/i.test(body)) return []
-    const parser = /\.mdx$/i.test(path) ? mdx : markdown
-    return fencesIn(parser.parse(body, {}), title)
+    return fencesIn(/\.mdx$/i.test(path) ? mdx.parse(body, {}) : parseBlocks(body), title)
   },
 }

@@ -3,9 +3,10 @@ import { isMapping } from '../../../config/schema-parts.ts'
 import type { DemoSource, FoundMarkup } from '../../../model/demo.ts'
 import { readData } from '../../templates/data.ts'
 import type { TemplateData } from '../../templates/engine.ts'
-import { ENGINES, engineForFile } from '../../templates/engines.ts'
+import { engineForFile, TEMPLATE_EXTENSIONS } from '../../templates/engines.ts'
 import { renderTemplate, type TemplateHost } from '../../templates/index.ts'
 import type { OwnSourceContext } from '../context.ts'
+import { exampleMarkup } from './example-templates.ts'
 
 /** What follows the template's name: `.json`, `.data.yml`, Fractal's `.config.json`, or Pattern Lab's `~variant.json`. */
 const DATA_FILE = /^(?:~([^.]+))?(\.config|\.data|\.context)?\.(json|ya?ml)$/i
@@ -41,15 +42,16 @@ async function variantsFor(file: string, siblings: string[], host: TemplateHost)
   return variants
 }
 
-/** A template with a data file of the same name beside it. */
+/** A template with a data file of the same name beside it, or else one that brings its own values. */
 export const templates: DemoSource<OwnSourceContext> = {
   name: 'templates',
-  extensions: ENGINES.flatMap(({ languages }) => languages.map((language) => `.${language}`)),
+  extensions: TEMPLATE_EXTENSIONS,
   async read({ path: file, text }, { options, filesIn, readIncluded, report }) {
     const engine = engineForFile(file)
     if (!engine) return []
     const host: TemplateHost = { options, read: readIncluded, report, severity: 'info' }
     const variants = await variantsFor(file, filesIn(path.dirname(file)), host)
+    if (variants.length === 0) return exampleMarkup(engine, { text, file }, host)
     return variants.flatMap(({ data, ...about }): FoundMarkup[] => {
       const html = renderTemplate(engine, { text, file }, data, host)
       return html ? [{ ...about, html }] : []
