@@ -25,3 +25,8 @@ declare module '*?raw' {
 declare module 'virtual:sassfolio/embed' {
   export function render(request: import('./theme/embed.ts').EmbedRequest): Promise<string>
 }
+
+/** Its published types are for an older markdown-it. */
+declare module 'markdown-it-emoji' {
+  export function full(markdown: import('markdown-it').MarkdownIt, options: { shortcuts: object }): void
+}

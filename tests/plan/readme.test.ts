@@ -90,3 +90,16 @@ it('goes on with the number of a step that follows a code block', async () => {
   const built = await siteOf({ ...files, 'README.md': '# Kit\n\n1. Install\n\n```sh\nnpm i\n```\n\n2. Import\n' })
   expect(await built.text('index.html')).toMatch(/<ol start="2">\s*<li>Import/)
 })
+
+it('draws emoji by their names, and leaves nothing of a linked logo or a banner', async () => {
+  const logo = '<p><a href="https://example.com/">\n<br>\n<img alt="Kit" src="logo.svg">\n<br>\n</a></p>'
+  const text = `${logo}\n\n![Kit banner](top.jpg)\n\n## :sparkles: News\n\nSee \`:art:\` :)\n\n## :scroll: License\n\nMIT`
+  const built = await siteOf({ ...files, 'README.md': text })
+  const { introduction } = (await built.view('index.html')).body
+  expect(
+    introduction
+      .map(({ prose }) => prose.markdown)
+      .join('')
+      .trim(),
+  ).toBe('## ✨ News\n\nSee `:art:` :)')
+})

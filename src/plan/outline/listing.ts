@@ -16,6 +16,8 @@ export interface Listing {
 export const OTHER_SECTION = 'other'
 /** With no more sections than this, one that holds a single page does no harm. */
 const FEW_SECTIONS = 6
+/** The only files of this many folders share a name by convention, and not by chance. */
+const SHARED_BY = 3
 const MEANINGLESS_NAME = /^(dist|lib|src|main|all|styles?)$/
 
 export const isOwn = ({ page }: Listing): boolean => page.files.every(({ role }) => role === 'library')
@@ -39,11 +41,11 @@ export function joinGroupsToFolders(
   }
 }
 
-/** The name of a folder's only page, away from that folder. */
-function nameOutside({ name, section }: Listing, neighbours: Listing[]): string {
+/** The name of a folder's only page, away from that folder. A name that others share, such as `base`, says nothing. */
+function nameOutside({ name, section }: Listing, neighbours: Listing[], isShared: boolean): string {
   if (section === ROOT_SECTION) return name
   const folder = lastOf(section)
-  if (name === INDEX_PAGE || MEANINGLESS_NAME.test(name)) return folder
+  if (isShared || name === INDEX_PAGE || MEANINGLESS_NAME.test(name)) return folder
   const needsFolder = namesKindOfSass(name) || name === 'api' || neighbours.some((other) => other.name === name)
   return needsFolder && !name.includes(folder) ? `${folder}-${name}` : name
 }
@@ -52,9 +54,12 @@ function nameOutside({ name, section }: Listing, neighbours: Listing[]): string 
 export function liftSinglePages(listings: Listing[], isKept: (section: string) => boolean): void {
   const bySection = groupBy(listings, ({ section }) => section)
   const outermost: Listing[] = []
+  const singles = [...bySection.values()].flatMap((members) => (members.length === 1 ? members : []))
+  const byName = groupBy(singles, ({ name }) => name)
   const move = (listing: Listing, section: string): void => {
     const neighbours = bySection.get(section) ?? []
-    Object.assign(listing, { name: nameOutside(listing, neighbours), section })
+    const isShared = (byName.get(listing.name)?.length ?? 0) >= SHARED_BY
+    Object.assign(listing, { name: nameOutside(listing, neighbours, isShared), section })
     bySection.set(section, [...neighbours, listing])
   }
   for (const section of [...bySection.keys()].sort((a, b) => b.length - a.length)) {

@@ -10,16 +10,19 @@ import { hasPackagePrefix, withoutPrefix } from './prefixes.ts'
 /** A section is called after its folder, and after the folders above too where two have one name. */
 export function sectionTitles(
   paths: string[],
-  inSourceFolder: Listing[],
+  bySection: Map<string, Listing[]>,
   { reading, options, output }: OutlineContext,
 ): (path: string) => string {
   const t = translatorFor(options)
   const nameOf = (folder: string): string =>
     hasPackagePrefix(folder, reading.package.name) ? withoutPrefix(folder) : folder
   const byName = groupBy(paths, (path) => nameOf(lastOf(path)))
-  const holdsComponents = output && areComponents(inSourceFolder, output) && !byName.has('components')
+  const ofComponents = [ROOT_SECTION, OTHER_SECTION].find(
+    (path) => output && !byName.has('components') && areComponents(bySection.get(path) ?? [], output),
+  )
   return (path) => {
-    if (path === ROOT_SECTION) return t(holdsComponents ? 'nav.components' : 'nav.library')
+    if (path === ofComponents) return t('nav.components')
+    if (path === ROOT_SECTION) return t('nav.library')
     if (path === OTHER_SECTION) return t('nav.other')
     if (path === PLUMBING_SECTION) return t('nav.plumbing')
     const names = path.split('/').map(nameOf)

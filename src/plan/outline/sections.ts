@@ -81,7 +81,7 @@ export function sections(listings: Listing[], context: OutlineContext): Section[
   const bySection = groupBy(listings, ({ section }) => section)
   const upcoming = groupBy(context.content.upcoming, ({ section }) => section)
   const paths = sectionPaths(listings, context.content)
-  const defaultTitle = sectionTitles(paths, bySection.get(ROOT_SECTION) ?? [], context)
+  const defaultTitle = sectionTitles(paths, bySection, context)
   const introduce = introducer(listings.map(({ page }) => page))
 
   const listed = paths.map((path): Sortable<Section> => {

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import MarkdownIt from 'markdown-it'
+import { full as emoji } from 'markdown-it-emoji'
 import type { ContentPage, Reading } from '../../model/reading.ts'
 import { decodeAddress, headingFragment, isExternal, README_SLUG } from '../../support/links.ts'
 import { inlineText } from '../../support/markdown.ts'
@@ -13,6 +14,9 @@ import { type Rewriter, toMarkdown } from './to-markdown.ts'
 const BADGE = /badge|shields\.io|badgen|travis-ci|circleci|codecov|coveralls|\/status\b/i
 /** The page has a table of contents of its own. */
 const DROPPED_HEADING = /^\W*((copyright|licen[sc](e|es|ing))\b[^.]{0,30}|(table of )?contents)$/i
+
+/** Hosts draw `:sparkles:` as its emoji, and leave `:)` alone. */
+const hostMarkdown = new MarkdownIt({ html: true }).use(emoji, { shortcuts: {} })
 
 const destination = (url: string): string =>
   url
@@ -47,7 +51,7 @@ function rewriterFor(reading: Reading, folder: string, fragments: Map<string, st
       if (!isExternal(src) && isPublishableImage(pathOf(src), [folder]))
         return `![${alt}](${destination(src.replace(/^\//, ''))})`
       // No request may leave the site. A linked image is a logo or a badge, and any other is worth a link.
-      return isLinked || !alt || /logo/i.test(alt + src) ? '' : link(src, alt)
+      return isLinked || !alt || /logo|banner/i.test(alt + src) ? '' : link(src, alt)
     },
   }
 }
@@ -83,7 +87,7 @@ export function readmePage(reading: Reading): ContentPage | undefined {
   const { file, text } = reading.readme
   const folder = path.dirname(path.resolve(reading.root, file))
   // A README mixes Markdown with HTML that is written for its host, so both are read as HTML.
-  const html = new MarkdownIt({ html: true }).render(text.replace(/^---\n[\s\S]*?\n---\n/, ''))
+  const html = hostMarkdown.render(text.replace(/^---\n[\s\S]*?\n---\n/, ''))
   const bodyWith = (fragments: Map<string, string>): string =>
     withoutEmptyParts(toMarkdown(html, rewriterFor(reading, folder, fragments)))
   // Which headings remain to link to is known only after a first pass.

@@ -72,7 +72,7 @@ export function toMarkdown(html: string, rewriter: Rewriter): string {
   function inline(element: Element, text: string): string {
     const { name, attribs } = element
     const [, before = '', words = '', after = ''] = /^(\s*)(.*?)(\s*)$/s.exec(text) ?? []
-    if (!words) return before
+    if (!oneLine(text)) return before
     if (name === 'a') return before + rewriter.link(attribs.href ?? '', oneLine(words)) + after
     const mark = MARKS[name] ?? ''
     return words.includes('\n') ? text : before + mark + words + mark + after

@@ -138,3 +138,14 @@ describe('a group that documents one file with styles', () => {
     expect((await outlined(files)).pages).toEqual(expect.arrayContaining(['layout/nav.html', 'layout/style-nav.html']))
   })
 })
+
+it('calls folders that each hold a file of one name after the folder, and lists them as components', async () => {
+  const names = ['alert', 'badge', 'card', 'dialog', 'hero', 'menu', 'tabs']
+  const { analysis } = await siteOf({
+    ...Object.fromEntries(names.map((name) => [`src/${name}/_base.scss`, `.${name} { top: 0 }`])),
+    'src/main.scss': `@import ${names.map((name) => `"${name}/base"`).join(', ')};`,
+  })
+  expect(titlesOf(analysis.outline)).toEqual({
+    Components: ['Alert', 'Badge', 'Card', 'Dialog', 'Hero', 'Menu', 'Tabs'],
+  })
+})
