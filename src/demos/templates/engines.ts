@@ -17,6 +17,20 @@ export function engineForFile(file: string): Engine | undefined {
   return engineFor(path.extname(file).slice(1))
 }
 
+/** The engines that a kind of tag belongs to. Every one has `{{ name }}`. */
+const TAGS: [RegExp, Engine[]][] = [
+  [/\{%|\{#\s/, [nunjucks, twig]],
+  [/\{\{~?[#>{]/, [handlebars]],
+  [/\{\{[^{}]*\|/, [nunjucks, twig]],
+  [/\{\{/, ENGINES],
+]
+
+/** A template that is named `.html` shows its language by its tags. Where several have them, one that is installed serves. */
+export function engineForHtml(text: string, projectRoot: string): Engine | undefined {
+  const [, engines = []] = TAGS.find(([tag]) => tag.test(text)) ?? []
+  return engines.find((engine) => locateEngine(engine, projectRoot)) ?? engines[0]
+}
+
 /** The engine's main file, in the project or else beside Sassfolio. */
 export function locateEngine({ packageName }: Engine, projectRoot: string): string | undefined {
   for (const from of [path.join(projectRoot, 'package.json'), import.meta.url]) {

@@ -180,3 +180,15 @@ test.each([
   const { textsOn } = await found({ 'docs/tag-a.html': tag('other'), ...files })
   expect(textsOn('tag')).toEqual(['plain', 'other'])
 })
+
+test("renders a pattern library's .html templates by their tags, and leaves an app's components alone", async () => {
+  const files = {
+    'components/tag/tag.html': tag('{% if text %}{{ text | upper }}{% endif %}'),
+    'components/tag/tag.config.yml': 'context: { text: one }',
+    'components/tag/tag-b.html': tag('{{#if text}}{{text}}{{/if}}'),
+    'components/tag/tag-b.json': '{ "text": "two" }',
+    'components/tag/tag-c.html': tag('{{ text }}!'),
+  }
+  expect((await found({ ...files, 'fractal.config.js': '' })).textsOn('tag')).toEqual(['ONE', 'two'])
+  expect((await found(files)).textsOn('tag')).toEqual([])
+})

@@ -8,6 +8,9 @@ import type { Place } from './walk.ts'
 const EXAMPLES_FOLDER =
   /^_*(docs?|documentation|examples?|demos?|samples?|fixtures?|tests?|specs?|stories|style-?guide|kitchen-?sink)_*$/i
 const EXAMPLES_FILE = /^(readme|examples?|demos?|style-?guide|kitchen-?sink)\./i
+/** Fractal's and Pattern Lab's. In a project with one of these, a folder of components holds their examples. */
+const PATTERN_LIBRARY_CONFIGS = ['fractal.config.js', 'fractal.config.cjs', 'fractal.js', 'patternlab-config.json']
+const PATTERNS_FOLDER = /^(components|_?patterns)$/i
 const APP_FOLDER = /^(apps?|views|pages|routes|screens|admin|public)$/i
 const STYLES_FOLDER = /^(styles?|s[ac]ss|css)$/i
 /** Other people's code, the frame of a docs site, and dated posts. */
@@ -47,6 +50,7 @@ export function usualPlace(top: string, reading: Reading, options: Options): Pla
   const { root } = reading
   const withSass = withBuiltCopies(sassFolders(reading), top)
   const towardsSass = new Set([...withSass].flatMap(ancestorsOf))
+  const hasPatterns = PATTERN_LIBRARY_CONFIGS.some((name) => statsOf(path.join(top, name)))
 
   /** A docs site often has a package.json of its own, and is the project's all the same. */
   function isOtherPackage(folder: string): boolean {
@@ -60,6 +64,7 @@ export function usualPlace(top: string, reading: Reading, options: Options): Pla
     const parent = path.dirname(folder)
     if (folder === options.content || SKIPPED_FOLDER.test(name) || isOtherPackage(folder)) return 'skipped'
     if (kindOf(parent) === 'examples' || EXAMPLES_FOLDER.test(name)) return 'examples'
+    if (hasPatterns && PATTERNS_FOLDER.test(name)) return 'examples'
     if (APP_FOLDER.test(name)) return 'skipped'
     if (withSass.has(folder) || (kindOf(parent) === 'sass' && parent !== root && parent !== top)) return 'sass'
     return towardsSass.has(folder) || storedPath(top, folder).split('/').length < SEARCH_DEPTH ? 'passage' : 'skipped'

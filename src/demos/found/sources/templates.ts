@@ -3,7 +3,7 @@ import { isMapping } from '../../../config/schema-parts.ts'
 import type { DemoSource, FoundMarkup } from '../../../model/demo.ts'
 import { readData } from '../../templates/data.ts'
 import type { TemplateData } from '../../templates/engine.ts'
-import { engineForFile, TEMPLATE_EXTENSIONS } from '../../templates/engines.ts'
+import { engineForFile, engineForHtml, TEMPLATE_EXTENSIONS } from '../../templates/engines.ts'
 import { renderTemplate, type TemplateHost } from '../../templates/index.ts'
 import type { OwnSourceContext } from '../context.ts'
 import { exampleMarkup } from './example-templates.ts'
@@ -45,13 +45,14 @@ async function variantsFor(file: string, siblings: string[], host: TemplateHost)
 /** A template with a data file of the same name beside it, or else one that brings its own values. */
 export const templates: DemoSource<OwnSourceContext> = {
   name: 'templates',
-  extensions: TEMPLATE_EXTENSIONS,
+  extensions: [...TEMPLATE_EXTENSIONS, '.html'],
   async read({ path: file, text }, { options, filesIn, readIncluded, report }) {
-    const engine = engineForFile(file)
+    const named = engineForFile(file)
+    const engine = named ?? engineForHtml(text, options.projectRoot)
     if (!engine) return []
     const host: TemplateHost = { options, read: readIncluded, report, severity: 'info' }
     const variants = await variantsFor(file, filesIn(path.dirname(file)), host)
-    if (variants.length === 0) return exampleMarkup(engine, { text, file }, host)
+    if (variants.length === 0) return named ? exampleMarkup(named, { text, file }, host) : []
     return variants.flatMap(({ data, ...about }): FoundMarkup[] => {
       const html = renderTemplate(engine, { text, file }, data, host)
       return html ? [{ ...about, html }] : []
