@@ -38,10 +38,13 @@ export function explainSource(projectRoot: string, facts: BuildFacts[]): FoundSo
     const remedy = 'Name the folder, as in `sassfolio build path/to/scss`, or set `src` in the config.'
     throw new UserError({ code: 'no-source', message, remedy }, 2)
   }
-  const names = [found, ...others]
-    .slice(0, LISTED_CANDIDATES)
-    .map(({ folder }) => storedPath(projectRoot, folder) || '.')
-  const commands = names.map((name) => `  sassfolio build ${/[^\w@./-]/.test(name) ? JSON.stringify(name) : name}`)
+  const folders = [found, ...others].map(({ folder }) => folder)
+  const names = folders.slice(0, LISTED_CANDIDATES).map((folder) => storedPath(projectRoot, folder) || '.')
+  // So many packages may each be a component of one library.
+  const whole = folders.length >= MANY_FOLDERS && storedPath(projectRoot, commonFolder(folders))
+  const commands = (whole ? [whole, ...names] : names).map(
+    (name) => `  sassfolio build ${/[^\w@./-]/.test(name) ? JSON.stringify(name) : name}`,
+  )
   const message = `No source was given, and there is Sass in ${names.join(' and ')}.`
   const remedy = ['Run one of these, or set `src` in the config:', ...commands].join('\n')
   throw new UserError({ code: 'no-source', message, remedy }, 2)

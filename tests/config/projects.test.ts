@@ -99,6 +99,15 @@ test('two packages are listed, each with its command', async () => {
   expect(diagnostic.remedy).toContain('sassfolio build packages/a/scss\n  sassfolio build packages/b/scss')
 })
 
+test('the folder of many packages is offered first', async () => {
+  const files = [...'abcd'].map((name) => ({
+    [`packages/${name}/package.json`]: '{}',
+    ...kit(`packages/${name}/scss`),
+  }))
+  const { diagnostic } = await optionsOf(Object.assign({}, ...files)).catch((error) => error)
+  expect(diagnostic.remedy).toContain(':\n  sassfolio build packages\n  sassfolio build packages/a/scss\n')
+})
+
 test.each([
   ['title: C# Notes', 'C# Notes'],
   ['title: Notes # a remark', 'Notes'],
