@@ -148,3 +148,12 @@ test('a component that the entry point leaves out gets specimens, and none of th
   expect(analysis.evaluation.optional[0].selectors.map(({ selector }) => selector)).toEqual(['.extra'])
   expect((await view('parts/extra.html')).body.specimens[0].markup.text).toContain('class="extra"')
 })
+
+test('a page of several files is loaded by its main file, though only a part has members', async () => {
+  const { view } = await siteOf({
+    'src/main.scss': '@use "ui/table/table"; @use "ui/table/table-tree";',
+    'src/ui/table/_table.scss': '.table { top: 0 }',
+    'src/ui/table/_table-tree.scss': '$depth: 3; .table-tree { top: 0 }',
+  })
+  expect((await view('ui/table.html')).body.load.text).toMatch(/table\/table";$/)
+})

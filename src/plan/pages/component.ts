@@ -29,8 +29,12 @@ function isOptional({ files, reading, evaluation: { stylesheet } }: SiteContext,
 /** The rule that the page's signatures assume, or else the one that loads its file. */
 function reachOf({ site }: PageContext, component: Component, items: Item[]): Reach | undefined {
   const reached = items.filter(({ file, reach }) => reach && component.files.includes(file))
-  const own = reached.find(({ reach }) => reach?.file === component.files[0]) ?? reached[0]
-  const ofFile = site.files.get(component.files[0] ?? '')?.reach
+  const [main = '', ...parts] = component.files
+  const { reach: ofFile, hasStyles } = site.files.get(main) ?? {}
+  // The rule for one part would not give the styles of the main file.
+  const own =
+    reached.find(({ reach }) => reach?.file === main) ??
+    reached.find(({ reach }) => !(hasStyles && parts.includes(reach?.file ?? '')))
   // A file that is written for @import relies on what the entry point has imported before it.
   const ofEntry = site.files.get(site.library.entry?.file ?? '')?.reach
   return (
