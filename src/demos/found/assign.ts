@@ -48,11 +48,12 @@ function textIn(html: string): string {
   return repeatKey(html.replace(/<[^<>]*>/g, ''))
 }
 
-/** A layout shows nothing until something is put in it. */
+/** A layout, a list or a table shows nothing until something is put in it. */
 function showsSomething({ page, html, elements }: Candidate): boolean {
   const outermost = elements.filter(({ parent }) => parent === elements[0]?.parent)
   const isEmptyLayout = page.isLayout && !textIn(html) && !/<(img|svg)\b/i.test(html)
-  return !isEmptyLayout && outermost.some((element) => !element.isHidden)
+  const isEmptyList = elements.every(({ tag }) => /^(ul|ol|dl|table)$/.test(tag)) && !textIn(html)
+  return !isEmptyLayout && !isEmptyList && outermost.some((element) => !element.isHidden)
 }
 
 /** What most of the example pages have in common, word for word, is their own header or menu. */

@@ -4,6 +4,7 @@ import type { Outline } from '../../model/outline.ts'
 import { loadName } from '../../read/paths.ts'
 import { groupBy } from '../../support/group-by.ts'
 import { wordsOf } from '../../support/words.ts'
+import { compoundsOf } from '../generated/compounds.ts'
 
 /** What finding needs to know of a component's page. */
 export interface StyledPage {
@@ -21,13 +22,28 @@ export interface StyledPage {
 const LAYOUT_WORD =
   /^(grid|layout|container|wrapper|utility|util|helper|override|spacing|margin|padding|width|position|flex|flexbox|float|visibility)$/
 
-/** A class marks the page that styles it alone. Failing that, it marks a page only if no other page names it. */
+/**
+ * A class marks the page that styles it alone. Failing that, it marks a page only if no other page names it, and it is
+ * more than a modifier: `.icon.dark` says nothing of an element that is only `dark`.
+ */
 function markedPages({ library, selectors }: Evaluation, { fileUrls }: Outline): Map<string, string | undefined> {
   const alone = new Set(selectors.flatMap(({ classes }) => (classes.length === 1 ? classes : [])))
   const pages = new Map(library.classes.map(({ name, file }) => [name, fileUrls[file]]))
   for (const { classes, file } of selectors) {
     for (const name of classes) if (!alone.has(name) && pages.get(name) !== fileUrls[file]) pages.set(name, undefined)
   }
+  const doubtful = new Set([...pages].flatMap(([name, page]) => (page && !alone.has(name) ? name : [])))
+  const compounds = selectors.flatMap(({ selector, classes }) =>
+    classes.some((name) => doubtful.has(name)) ? compoundsOf(selector) : [],
+  )
+  const modifiers = new Map<string, boolean>()
+  for (const { classes } of compounds) {
+    for (const name of classes.filter((each) => doubtful.has(each))) {
+      const modifies = classes.some((other) => alone.has(other) && pages.get(other) === pages.get(name))
+      modifiers.set(name, modifies && modifiers.get(name) !== false)
+    }
+  }
+  for (const [name, isModifier] of modifiers) if (isModifier) pages.set(name, undefined)
   return pages
 }
 

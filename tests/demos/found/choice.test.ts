@@ -59,3 +59,14 @@ test('a class that is written with an entity counts as the browser reads it', as
   const { textsOn } = await found({ 'docs/a.md': fence('html', '<b title="x" class="t&#97;g">A</b>') })
   expect(textsOn('tag')).toEqual(['A'])
 })
+
+test('a modifier without its block marks no page, and an empty list is no demo', async () => {
+  const { textsOn } = await found({
+    'src/parts/_tag.scss': '.tag { color: red } .tag.dark { color: black } .card .tag-list { top: 0 }',
+    'docs/a.html': '<p class="dark">Night</p>',
+    'docs/b.html': '<ul class="tag"></ul>',
+    'docs/c.html': '<b class="tag dark">Dark</b>',
+    'docs/d.html': '<b class="tag-list">List</b>',
+  })
+  expect(textsOn('tag').sort()).toEqual(['Dark', 'List'])
+})
