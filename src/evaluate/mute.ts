@@ -27,7 +27,10 @@ export async function mutedFiles(library: LoadedLibrary, session: Session): Prom
   let needed: string[] = []
   let presets: Task['presets']
   const loaded = new Set(library.files)
-  const styled = session.reading.files.filter(({ path, hasStyles }) => hasStyles && loaded.has(path))
+  const { files } = session.reading
+  // With `meta.load-css()`, a mixin may write the rules of any file.
+  const mayLoadCss = files.some(({ text }) => text.includes('load-css'))
+  const styled = mayLoadCss ? [] : files.filter(({ path, hasStyles }) => hasStyles && loaded.has(path))
   for (let tries = 0; tries < 2; tries++) {
     const muted = stylesOnly(roots, graph, session, needed)
     if (muted.length === 0) break
@@ -35,7 +38,7 @@ export async function mutedFiles(library: LoadedLibrary, session: Session): Prom
       .map(({ path }) => session.pathOf(path))
       .filter((path) => !muted.includes(path))
     const omissions = { muted, withoutRules, ...(presets && { presets }) }
-    const compile = (files: string[]) => session.run(modulesTask(library.program, files, omissions), library.seconds)
+    const compile = (some: string[]) => session.run(modulesTask(library.program, some, omissions), library.seconds)
     const withModules = await compile(modules)
     const { failure, notes } = withModules.failure ? await compile([]) : withModules
     if (failure && withoutRules.length > 0) continue

@@ -194,3 +194,23 @@ test.each([
   expect(outcomes(result)).toEqual([`.a { z-index: ${layer}; }`])
   expect(result.muted).toEqual(['_styles.scss'])
 })
+
+test('an example shows the CSS of a file that it loads inside a rule', async () => {
+  const examples = ['.a { @import "menu"; }', '.b { @include meta.load-css("plain"); }', '.c { @include pad; }']
+  const files = withMenu('.menu { width: $width }', ...examples)
+  const result = await evaluated({
+    ...files,
+    'src/_index.scss': `${files['src/_index.scss']} @use "plain";`,
+    'src/_plain.scss': '.plain { top: 0 }',
+  })
+  expect(outcomes(result)).toEqual(['.a .menu { width: 9px; }', '.b .plain { top: 0; }', '.c { padding: 4px; }'])
+})
+
+test("an example shows the CSS of a file that the library's mixin loads", async () => {
+  const files = withMenu('.menu { width: $width }', '.a { @include scoped; }')
+  const result = await evaluated({
+    ...files,
+    'src/_index.scss': `@use "sass:meta"; ${files['src/_index.scss']} @mixin scoped { @include meta.load-css("menu"); }`,
+  })
+  expect(outcomes(result)).toEqual(['.a .menu { width: 9px; }'])
+})

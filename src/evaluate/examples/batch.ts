@@ -24,7 +24,7 @@ export interface ExampleCompiler<Run extends Compiled = Compiled> {
   /** The path under which Sass knows the program. */
   programPath: string
   isLibrary(url: string): boolean
-  /** Unless `withStyles` is set, it may leave out the library's files that only write CSS. */
+  /** Unless `withStyles` is set, it may leave out the library's own CSS. */
   compile(program: string, example: ExampleProgram, withStyles: boolean): Promise<Run>
   cache?: {
     get(example: ExampleProgram): SnippetResult | undefined
@@ -129,7 +129,7 @@ async function compileAlone<Run extends Compiled>(
   const program = `${header}\n${body}`
   const result = (run: Run): SnippetResult => resultOf(example, run, countLines(header), compiler.programPath)
   if (!descendants(statementsIn(body, syntax)).some((statement) => isAtRule(statement, 'extend'))) {
-    const run = await compiler.compile(program, example, false)
+    const run = await compiler.compile(program, example, example.loadsStyles)
     const needsStyles = !run.failure?.timedOut && !example.onlyLoads && notesByExample(run.notes).some(ranExtend)
     if (!needsStyles) return [example, result(run), run]
   }

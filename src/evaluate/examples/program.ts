@@ -45,6 +45,8 @@ export interface ExampleProgram {
   headerLines: number
   /** Whether it does nothing but configure and load the library. */
   onlyLoads: boolean
+  /** Whether it shows the CSS of a file that it loads, with `meta.load-css()` or a later `@import`. */
+  loadsStyles: boolean
 }
 
 export const BUILT_IN_MODULES = ['color', 'list', 'map', 'math', 'meta', 'selector', 'string']
@@ -103,6 +105,7 @@ export function exampleProgram(snippet: Snippet, isLibrary: (url: string) => boo
     imports: sourcesOf(imports, syntax).map(ended),
     headerLines: (uses + imports).split('\n').length - 1,
     onlyLoads: loadsItself && sourcesOf(rest, syntax).length === 0,
+    loadsStyles: loadsIn(rest, syntax).length > 0 || rest.includes('load-css'),
   }
 }
 
