@@ -17,9 +17,10 @@ function spellingsOf(name: string, from: string): string[] {
   ])
 }
 
-function isInside(bound: string, file: string): boolean {
+/** Whether a real path lies in the folder, and neither in node_modules nor in anything hidden. */
+export function isInside(bound: string, file: string): boolean {
   const folder = realpathSync(bound)
-  return contains(folder, file) && !/(^|\/)(\.|node_modules\/)/.test(storedPath(folder, file))
+  return contains(folder, file) && !/(^|\/)(\.|node_modules(\/|$))/.test(storedPath(folder, file))
 }
 
 /**

@@ -1,12 +1,13 @@
+import { realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { runInNewContext } from 'node:vm'
 import type { Diagnostic } from '../../model/diagnostic.ts'
 import type { Options } from '../../model/options.ts'
-import { contains, statsOf, storedPath } from '../../support/paths.ts'
+import { statsOf, storedPath } from '../../support/paths.ts'
 import type { Engine, FindTemplate, Template, TemplateData } from './engine.ts'
 import { locateEngine } from './engines.ts'
-import { findInclude } from './includes.ts'
+import { findInclude, isInside } from './includes.ts'
 
 /** What rendering needs from its caller. Paths are absolute. */
 export interface TemplateHost {
@@ -33,7 +34,7 @@ function finderFor({ file }: Template, { options, read, findNamed }: TemplateHos
   const own = installedPackageOf(file, projectRoot) ?? projectRoot
   const sourceFolders = src.filter((each) => statsOf(each)?.isDirectory())
   // A name may start with the source folder's own: `kit/button/macro.njk` in `src/kit`.
-  const parents = sourceFolders.map((each) => path.dirname(each)).filter((each) => contains(own, each))
+  const parents = sourceFolders.map((each) => path.dirname(each)).filter((each) => isInside(own, realpathSync(each)))
   const bounds = [...(demos.templatePaths ?? []), ...sourceFolders, own, ...parents]
   return (name, from) => {
     const named = findNamed?.(name)

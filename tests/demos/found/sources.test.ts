@@ -192,3 +192,18 @@ test("renders a pattern library's .html templates by their tags, and leaves an a
   expect((await found({ ...files, 'fractal.config.js': '' })).textsOn('tag')).toEqual(['ONE', 'two'])
   expect((await found(files)).textsOn('tag')).toEqual([])
 })
+
+test.each([
+  ['lib', ['one']],
+  ['node_modules', []],
+])('a template of the project names another from the folder above a source in %s: %j', async (above, texts) => {
+  const { textsOn } = await found(
+    {
+      [`${above}/ui/_tag.scss`]: '.tag { color: red }',
+      [`${above}/other/tag.njk`]: tag('one'),
+      'examples/a.njk': '{% include "other/tag.njk" %}',
+    },
+    (folder) => ({ src: [`${folder}/${above}/ui`], demos: { from: [`${folder}/examples`] } }),
+  )
+  expect(textsOn('tag')).toEqual(texts)
+})
