@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs'
 import path from 'node:path'
 import { contains, statsOf, storedPath } from '../../support/paths.ts'
-import { ENGINES, TEMPLATE_EXTENSIONS } from './engines.ts'
+import { ENGINES, engineForFile, TEMPLATE_EXTENSIONS } from './engines.ts'
 
 const INCLUDABLE = new Set([...TEMPLATE_EXTENSIONS, '.html', '.svg'])
 
@@ -9,8 +9,8 @@ const INCLUDABLE = new Set([...TEMPLATE_EXTENSIONS, '.html', '.svg'])
 function spellingsOf(name: string, from: string): string[] {
   // `@button` is a component's handle, and `@parts/button.twig` starts with a namespace.
   const names = name.startsWith('@') ? [name.slice(1), name.replace(/^@[^/]+\//, '')] : [name]
-  const isTemplate = INCLUDABLE.has(path.extname(from))
-  const extensions = isTemplate ? [path.extname(from)] : ENGINES.map(({ languages }) => `.${languages[0]}`)
+  const ofEngines = engineForFile(from) ? [] : ENGINES.map(({ languages }) => `.${languages[0]}`)
+  const extensions = [...ofEngines, path.extname(from)]
   return names.flatMap((each) => [
     each,
     ...extensions.flatMap((extension) => [each + extension, path.join(each, path.basename(each) + extension)]),

@@ -158,3 +158,13 @@ test.each([
   expect(frames(built)).toEqual(html)
   expect(reports(built).map(({ code }) => code)).toEqual(codes)
 })
+
+test('a KSS markup file in .html finds a partial of its own kind, or of an engine', async () => {
+  const built = await siteOf({
+    'src/_index.scss': section('parts.tag', 'tag.html'),
+    'src/tag.html': '<p class="tag">{{> one}}{{> two}}</p>',
+    'src/one.hbs': '<b>1</b>',
+    'src/two.html': '<b>2</b>',
+  })
+  expect(frames(built)).toEqual(['<p class="tag"><b>1</b><b>2</b></p>'])
+})
