@@ -207,3 +207,15 @@ test.each([
   )
   expect(textsOn('tag')).toEqual(texts)
 })
+
+test("the name of the project's own folder makes no template an example", async () => {
+  const { textsOn } = await found(
+    {
+      'demo/ui/_tag.scss': '.tag { color: red }',
+      'demo/ui/index.njk': tag('page'),
+      'demo/ui/example.njk': tag('example'),
+    },
+    (folder) => ({ projectRoot: `${folder}/demo`, src: [`${folder}/demo/ui`] }),
+  )
+  expect(textsOn('tag')).toEqual(['example'])
+})
