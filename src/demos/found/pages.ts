@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { Evaluation } from '../../model/evaluation.ts'
+import type { CompiledSelector, Evaluation } from '../../model/evaluation.ts'
 import type { Outline } from '../../model/outline.ts'
 import { loadName } from '../../read/paths.ts'
 import { groupBy } from '../../support/group-by.ts'
@@ -22,16 +22,12 @@ export interface StyledPage {
 const LAYOUT_WORD =
   /^(grid|layout|container|wrapper|utility|util|helper|override|spacing|margin|padding|width|position|flex|flexbox|float|visibility)$/
 
-/**
- * A class marks the page that styles it alone. Failing that, it marks a page only if no other page names it, and it is
- * more than a modifier: `.icon.dark` says nothing of an element that is only `dark`.
- */
-function markedPages({ library, selectors }: Evaluation, { fileUrls }: Outline): Map<string, string | undefined> {
-  const alone = new Set(selectors.flatMap(({ classes }) => (classes.length === 1 ? classes : [])))
-  const pages = new Map(library.classes.map(({ name, file }) => [name, fileUrls[file]]))
-  for (const { classes, file } of selectors) {
-    for (const name of classes) if (!alone.has(name) && pages.get(name) !== fileUrls[file]) pages.set(name, undefined)
-  }
+/** The classes that always stand in one compound with a class which their own page styles alone. */
+function modifiersOf(
+  selectors: CompiledSelector[],
+  alone: Set<string>,
+  pages: Map<string, string | undefined>,
+): string[] {
   const doubtful = new Set([...pages].flatMap(([name, page]) => (page && !alone.has(name) ? name : [])))
   const compounds = selectors.flatMap(({ selector, classes }) =>
     classes.some((name) => doubtful.has(name)) ? compoundsOf(selector) : [],
@@ -43,7 +39,20 @@ function markedPages({ library, selectors }: Evaluation, { fileUrls }: Outline):
       modifiers.set(name, modifies && modifiers.get(name) !== false)
     }
   }
-  for (const [name, isModifier] of modifiers) if (isModifier) pages.set(name, undefined)
+  return [...modifiers].flatMap(([name, isModifier]) => (isModifier ? name : []))
+}
+
+/**
+ * A class marks the page that styles it alone. Failing that, it marks a page only if no other page names it, and it is
+ * more than a modifier: `.icon.dark` says nothing of an element that is only `dark`.
+ */
+function markedPages({ library, selectors }: Evaluation, { fileUrls }: Outline): Map<string, string | undefined> {
+  const alone = new Set(selectors.flatMap(({ classes }) => (classes.length === 1 ? classes : [])))
+  const pages = new Map(library.classes.map(({ name, file }) => [name, fileUrls[file]]))
+  for (const { classes, file } of selectors) {
+    for (const name of classes) if (!alone.has(name) && pages.get(name) !== fileUrls[file]) pages.set(name, undefined)
+  }
+  for (const name of modifiersOf(selectors, alone, pages)) pages.set(name, undefined)
   return pages
 }
 

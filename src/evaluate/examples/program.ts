@@ -3,7 +3,8 @@ import { loadedUrls, loadsIn, namespacesOf } from '../../sass/loads.ts'
 import { statementsIn } from '../../sass/parse-tolerant.ts'
 import { referencesIn } from '../../sass/references.ts'
 import { Scanner } from '../../sass/scan.ts'
-import { isAtRule } from '../../sass/statement.ts'
+import { includes } from '../../sass/signature.ts'
+import { descendants, isAtRule } from '../../sass/statement.ts'
 import type { Syntax } from '../../sass/syntax.ts'
 import { written } from '../../sass/term.ts'
 import { isModuleRule, quotedUrl, splitAfter, splitPrelude } from '../program.ts'
@@ -105,7 +106,9 @@ export function exampleProgram(snippet: Snippet, isLibrary: (url: string) => boo
     imports: sourcesOf(imports, syntax).map(ended),
     headerLines: (uses + imports).split('\n').length - 1,
     onlyLoads: loadsItself && sourcesOf(rest, syntax).length === 0,
-    loadsStyles: loadsIn(rest, syntax).length > 0 || rest.includes('load-css'),
+    loadsStyles:
+      loadsIn(rest, syntax).length > 0 ||
+      descendants(statementsIn(rest, syntax)).some((each) => includes(each, 'load-css')),
   }
 }
 
