@@ -77,5 +77,7 @@ export interface FoundDemos {
   unknownClasses: ClassUse[]
   /** The absolute paths of the files that were read, and of the folders that were listed. */
   inputs: { files: string[]; folders: string[] }
+  /** Those of the inputs that only say what git ignores. Nothing of them is published. */
+  ignoreFiles: string[]
   diagnostics: Diagnostic[]
 }

@@ -6,12 +6,14 @@ import { contains, realPath, storedPath } from '../support/paths.ts'
 import type { Analysis } from './analyze.ts'
 
 /** A note for each file that the site draws on and that lies outside the project, the source and every installed package. */
-export function outsideFileNotes({ reading, evaluation }: Analysis, site: Site, options: Options): Diagnostic[] {
+export function outsideFileNotes({ reading, evaluation, found }: Analysis, site: Site, options: Options): Diagnostic[] {
   const folders = [options.projectRoot, reading.root, options.content, reading.package.folder]
   const own = folders.flatMap((folder) => (folder && realPath(folder)) ?? [])
   const read = reading.files.map((file) => path.join(reading.root, file.path))
+  const unpublished = new Set(found.ignoreFiles)
+  const inputs = site.inputs.filter((file) => !unpublished.has(file))
   const files = new Set(
-    [...new Set([...read, ...evaluation.loaded, ...site.inputs])].flatMap((file) => realPath(file) ?? []),
+    [...new Set([...read, ...evaluation.loaded, ...inputs])].flatMap((file) => realPath(file) ?? []),
   )
   return [...files]
     .filter((file) => !file.split(path.sep).includes('node_modules') && !own.some((folder) => contains(folder, file)))

@@ -39,11 +39,12 @@ export async function findDemos(
 ): Promise<FoundDemos> {
   const classes = evaluation.library.classes.map(({ name }) => name)
   if (classes.length === 0)
-    return { byPage: {}, unknownClasses: [], inputs: { files: [], folders: [] }, diagnostics: [] }
+    return { byPage: {}, unknownClasses: [], inputs: { files: [], folders: [] }, ignoreFiles: [], diagnostics: [] }
   const listing = listDemoFiles(reading, options)
   const { files, texts, diagnostics } = await extractMarkup(listing.files, reading, options, cache)
-  const inputs = { files: [...texts.keys(), ...listing.ignoreFiles], folders: listing.folders }
-  if (files.length === 0) return { byPage: {}, unknownClasses: [], inputs, diagnostics }
+  const { ignoreFiles, folders } = listing
+  const inputs = { files: [...texts.keys(), ...ignoreFiles], folders }
+  if (files.length === 0) return { byPage: {}, unknownClasses: [], inputs, ignoreFiles, diagnostics }
 
   const pages = styledPages(evaluation, outline)
   const assignment: Assignment = { files, pages, classes, written: writtenMarkup(reading) }
@@ -53,5 +54,5 @@ export async function findDemos(
     return text?.split('\n') ?? []
   })
   const unknownClasses = assigned.unknownClasses.map((use) => atOwnLine(use, linesOf(use.file)))
-  return { byPage: assigned.byPage, unknownClasses, inputs, diagnostics }
+  return { byPage: assigned.byPage, unknownClasses, inputs, ignoreFiles, diagnostics }
 }
